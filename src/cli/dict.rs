@@ -1,0 +1,211 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Args, Subcommand};
+
+use super::reading::Reading;
+use super::{Context, done};
+use crate::dictionary::edit::{Assignment, Edit};
+use crate::dictionary::read::{Export, each_branch};
+use crate::dictionary::{CLASSES, import};
+use crate::model::error::{Exit, usage};
+use crate::output::Format;
+use crate::output::tree::Tree;
+use crate::road::columns::DeclaredType;
+use crate::road::report::Ending;
+use crate::store::user_sql::Selection;
+
+#[derive(Subcommand)]
+pub enum Command {
+    Import(Box<Import>),
+    Show(Show),
+    /// Write a dictionary out with the columns that it was imported with
+    #[command(after_help = "Example:\n  pputil -r PROD dict export NSI/HS -o hs.csv")]
+    Export {
+        /// The dictionary
+        object: String,
+        /// A .csv or .json file, in place of standard output
+        #[arg(short, long, value_name = "FILE")]
+        output: Option<PathBuf>,
+    },
+    /// Add an element, and print its key
+    #[command(after_help = "Example:\n  pputil -r DEV dict add NSI/HS code=0199 NAME=Other --under 01")]
+    Add {
+        /// The dictionary
+        object: String,
+        /// The element's values
+        #[arg(value_name = "ATTR=VALUE", required = true)]
+        values: Vec<Assignment>,
+        /// Its parent
+        #[arg(long, value_name = "ELEMENT")]
+        under: Option<String>,
+    },
+    /// Change an element's values or its parent
+    #[command(after_help = "Example:\n  pputil -r DEV dict set NSI/HS 0101 'NAME=Horses; live'")]
+    Set {
+        /// The dictionary
+        object: String,
+        /// Its unique key (parts joined by |), or its KEY where there is none
+        element: String,
+        /// The new values; an empty one clears the attribute
+        #[arg(value_name = "ATTR=VALUE", required_unless_present = "under")]
+        values: Vec<Assignment>,
+        /// Its new parent; '' moves it to the top
+        #[arg(long, value_name = "ELEMENT")]
+        under: Option<String>,
+    },
+    /// Remove an element
+    #[command(after_help = "Example:\n  pputil -r DEV dict remove NSI/HS 01 --recursive")]
+    Remove {
+        /// The dictionary
+        object: String,
+        /// Its unique key (parts joined by |), or its KEY where there is none
+        element: String,
+        /// Also remove all that is under it
+        #[arg(long)]
+        recursive: bool,
+    },
+}
+
+/// Load a file into a dictionary, creating it the first time
+#[derive(Args)]
+#[command(
+    after_help = "Example:\n  pputil -r DEV dict import NSI/HS hs.csv --key code --parent parent\n  pputil -r DEV dict import NSI/HS hs-2022.csv --prune --dry-run"
+)]
+pub struct Import {
+    /// The dictionary, such as NSI/HS
+    object: String,
+    /// The file, or - for standard input
+    file: PathBuf,
+    /// The columns that identify an element [default: the first]
+    #[arg(long, value_name = "COL[,COL]")]
+    key: Vec<String>,
+    /// The column that becomes NAME [default: one called name]
+    #[arg(long, value_name = "COL")]
+    name: Option<String>,
+    /// The column that holds each parent's unique key
+    #[arg(long, value_name = "COL")]
+    parent: Option<String>,
+    /// Enforce a type: integer, real, text, date or boolean
+    #[arg(long = "type", value_name = "COL=TYPE")]
+    types: Vec<DeclaredType>,
+    /// Delete the elements that the file lacks
+    #[arg(long)]
+    prune: bool,
+    /// Report what would happen, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Load the good rows, list the bad ones, and exit with 3
+    #[arg(long)]
+    skip_invalid: bool,
+    /// Why, for the history
+    #[arg(long, value_name = "TEXT")]
+    comment: Option<String>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+/// List a dictionary's elements with their stored attributes
+#[derive(Args)]
+#[command(after_help = "Example:\n  pputil -r PROD dict show HS --where \"code LIKE '01%'\" --tree")]
+pub struct Show {
+    /// The dictionary
+    object: String,
+    /// Draw the hierarchy
+    #[arg(long)]
+    tree: bool,
+    #[command(flatten)]
+    rows: RowChoice,
+}
+
+#[derive(Args)]
+pub struct RowChoice {
+    /// Only the rows for which this SQL condition holds
+    #[arg(long = "where", value_name = "SQL")]
+    filter: Option<String>,
+    /// At most this many rows
+    #[arg(long, value_name = "N")]
+    limit: Option<u64>,
+}
+
+impl RowChoice {
+    pub fn selection(&self) -> Selection<'_> {
+        Selection { filter: self.filter.as_deref(), limit: self.limit }
+    }
+}
+
+impl Command {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let output = context.output();
+        match self {
+            Self::Import(import) => import.run(context),
+            Self::Show(show) => done(show.run(context)),
+            Self::Export { object, output: file } => {
+                let repository = context.reader()?.repository;
+                file.iter().try_for_each(|file| repository.refuse_as_output(file))?;
+                let object = repository.find(&object, CLASSES)?;
+                let export = Export::new(&object);
+                done(output.export(file.as_deref(), export.headers(), |sink| {
+                    export.each_row(&repository, &Selection::default(), sink)
+                }))
+            }
+            Self::Add { object, values, under } => {
+                let session = context.writer()?;
+                let (report, key) =
+                    Edit::begin(&session.repository, &session.user, &object)?.add(&values, under.as_deref())?;
+                if output.format == Format::Json {
+                    output.report_with(report, &[("key", key)])
+                } else {
+                    done(output.record(&[("key", key.into())]))
+                }
+            }
+            Self::Set { object, element, values, under } => {
+                let session = context.writer()?;
+                output.report(Edit::begin(&session.repository, &session.user, &object)?.set(
+                    &element,
+                    &values,
+                    under.as_deref(),
+                )?)
+            }
+            Self::Remove { object, element, recursive } => {
+                let session = context.writer()?;
+                output.report(Edit::begin(&session.repository, &session.user, &object)?.remove(&element, recursive)?)
+            }
+        }
+    }
+}
+
+impl Import {
+    fn run(self, context: &Context) -> Result<Exit> {
+        let Self { object, file, key, name, parent, types, prune, dry_run, skip_invalid, comment, reading } = self;
+        let options =
+            import::Options { key, name, parent, types, prune, skip_invalid, comment, reading: reading.into() };
+        let (output, session) = (context.output(), context.writer()?);
+        output.report(output.during("Importing", || {
+            import::import(&session.repository, &session.user, &object, &file, &options, Ending::dry_if(dry_run))
+        })?)
+    }
+}
+
+impl Show {
+    fn run(self, context: &Context) -> Result<()> {
+        let output = context.output();
+        anyhow::ensure!(
+            !self.tree || output.format == Format::Table,
+            usage("--tree is for people").hint("in CSV and JSON, PARENT_KEY gives the hierarchy")
+        );
+        let repository = context.reader()?.repository;
+        let (object, selection) = (repository.find(&self.object, CLASSES)?, self.rows.selection());
+        if self.tree {
+            let mut tree = Tree::start();
+            each_branch(&repository, &object, &selection, |branch| {
+                tree.line(branch.depth, branch.is_last, &branch.code, &branch.name.print())
+            })?;
+            return tree.finish();
+        }
+        let mut listing = output
+            .listing(object.structure.attributes.iter().map(|attribute| (attribute.id.as_str(), attribute.ty)))?;
+        repository.select(&object, &selection, |cells| listing.row(cells))?;
+        listing.finish()
+    }
+}

@@ -1,0 +1,147 @@
+use anyhow::{Context as _, Result};
+use clap::{Args, Subcommand};
+
+use super::{Context, done};
+use crate::model::Named;
+use crate::model::error::Exit;
+use crate::model::value::{Value, parse_date};
+use crate::output::Format;
+use crate::road::history::{self, Cutoff, Entry};
+use crate::road::report::Ending;
+use crate::road::undo;
+
+/// List revisions, newest first, or show the rows of one
+#[derive(Args)]
+#[command(after_help = "Example:\n  pputil -r PROD history NSI/HS\n  pputil -r PROD history --revision 2")]
+pub struct History {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Only this object or folder
+    object: Option<String>,
+    /// Show the rows that this revision changed, before and after
+    #[arg(long, value_name = "N")]
+    revision: Option<i64>,
+    /// At most this many revisions
+    #[arg(long, value_name = "N", conflicts_with = "revision")]
+    limit: Option<usize>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Drop old revisions' rows; they stay listed, and merging is not affected
+    #[command(after_help = "Example:\n  pputil -r PROD history prune --keep 100")]
+    #[command(group = clap::ArgGroup::new("cutoff").required(true))]
+    Prune {
+        /// Keep this many of the latest revisions whole
+        #[arg(long, value_name = "N", group = "cutoff")]
+        keep: Option<u32>,
+        /// Prune what is older than this revision or date
+        #[arg(long, value_name = "REVISION|DATE", group = "cutoff", value_parser = cutoff)]
+        before: Option<Cutoff>,
+    },
+}
+
+fn cutoff(text: &str) -> Result<Cutoff> {
+    let cutoff = text.parse().ok().map(Cutoff::BeforeRevision).or_else(|| parse_date(text).map(Cutoff::BeforeDate));
+    cutoff.context("give a revision's number, or a date as YYYY-MM-DD")
+}
+
+/// Take a revision back, as a new revision
+#[derive(Args)]
+#[command(after_help = "Example:\n  pputil -r PROD undo --dry-run\n  pputil -r PROD undo 7")]
+pub struct Undo {
+    /// [default: the latest that is neither undone nor an undo]
+    revision: Option<i64>,
+    /// Report what would happen, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl History {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let output = context.output();
+        if let Some(Command::Prune { keep, before }) = self.command {
+            let cutoff = keep.map(Cutoff::AllButLast).or(before).context("nothing says what to prune")?;
+            let (revisions, entries) = history::prune(&context.writer()?.repository, cutoff)?;
+            return done(output.record(&[("revisions", revisions.into()), ("rows", entries.into())]));
+        }
+        let repository = context.reader()?.repository;
+        if let Some(number) = self.revision {
+            let (details, structure) = history::changes(&repository, number, self.object.as_deref())?;
+            output.say(&structure.join("\n"))?;
+            return done(output.details(&details));
+        }
+        let entries = history::list(&repository, self.object.as_deref(), self.limit)?.into_iter();
+        if output.format == Format::Table {
+            return done(output.list(["revision", "time", "user", "action", "what"], entries.map(brief)));
+        }
+        let names = [
+            "revision",
+            "time",
+            "user",
+            "action",
+            "objects",
+            "inserted",
+            "updated",
+            "deleted",
+            "comment",
+            "signer",
+            "undone_by",
+        ];
+        done(output.list(
+            names,
+            entries.map(|entry| {
+                let (objects, Entry { revision, counts, .. }) = (objects(&entry), entry);
+                let note = revision.note;
+                [
+                    revision.number.into(),
+                    revision.time.into(),
+                    note.user.into(),
+                    note.action.name().into(),
+                    objects.into(),
+                    counts.inserted.into(),
+                    counts.updated.into(),
+                    counts.deleted.into(),
+                    note.comment.into(),
+                    note.signer.into(),
+                    revision.undone_by.into(),
+                ]
+            }),
+        ))
+    }
+}
+
+fn objects(entry: &Entry) -> String {
+    entry.objects.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+}
+
+/// All that is not who and when, in one cell that fits a terminal.
+fn brief(entry: Entry) -> [Value<'static>; 5] {
+    let counts = [('+', entry.counts.inserted), ('~', entry.counts.updated), ('-', entry.counts.deleted)];
+    let counts: String =
+        counts.iter().filter(|count| count.1 > 0).map(|(sign, count)| format!(" {sign}{count}")).collect();
+    let (changed, revision) = (format!("{}{counts}", objects(&entry)), entry.revision);
+    let signer = revision.note.signer.map(|signer| format!("signer: {signer}"));
+    let undone = revision.undone_by.map(|by| format!("undone by {by}"));
+    let what: Vec<String> =
+        [Some(changed), revision.note.comment, signer, undone, revision.pruned.then(|| "pruned".to_owned())]
+            .into_iter()
+            .flatten()
+            .collect();
+    [
+        revision.number.into(),
+        revision.time.into(),
+        revision.note.user.into(),
+        revision.note.action.name().into(),
+        what.join("; ").into(),
+    ]
+}
+
+impl Undo {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let (output, session) = (context.output(), context.writer()?);
+        output.report(output.during("Undoing", || {
+            undo::undo(&session.repository, &session.user, self.revision, Ending::dry_if(self.dry_run))
+        })?)
+    }
+}

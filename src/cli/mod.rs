@@ -1,0 +1,90 @@
+//! The command line: a file for each group of commands, with its arguments and a thin function.
+
+mod context;
+mod dict;
+mod generate;
+mod history;
+mod object;
+mod reading;
+mod repo;
+mod sequence;
+mod update;
+
+use anyhow::Result;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Parser, Subcommand};
+
+use crate::model::Named;
+use crate::model::error::Exit;
+use context::Context;
+
+/// Move reference data between SQLite repositories without losing what production changed
+#[derive(Parser)]
+#[command(
+    name = "pputil",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Example:
+  pputil repo create dev.db
+  pputil -r dev.db dict import NSI/HS hs.csv --key code --parent parent
+  pputil -r dev.db update build NSI -o hs.pefx --update-sequence
+  pputil -r prod.db update apply hs.pefx
+
+Exit codes: 0 done, 1 failed, 2 wrong usage, 3 done with something to look at,
+4 conflict, 5 refused, 124 timed out"
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    context: Context,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Create, list, check and back up repositories
+    #[command(subcommand)]
+    Repo(repo::Command),
+    /// List, describe and remove objects
+    #[command(subcommand)]
+    Object(object::Command),
+    /// Show or raise the number that keys are drawn from
+    #[command(subcommand)]
+    Sequence(sequence::Command),
+    /// Import, read and edit dictionaries
+    #[command(subcommand)]
+    Dict(dict::Command),
+    /// Build, inspect and apply .pefx updates
+    #[command(subcommand)]
+    Update(update::Command),
+    History(history::History),
+    Undo(history::Undo),
+    Completions(generate::Completions),
+    Man(generate::Man),
+}
+
+pub fn run() -> Result<Exit> {
+    let Cli { command, context } = Cli::parse();
+    match command {
+        Command::Repo(command) => command.run(&context),
+        Command::Object(command) => command.run(&context),
+        Command::Sequence(command) => command.run(&context),
+        Command::Dict(command) => command.run(&context),
+        Command::Update(command) => command.run(&context),
+        Command::History(command) => command.run(&context),
+        Command::Undo(command) => command.run(&context),
+        Command::Completions(command) => command.run(),
+        Command::Man(command) => command.run(),
+    }
+}
+
+/// Lets clap list, check and complete an enum's names.
+fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(T::ALL.iter().map(|item| item.name())).try_map(|name| T::from_name(&name))
+}
+
+/// For commands that have nothing to say through their exit code.
+fn done(outcome: Result<()>) -> Result<Exit> {
+    outcome.map(|()| Exit::Done)
+}

@@ -1,0 +1,126 @@
+use anyhow::Result;
+use clap::Subcommand;
+use serde_json::{Value as Json, json};
+
+use super::{Context, done};
+use crate::model::Named;
+use crate::model::error::Exit;
+use crate::model::structure::{Attribute, Structure};
+use crate::model::value::Type;
+use crate::output::{Format, Output, print_lines};
+use crate::road::objects::{self, Summary};
+use crate::road::report::Ending;
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// List every object with its class and its number of rows
+    #[command(after_help = "Example:\n  pputil -r PROD object list")]
+    List,
+    /// Show an object's structure
+    #[command(after_help = "Example:\n  pputil -r PROD object show NSI/HS")]
+    Show {
+        /// Its path, or its id where that is unique
+        object: String,
+    },
+    /// Remove an object, or a folder with all in it; undo brings it back
+    #[command(after_help = "Example:\n  pputil -r DEV object remove NSI/Old")]
+    Remove {
+        /// Its path, or its id where that is unique
+        object: String,
+        /// Report what would happen, and write nothing
+        #[arg(long)]
+        dry_run: bool,
+    },
+}
+
+impl Command {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let output = context.output();
+        match self {
+            Self::List => {
+                let repository = context.reader()?.repository;
+                let summaries = repository
+                    .paths()?
+                    .into_iter()
+                    .map(|path| objects::summary(&repository, path))
+                    .collect::<Result<Vec<_>>>()?;
+                let row = |summary: Summary| {
+                    [summary.path.to_string().into(), summary.class.name().into(), summary.rows.into()]
+                };
+                done(output.list(["object", "class", "rows"], summaries.into_iter().map(row)))
+            }
+            Self::Show { object } => {
+                let repository = context.reader()?.repository;
+                let summary = objects::summary(&repository, repository.resolve(&object)?)?;
+                let structure = repository
+                    .object_at(&summary.path)?
+                    .map_or_else(|| Structure::new(summary.class, Vec::new()), |object| object.structure);
+                done(show(output, &summary, &structure))
+            }
+            Self::Remove { object, dry_run } => {
+                let session = context.writer()?;
+                output.report(objects::remove(&session.repository, &session.user, &object, Ending::dry_if(dry_run))?)
+            }
+        }
+    }
+}
+
+fn header(attribute: &Attribute) -> Option<&str> {
+    attribute.column.as_ref().map(|column| column.header.as_str())
+}
+
+fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> {
+    let unique_key: Vec<&str> =
+        structure.unique_columns().into_iter().map(|at| structure.attributes[at].id.as_str()).collect();
+    if output.format == Format::Json {
+        let attribute = |attribute: &Attribute| {
+            json!({"id": attribute.id, "type": attribute.ty.name(), "declared": attribute.declared, "required": attribute.required,
+                   "role": attribute.role.map(Named::name), "header": header(attribute)})
+        };
+        let description = json!({
+            "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
+            "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
+            "constraints": structure.constraints, "settings": structure.properties,
+        });
+        return print_lines(&format!("{description:#}"));
+    }
+    if output.format == Format::Table {
+        let code = (!unique_key.is_empty()).then(|| unique_key.join(", "));
+        let mut fields = vec![
+            ("object", summary.path.as_str().into()),
+            ("class", summary.class.name().into()),
+            ("rows", summary.rows.into()),
+            ("unique key", code.into()),
+        ];
+        fields.extend(
+            structure.constraints.iter().map(|(id, expression)| ("constraint", format!("{id}: {expression}").into())),
+        );
+        fields.extend(structure.properties.iter().map(|(id, value)| (id.as_str(), value.as_str().into())));
+        output.record(&fields)?;
+    }
+    if summary.class.has_rows() || output.format == Format::Csv { list_attributes(output, structure) } else { Ok(()) }
+}
+
+pub fn list_attributes(output: Output, structure: &Structure) -> Result<()> {
+    let (text, flag) = (Type::Text, Type::Boolean);
+    let mut listing = output.listing([
+        ("id", text),
+        ("type", text),
+        ("declared", flag),
+        ("required", flag),
+        ("role", text),
+        ("header", text),
+    ])?;
+    for attribute in &structure.attributes {
+        let (id, ty, role) = (attribute.id.as_str(), attribute.ty.name(), attribute.role.map(Named::name));
+        listing.row(&[
+            id.into(),
+            ty.into(),
+            attribute.declared.into(),
+            attribute.required.into(),
+            role.into(),
+            header(attribute).into(),
+        ])?;
+    }
+    listing.finish()
+}

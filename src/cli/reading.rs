@@ -1,0 +1,46 @@
+//! The options that say how a file is read, shared by every import.
+
+use anyhow::{Result, bail};
+use clap::Args;
+
+use super::one_of;
+use crate::input::regional::{DateOrder, DecimalMark};
+use crate::input::{self, encoding};
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading the file (detected unless given)")]
+pub struct Reading {
+    /// Such as utf-8, utf-16le, windows-1251 or windows-1252
+    #[arg(long, value_name = "NAME", value_parser = encoding::by_name)]
+    encoding: Option<&'static encoding_rs::Encoding>,
+    /// The character between cells, or `tab`
+    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    delimiter: Option<u8>,
+    /// The line that holds the header
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    header_line: Option<u64>,
+    /// Name the columns of a file that has no header
+    #[arg(long, value_name = "A,B,C", value_delimiter = ',')]
+    columns: Vec<String>,
+    /// Whether 01/02/2020 has the day or the month first
+    #[arg(long, value_name = "ORDER", value_parser = one_of::<DateOrder>())]
+    date_order: Option<DateOrder>,
+    /// The mark before a number's decimals
+    #[arg(long, value_name = "MARK", value_parser = one_of::<DecimalMark>())]
+    decimal: Option<DecimalMark>,
+}
+
+fn delimiter(text: &str) -> Result<u8> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => bail!("give one ASCII character, or `tab`"),
+    }
+}
+
+impl From<Reading> for input::Options {
+    fn from(reading: Reading) -> Self {
+        let Reading { encoding, delimiter, header_line, columns, date_order, decimal } = reading;
+        Self { encoding, delimiter, header_line, columns, date_order, decimal }
+    }
+}

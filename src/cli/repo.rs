@@ -1,0 +1,110 @@
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::Subcommand;
+
+use super::{Context, done};
+use crate::model::error::Exit;
+use crate::model::text::counted;
+use crate::registry::Registry;
+use crate::store::{FORMAT_VERSION, Repository};
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Create an empty repository
+    #[command(after_help = "Example:\n  pputil repo create prod.db --id PROD")]
+    Create {
+        /// The new file; one that exists is refused
+        path: PathBuf,
+        /// Also add it to the list under this id
+        #[arg(long)]
+        id: Option<String>,
+    },
+    /// Add a repository to the list, so that -r ID finds it
+    #[command(after_help = "Example:\n  pputil repo add PROD /srv/data/prod.db")]
+    Add {
+        /// Its name in the list
+        id: String,
+        /// Its file
+        path: PathBuf,
+    },
+    /// Take a repository out of the list; its file stays
+    #[command(after_help = "Example:\n  pputil repo remove PROD")]
+    Remove {
+        /// Its name in the list
+        id: String,
+    },
+    /// Show the repository list
+    #[command(after_help = "Example:\n  pputil repo list")]
+    List,
+    /// Show a repository's file, format and size
+    #[command(after_help = "Example:\n  pputil -r PROD repo info")]
+    Info,
+    /// Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem
+    #[command(after_help = "Example:\n  pputil -r PROD repo check")]
+    Check,
+    /// Copy one committed state to a new file, while others write
+    #[command(after_help = "Example:\n  pputil -r PROD repo backup prod-monday.db")]
+    Backup {
+        /// The new file; one that exists is refused
+        file: PathBuf,
+    },
+}
+
+impl Command {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let output = context.output();
+        done(match self {
+            Self::Create { path, id } => {
+                let create = || Repository::create(&path).and_then(|()| Ok(path.canonicalize()?));
+                id.map_or_else(|| create().map(drop), |id| Registry::add(&id, create))?;
+                output.notice(&format!("created {}", path.display()));
+                Ok(())
+            }
+            Self::Add { id, path } => {
+                Registry::add(&id, || Ok(Repository::open(&path, context.wait)?.path().to_owned()))
+            }
+            Self::Remove { id } => Registry::remove(&id),
+            Self::List => {
+                let entries = Registry::load()?.entries().into_iter();
+                output.list(
+                    ["id", "driver", "path"],
+                    entries.map(|entry| {
+                        [entry.id.into(), entry.driver.into(), entry.file.map(|file| file.display().to_string()).into()]
+                    }),
+                )
+            }
+            Self::Info => {
+                let repository = context.reader()?.repository;
+                output.record(&[
+                    ("path", repository.path().display().to_string().into()),
+                    ("format", FORMAT_VERSION.into()),
+                    ("bytes", repository.path().metadata()?.len().into()),
+                    ("objects", (repository.objects()?.len() as u64).into()),
+                    ("revision", repository.latest_revision()?.into()),
+                    ("sequence", repository.sequence()?.into()),
+                ])
+            }
+            Self::Check => return check(context),
+            Self::Backup { file } => {
+                context.writer()?.repository.backup(&file)?;
+                output.notice(&format!("wrote {}", file.display()));
+                Ok(())
+            }
+        })
+    }
+}
+
+fn check(context: &Context) -> Result<Exit> {
+    let (output, repository) = (context.output(), context.reader()?.repository);
+    let problems = repository.check()?;
+    let count = problems.len() as u64;
+    if count > 0 || output.format != crate::output::Format::Table {
+        output.list(
+            ["object", "element", "problem"],
+            problems.into_iter().map(|found| [found.object.into(), found.element.into(), found.problem.into()]),
+        )?;
+    }
+    output.say(&format!("Found {}", if count == 0 { "no problems".to_owned() } else { counted(count, "problem") }))?;
+    Ok(if count == 0 { Exit::Done } else { Exit::Attention })
+}

@@ -1,0 +1,142 @@
+//! Adds, changes and removes single elements.
+
+use anyhow::{Result, bail};
+
+use super::{CLASSES, find_element, next_order};
+use crate::model::error::{failed, usage};
+use crate::model::infer::Profile;
+use crate::model::row::RowBuf;
+use crate::model::structure::Role;
+use crate::model::text::{counted, quoted};
+use crate::model::value::{Type, Value};
+use crate::road::columns::widened;
+use crate::road::report::{Ending, Report};
+use crate::store::transaction::{Action, Note};
+use crate::store::{Object, Repository, Transaction};
+
+/// An `ATTR=VALUE`.
+#[derive(Clone)]
+pub struct Assignment {
+    pub name: String,
+    pub text: String,
+}
+
+impl std::str::FromStr for Assignment {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (name, text) = text.split_once('=').ok_or_else(|| usage("write it as NAME=VALUE"))?;
+        Ok(Self { name: name.to_owned(), text: text.to_owned() })
+    }
+}
+
+/// One edit of one dictionary.
+pub struct Edit<'r> {
+    transaction: Transaction<'r>,
+    object: Object,
+    user: &'r str,
+}
+
+impl<'r> Edit<'r> {
+    pub fn begin(repository: &'r Repository, user: &'r str, name: &str) -> Result<Self> {
+        let transaction = repository.begin()?;
+        let object = transaction.find(name, CLASSES)?;
+        Ok(Self { transaction, object, user })
+    }
+
+    /// Gives the report and the new key. An empty `under` means the top level.
+    pub fn add(mut self, assignments: &[Assignment], under: Option<&str>) -> Result<(Report, i64)> {
+        let changes = self.changes(assignments, under)?;
+        let (key, order) = (self.transaction.draw_ids(&self.object, 1)?, next_order(&self.transaction, &self.object)?);
+        let blank = self.object.structure.attributes.iter().map(|attribute| match attribute.role {
+            Some(Role::Key) => key.into(),
+            Some(Role::Order) if attribute.ty == Type::Integer => order.into(),
+            _ => Value::Null,
+        });
+        let row = self.changed(blank.collect(), changes)?;
+        let comment = format!("add {}", self.object.structure.label(row.row()));
+        self.transaction.write_rows(&self.object, [(key, Some(row))])?;
+        Ok((self.finish(comment)?, key))
+    }
+
+    pub fn set(mut self, element: &str, assignments: &[Assignment], under: Option<&str>) -> Result<Report> {
+        let changes = self.changes(assignments, under)?;
+        let (key, stored) = find_element(&self.transaction, &self.object, element)?;
+        let row = self.changed(stored.row().cells().collect(), changes)?;
+        self.transaction.write_rows(&self.object, [(key, Some(row))])?;
+        self.finish(format!("set {element}"))
+    }
+
+    pub fn remove(mut self, element: &str, recursive: bool) -> Result<Report> {
+        let (key, _) = find_element(&self.transaction, &self.object, element)?;
+        let doomed = self.transaction.subtrees(&self.object, [key])?;
+        if doomed.count() > 1 && !recursive {
+            let message = format!("{} has {} under it", quoted(element), counted(doomed.count() - 1, "element"));
+            bail!(failed(message).hint("--recursive removes them too; `dict set --under` moves one"));
+        }
+        self.transaction.write_rows(&self.object, doomed.iter().map(|key| (key, None)))?;
+        self.finish(format!("remove {element}"))
+    }
+
+    /// The new cells by column. Inferred types widen to hold them.
+    fn changes(&mut self, assignments: &[Assignment], under: Option<&str>) -> Result<Vec<(usize, Value<'static>)>> {
+        let mut structure = self.object.structure.clone();
+        let mut changes: Vec<(usize, Value)> = Vec::new();
+        for Assignment { name, text } in assignments {
+            let at = structure.find(name)?;
+            let text = if structure.unique_columns().contains(&at) { text.trim() } else { text };
+            let attribute = &mut structure.attributes[at];
+            match attribute.role {
+                Some(Role::Parent) => {
+                    bail!(usage(format!("{name} cannot be given a value")).hint("--under ELEMENT sets the parent"))
+                }
+                _ if attribute.is_managed() => bail!(usage(format!("{name} cannot be given a value: pputil keeps it"))),
+                _ if changes.iter().any(|change| change.0 == at) => bail!(usage(format!("{name} is given twice"))),
+                _ => {}
+            }
+            // Typing 2.5 beside 1.25 and 3.10 should not turn a column of numbers into text.
+            let decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+            let is_number_for_numbers = matches!(attribute.ty, Type::Fixed(most) if decimals <= most.into())
+                && Type::Real.parse(text).is_some_and(|number| number.print() == text);
+            if !attribute.declared && !is_number_for_numbers {
+                let mut profile = Profile::default();
+                profile.observe(text);
+                attribute.ty = widened(&self.transaction, &self.object, at, profile)?;
+            }
+            let Some(value) = attribute.ty.parse(text) else {
+                bail!("{} must be {}, and {} is not", attribute.id, attribute.ty.expectation(), quoted(text))
+            };
+            changes.push((at, value.into_owned()));
+        }
+        if let Some((under, column)) = under.zip(structure.role(Role::Parent)) {
+            let parent =
+                (!under.is_empty()).then(|| find_element(&self.transaction, &self.object, under)).transpose()?;
+            changes.push((column, parent.map(|(key, _)| key).into()));
+        }
+        self.object = self.transaction.define(&self.object.path, structure)?;
+        Ok(changes)
+    }
+
+    fn changed<'v>(&self, mut cells: Vec<Value<'v>>, changes: Vec<(usize, Value<'v>)>) -> Result<RowBuf> {
+        changes.into_iter().for_each(|(at, value)| cells[at] = value);
+        let structure = &self.object.structure;
+        let code = structure.unique_columns();
+        let empty_code = code.first().filter(|_| code.iter().all(|&at| cells[at].is_null())).copied();
+        if let Some(at) =
+            empty_code.or_else(|| (0..cells.len()).find(|&at| structure.attributes[at].required && cells[at].is_null()))
+        {
+            let id = &structure.attributes[at].id;
+            bail!(
+                failed(format!("an element of {} needs a value for {id}", self.object.path))
+                    .hint(format!("give {id}=VALUE"))
+            );
+        }
+        Ok(cells.into_iter().collect())
+    }
+
+    fn finish(self, comment: String) -> Result<Report> {
+        let mut report = Report::default();
+        report.entry(&self.object.path, true);
+        report.finish(self.transaction, &Note::new(self.user, Action::Edit, Some(comment)), Ending::Commit)
+    }
+}

@@ -1,0 +1,178 @@
+//! Reads the file once: its rows go to disk, and only their keys and parents stay in memory.
+
+use std::hash::BuildHasher;
+
+use anyhow::Result;
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
+
+use super::layout::Meanings;
+use crate::input::problems::Problems;
+use crate::input::regional::Survey;
+use crate::input::{Record, Table};
+use crate::model::progress;
+use crate::model::row::{Row, RowBuf};
+use crate::model::structure::CODE_SEPARATOR;
+use crate::model::text::quoted;
+use crate::system::pipeline;
+use crate::system::spool::Spool;
+
+/// Joins the parts of a key in memory. No text file holds it.
+const JOINT: char = '\0';
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Parent {
+    None,
+    /// By its place among the file's elements.
+    InFile(u32),
+    Stored(i64),
+}
+
+pub struct Element {
+    pub line: u64,
+    pub key: Option<i64>,
+    code_end: usize,
+    pub parent: Parent,
+    pub is_new: bool,
+    pub is_skipped: bool,
+}
+
+#[derive(Default)]
+pub struct Staged {
+    /// The cells as text, each row under its element's place.
+    pub rows: Spool,
+    pub elements: Vec<Element>,
+    /// The elements whose parent did not come before them, with the parent's code.
+    pub unplaced: Vec<(u32, String)>,
+    pub problems: Problems,
+    codes: String,
+    index: HashTable<u32>,
+    hasher: DefaultHashBuilder,
+}
+
+fn code_in<'c>(codes: &'c str, elements: &[Element], place: u32) -> &'c str {
+    let start = (place as usize).checked_sub(1).map_or(0, |before| elements[before].code_end);
+    &codes[start..elements[place as usize].code_end]
+}
+
+fn text_of(row: Row<'_>, column: usize) -> &str {
+    row.text(column).trim()
+}
+
+pub fn stage(table: &mut Table, meanings: &Meanings) -> Result<(Staged, Vec<Survey>)> {
+    let mut surveys: Vec<Survey> = table.headers.iter().map(|_| Survey::new(table.region)).collect();
+    let (mut staged, mut misshapen) = (Staged::default(), Vec::new());
+    let key_header = meanings.key.iter().map(|&at| table.headers[at].name.as_str()).collect::<Vec<_>>().join(", ");
+    // One thread parses and surveys while the other indexes the keys.
+    let parse = |feed: &mut pipeline::Feed| {
+        let (mut record, mut row) = (Record::default(), RowBuf::default());
+        while table.read(&mut record)? {
+            let problem = table.misshapen(&record);
+            row.clear();
+            for (at, survey) in surveys.iter_mut().enumerate() {
+                if problem.is_none() {
+                    survey.observe(record.cell(at));
+                }
+                row.push(&record.cell(at).into());
+            }
+            misshapen.extend(problem.map(|problem| (record.line, problem)));
+            feed.push(record.line.cast_signed(), Some(row.row()))?;
+        }
+        Ok(())
+    };
+    pipeline::overlap(parse, |rows| {
+        rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header))
+    })?;
+    for (line, problem) in misshapen {
+        if let Ok(place) = staged.elements.binary_search_by_key(&line, |element| element.line) {
+            staged.reject(place as u32, None, problem);
+        }
+    }
+    Ok((staged, surveys))
+}
+
+impl Staged {
+    fn add(&mut self, line: u64, row: Row, meanings: &Meanings, key_header: &str) -> Result<()> {
+        let start = self.codes.len();
+        for (part, &column) in meanings.key.iter().enumerate() {
+            self.codes.extend((part > 0).then_some(JOINT));
+            self.codes.push_str(text_of(row, column));
+        }
+        let place = u32::try_from(self.elements.len())?;
+        let (codes, elements, hasher) = (&self.codes, &self.elements, &self.hasher);
+        let code = &codes[start..];
+        let entry = self.index.entry(
+            hasher.hash_one(code),
+            |&known| code_in(codes, elements, known) == code,
+            |&known| hasher.hash_one(code_in(codes, elements, known)),
+        );
+        let problem = match entry {
+            _ if code.chars().all(|c| c == JOINT) => "the key is empty".to_owned(),
+            Entry::Occupied(first) => format!(
+                "the key {} is repeated from line {}",
+                quoted(&shown(code)),
+                elements[*first.get() as usize].line
+            ),
+            Entry::Vacant(free) => {
+                free.insert(place);
+                self.elements.push(Element {
+                    line,
+                    key: None,
+                    code_end: codes.len(),
+                    parent: Parent::None,
+                    is_new: false,
+                    is_skipped: false,
+                });
+                self.link(place, meanings.parent.map_or("", |column| text_of(row, column)), meanings.key.len());
+                if place % 1024 == 0 {
+                    progress::advance(1024);
+                }
+                return self.rows.push(place.into(), Some(row));
+            }
+        };
+        self.codes.truncate(start);
+        self.problems.add(line, Some(key_header), problem);
+        Ok(())
+    }
+
+    fn link(&mut self, place: u32, parent: &str, parts: usize) {
+        if !parent.is_empty() && !self.link_in_file(place, parent, parts) {
+            self.unplaced.push((place, parent.to_owned()));
+        }
+    }
+
+    /// Whether the parent is among the elements so far. A row that is its own parent is a root.
+    pub fn link_in_file(&mut self, place: u32, parent: &str, parts: usize) -> bool {
+        let joined = (parts > 1)
+            .then(|| parent.splitn(parts, CODE_SEPARATOR).map(str::trim).collect::<Vec<_>>().join(&JOINT.to_string()));
+        let code = joined.as_deref().unwrap_or(parent);
+        let found = self
+            .index
+            .find(self.hasher.hash_one(code), |&known| code_in(&self.codes, &self.elements, known) == code)
+            .copied();
+        if let Some(parent) = found.filter(|&parent| parent != place) {
+            self.elements[place as usize].parent = Parent::InFile(parent);
+        }
+        found.is_some()
+    }
+
+    pub fn code_parts(&self, place: u32) -> impl Iterator<Item = &str> {
+        code_in(&self.codes, &self.elements, place).split(JOINT)
+    }
+
+    pub fn label(&self, place: u32) -> String {
+        quoted(&shown(code_in(&self.codes, &self.elements, place)))
+    }
+
+    /// Leaves the element out, for the first reason that is found.
+    pub fn reject(&mut self, place: u32, column: Option<&str>, problem: String) {
+        let element = &mut self.elements[place as usize];
+        if !std::mem::replace(&mut element.is_skipped, true) {
+            self.problems.add(element.line, column, problem);
+        }
+    }
+}
+
+fn shown(code: &str) -> String {
+    code.replace(JOINT, &CODE_SEPARATOR.to_string())
+}

@@ -1,0 +1,119 @@
+//! A dictionary as its file had it, and as a tree.
+
+use anyhow::Result;
+
+use super::import::header_of;
+use crate::model::id_set::IdSet;
+use crate::model::row::RowBuf;
+use crate::model::structure::Role;
+use crate::model::value::{Type, Value};
+use crate::store::user_sql::Selection;
+use crate::store::{Object, Repository};
+
+/// The imported columns under their own headers, with parents as unique keys.
+pub struct Export<'o> {
+    object: &'o Object,
+    columns: Vec<usize>,
+}
+
+impl<'o> Export<'o> {
+    pub fn new(object: &'o Object) -> Self {
+        let (structure, attributes) = (&object.structure, &object.structure.attributes);
+        // With no unique key, only KEY can name an element.
+        let is_exported = |&at: &usize| match attributes[at].role {
+            _ if attributes[at].column.is_some() => true,
+            Some(Role::Key | Role::Parent) => structure.unique_key.is_empty(),
+            role => role.is_none(),
+        };
+        let mut columns: Vec<usize> = (0..structure.width()).filter(is_exported).collect();
+        columns.sort_by_key(|&at| {
+            (
+                attributes[at].role != Some(Role::Key),
+                attributes[at].column.as_ref().map_or(usize::MAX, |column| column.place),
+            )
+        });
+        Self { object, columns }
+    }
+
+    pub fn headers(&self) -> Vec<(&str, Type)> {
+        let structure = &self.object.structure;
+        let describe = |&at: &usize| {
+            let attribute = &structure.attributes[at];
+            let is_code = attribute.role == Some(Role::Parent) && !structure.unique_key.is_empty();
+            (header_of(attribute), if is_code { Type::Text } else { attribute.ty })
+        };
+        self.columns.iter().map(describe).collect()
+    }
+
+    pub fn each_row(
+        &self,
+        repository: &Repository,
+        selection: &Selection,
+        mut visit: impl FnMut(&[Value]) -> Result<()>,
+    ) -> Result<()> {
+        let structure = &self.object.structure;
+        let parent_column = structure.role(Role::Parent).filter(|_| !structure.unique_key.is_empty());
+        let mut lookup = repository.lookup(self.object)?;
+        // Siblings mostly stand together.
+        let mut recent = (None, String::new());
+        repository.select(self.object, selection, |cells| {
+            let parent = parent_column.and_then(|at| cells[at].integer());
+            if let Some(key) = parent.filter(|_| parent != recent.0) {
+                recent = (parent, lookup.row(key)?.map_or_else(|| key.to_string(), |row| structure.label(row.row())));
+            }
+            let exported = |&at: &usize| {
+                if Some(at) == parent_column && parent.is_some() { recent.1.as_str().into() } else { cells[at].clone() }
+            };
+            visit(&self.columns.iter().map(exported).collect::<Vec<_>>())
+        })
+    }
+}
+
+pub struct Branch<'a> {
+    pub depth: usize,
+    pub is_last: bool,
+    pub code: String,
+    pub name: Value<'a>,
+}
+
+/// Visits the selected elements depth first. One whose parent is not selected stands at the top.
+pub fn each_branch(
+    repository: &Repository,
+    object: &Object,
+    selection: &Selection,
+    mut visit: impl FnMut(Branch) -> Result<()>,
+) -> Result<()> {
+    let structure = &object.structure;
+    let (mut nodes, mut keys) = (Vec::new(), IdSet::default());
+    repository.select(object, &Selection { limit: None, ..*selection }, |cells| {
+        let number = |role| structure.role(role).and_then(|at| cells[at].integer());
+        let key = number(Role::Key).unwrap_or_default();
+        keys.insert(key);
+        let id = number(Role::Version).filter(|&version| version > 0).unwrap_or(key);
+        nodes.push((number(Role::Parent), number(Role::Order).unwrap_or(i64::MAX), key, id));
+        Ok(())
+    })?;
+    nodes.iter_mut().for_each(|node| node.0 = node.0.filter(|&parent| keys.contains(parent) && parent != node.2));
+    nodes.sort_unstable();
+    let children =
+        |parent| nodes.partition_point(|node| node.0 < parent)..nodes.partition_point(|node| node.0 <= parent);
+    let (mut lookup, mut open) = (repository.lookup(object)?, vec![children(None)]);
+    let mut left = selection.limit.unwrap_or(u64::MAX);
+    while let Some(siblings) = open.last_mut().filter(|_| left > 0) {
+        let Some(at) = siblings.next() else {
+            open.pop();
+            continue;
+        };
+        let (is_last, (.., key, id)) = (siblings.start == siblings.end, nodes[at]);
+        let row: RowBuf = lookup.row(id)?.unwrap_or_default();
+        let name = structure
+            .role(Role::Name)
+            .filter(|&at| structure.unique_columns() != [at])
+            .map(|at| row.row().cell(at))
+            .unwrap_or_default();
+        visit(Branch { depth: open.len() - 1, is_last, code: structure.label(row.row()), name })?;
+        open.push(children(Some(key)));
+        left -= 1;
+    }
+    Ok(())
+}

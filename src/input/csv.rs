@@ -1,0 +1,165 @@
+//! Splits delimited text into records. The csv crate lets an unclosed quote swallow the rest of a file, so this is strict.
+
+use anyhow::{Result, bail};
+
+use super::encoding::TextReader;
+use super::{Record, Records};
+use crate::model::error::failed;
+use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES};
+
+pub enum Parsed {
+    Record {
+        bytes: usize,
+        lines: u64,
+    },
+    /// The text ends inside the record.
+    Incomplete,
+    Unclosed {
+        lines: u64,
+    },
+    StrayQuote {
+        lines: u64,
+    },
+    TooWide,
+}
+
+pub fn line_ends(text: &str) -> u64 {
+    let bytes = text.as_bytes();
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n")).count() as u64
+}
+
+/// Reads the record at the start of `text` into `record`. `more` says whether the text goes on.
+pub fn parse(text: &str, delimiter: u8, more: bool, record: &mut Record) -> Parsed {
+    let bytes = text.as_bytes();
+    let (mut at, mut lines) = (0, 0);
+    loop {
+        if bytes.get(at) == Some(&b'"') {
+            let opened = at;
+            loop {
+                let Some(length) = memchr::memchr(b'"', &bytes[at + 1..]) else {
+                    return if more { Parsed::Incomplete } else { Parsed::Unclosed { lines } };
+                };
+                record.text.push_str(&text[at + 1..at + 1 + length]);
+                at += length + 2;
+                if bytes.get(at) != Some(&b'"') {
+                    break;
+                }
+                record.text.push('"');
+            }
+            at += bytes[at..].iter().take_while(|&&byte| byte == b' ' && delimiter != b' ').count();
+            if bytes.get(at).is_some_and(|&byte| byte != delimiter && byte != b'\n' && byte != b'\r') {
+                return Parsed::StrayQuote { lines };
+            }
+            lines += line_ends(&text[opened..at]);
+            record.push("");
+        } else {
+            let length = memchr::memchr3(delimiter, b'\n', b'\r', &bytes[at..]).unwrap_or(bytes.len() - at);
+            record.push(&text[at..at + length]);
+            at += length;
+        }
+        match &bytes[at..] {
+            [] | [b'\r'] if more => return Parsed::Incomplete,
+            [] => return Parsed::Record { bytes: at, lines },
+            [b'\r', b'\n', ..] => return Parsed::Record { bytes: at + 2, lines: lines + 1 },
+            [b'\r' | b'\n', ..] => return Parsed::Record { bytes: at + 1, lines: lines + 1 },
+            _ if record.width() >= COLUMNS => return Parsed::TooWide,
+            _ => at += 1,
+        }
+    }
+}
+
+/// Decoded text that has not been used yet.
+pub struct Window {
+    reader: TextReader,
+    text: String,
+    start: usize,
+    /// The line on which the unused text starts.
+    pub line: u64,
+    pub more: bool,
+}
+
+impl Window {
+    pub fn new(reader: TextReader) -> Result<Self> {
+        let mut window = Self { reader, text: String::new(), start: 0, line: 1, more: true };
+        window.extend()?;
+        Ok(window)
+    }
+
+    pub fn rest(&self) -> &str {
+        &self.text[self.start..]
+    }
+
+    pub fn consume(&mut self, bytes: usize) {
+        self.line += line_ends(&self.rest()[..bytes]);
+        self.start += bytes;
+    }
+
+    /// At least doubles the unused text, so that a long record is not parsed again and again.
+    pub fn extend(&mut self) -> Result<()> {
+        self.text.drain(..std::mem::take(&mut self.start));
+        let wanted = 2 * self.text.len();
+        while self.more && self.text.len() <= wanted {
+            self.more = self
+                .reader
+                .read_into(&mut self.text)?
+                .map_err(|fault| fault.at_line(self.line + line_ends(&self.text)))?;
+        }
+        Ok(())
+    }
+
+    pub fn notices(&self) -> Vec<String> {
+        self.reader.notice().into_iter().collect()
+    }
+}
+
+pub struct Delimited {
+    pub window: Window,
+    pub delimiter: u8,
+}
+
+impl Records for Delimited {
+    fn read(&mut self, record: &mut Record) -> Result<bool> {
+        let window = &mut self.window;
+        loop {
+            // Some DOS programs end a file with Ctrl-Z.
+            if !window.more && matches!(window.rest(), "" | "\u{1a}") {
+                return Ok(false);
+            }
+            record.restart(window.line);
+            let parsed = parse(window.rest(), self.delimiter, window.more, record);
+            let place = |lines| format!("line {}, column {}", record.line + lines, record.width() + 1);
+            let doubling = "inside a quoted cell, a quote is written twice: \"\"";
+            match parsed {
+                Parsed::Record { bytes, lines } => {
+                    if bytes > CELL_BYTES && (bytes > ROW_BYTES || record.cells().any(|cell| cell.len() > CELL_BYTES)) {
+                        bail!(limits::past(format!("a cell on line {}, or its row,", record.line), CELL_BYTES));
+                    }
+                    window.start += bytes;
+                    window.line += lines;
+                    return Ok(true);
+                }
+                Parsed::Incomplete if window.rest().len() > ROW_BYTES => {
+                    bail!(
+                        limits::past(format!("the row on line {}", record.line), ROW_BYTES)
+                            .hint("look there for a quote that is never closed")
+                    )
+                }
+                Parsed::Incomplete => window.extend()?,
+                Parsed::Unclosed { lines } => {
+                    bail!(failed(format!("{}: a quoted cell is never closed", place(lines))).hint(doubling))
+                }
+                Parsed::StrayQuote { lines } => {
+                    bail!(
+                        failed(format!("{}: a quoted cell holds an unescaped quote, or is never closed", place(lines)))
+                            .hint(doubling)
+                    )
+                }
+                Parsed::TooWide => bail!("line {} has more columns than the limit of {COLUMNS}", record.line),
+            }
+        }
+    }
+
+    fn notices(&self) -> Vec<String> {
+        self.window.notices()
+    }
+}

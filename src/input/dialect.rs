@@ -1,0 +1,117 @@
+//! Finds the separator and the header of delimited text.
+
+use std::collections::HashMap;
+use std::io::Read;
+
+use anyhow::{Result, bail};
+
+use super::csv::{self, Delimited, Parsed, Window};
+use super::encoding::TextReader;
+use super::regional::Region;
+use super::{Options, Record, Records, Table, header};
+use crate::model::error::failed;
+
+/// In order of preference: a comma is the likeliest to stand inside values.
+const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
+
+pub fn open(source: Box<dyn Read + Send>, options: &Options, expected: &[String]) -> Result<Table> {
+    from_window(Window::new(TextReader::new(source, options.encoding))?, options, expected)
+}
+
+pub fn from_window(mut window: Window, options: &Options, expected: &[String]) -> Result<Table> {
+    let hinted = take_hint(&mut window);
+    let delimiter = options.delimiter.or(hinted).unwrap_or_else(|| detect(&window, expected));
+    let mut notices = Vec::new();
+    if options.delimiter.is_none() && delimiter != b',' {
+        notices.push(format!("cells are separated by {:?}; --delimiter overrides it", char::from(delimiter)));
+    }
+    let start = header::first_line(&sample(&window, delimiter), options, expected, &mut notices);
+    while window.line < start && (window.more || !window.rest().is_empty()) {
+        match line_length(window.rest()) {
+            length if length == window.rest().len() && window.more && length < crate::model::limits::ROW_BYTES => {
+                window.extend()?
+            }
+            length => window.consume(length),
+        }
+    }
+    let mut records = Delimited { window, delimiter };
+    let mut header = header::given(options);
+    if options.columns.is_empty() && (!records.read(&mut header)? || header.is_blank()) {
+        bail!(
+            failed("it has no header: there is nothing where the columns' names should be")
+                .hint("a table needs a line of column names")
+        );
+    }
+    Table::new(&header, Region::new(options, Some(delimiter)), notices, Box::new(records))
+}
+
+/// With its line end.
+fn line_length(text: &str) -> usize {
+    let end = text.find(['\n', '\r']).unwrap_or(text.len());
+    text.len().min(end + if text[end..].starts_with("\r\n") { 2 } else { 1 })
+}
+
+/// Excel's `sep=;` line.
+fn take_hint(window: &mut Window) -> Option<u8> {
+    let length = line_length(window.rest());
+    let line = window.rest()[..length].trim_end_matches(['\r', '\n']).trim_matches('"').as_bytes();
+    let delimiter = match line.split_at_checked(4)? {
+        (word, [delimiter, rest @ ..])
+            if word.eq_ignore_ascii_case(b"sep=") && rest.iter().all(|byte| byte == delimiter) =>
+        {
+            *delimiter
+        }
+        _ => return None,
+    };
+    window.consume(length);
+    Some(delimiter)
+}
+
+/// The first records. A line that does not parse, as a title may not, counts as one cell.
+fn sample(window: &Window, delimiter: u8) -> Vec<Record> {
+    let (mut text, mut line, mut records) = (window.rest(), window.line, Vec::new());
+    while !text.is_empty() && records.len() < header::SAMPLE {
+        let mut record = Record { line, ..Record::default() };
+        let length = match csv::parse(text, delimiter, window.more, &mut record) {
+            Parsed::Record { bytes, .. } => bytes,
+            Parsed::Incomplete => break,
+            _ => {
+                record.restart(line);
+                record.push(&text[..line_length(text)]);
+                line_length(text)
+            }
+        };
+        line += csv::line_ends(&text[..length]);
+        text = &text[length..];
+        records.push(record);
+    }
+    records
+}
+
+/// The separator that gives the most rows one width above 1.
+fn detect(window: &Window, expected: &[String]) -> u8 {
+    let score = |delimiter: u8| {
+        let mut rows = sample(window, delimiter);
+        rows.retain(|row| !row.is_blank() && !header::is_comment(row));
+        let mut widths = HashMap::new();
+        rows.iter().filter(|row| row.width() > 1).for_each(|row| *widths.entry(row.width()).or_insert(0) += 1);
+        let (count, width) = widths.into_iter().map(|(width, count)| (count, width)).max()?;
+        let has_expected = rows.iter().any(|row| header::holds_all(row, expected));
+        let splits_first = rows[0].width() > 1;
+        // A separator inside some values of a file of one column does not split its header.
+        let is_plausible = splits_first
+            || has_expected
+            || (2 * count > rows.len() && count > 1 && !header::holds_all(&rows[0], expected));
+        is_plausible.then_some((
+            has_expected && rows.iter().any(|row| row.width() > 1 && header::holds_all(row, expected)),
+            count + usize::from(splits_first),
+            width,
+        ))
+    };
+    DELIMITERS
+        .into_iter()
+        .rev()
+        .filter_map(|delimiter| Some((score(delimiter)?, delimiter)))
+        .max_by_key(|found| found.0)
+        .map_or(b',', |found| found.1)
+}

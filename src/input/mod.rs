@@ -1,0 +1,177 @@
+//! Bytes to rows: the one reader behind every import.
+
+mod csv;
+mod dialect;
+pub mod encoding;
+mod header;
+pub mod problems;
+pub mod regional;
+
+use std::io::{IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+
+use crate::model::error::{failed, usage};
+use crate::model::limits::{COLUMNS, XML_BYTES};
+use crate::model::text::{fold_header, quoted};
+use crate::model::xml::{self, Element};
+use crate::system::files;
+use regional::{DateOrder, DecimalMark, Region};
+
+/// What the user said about a file. Whatever is unsaid is detected.
+#[derive(Default)]
+pub struct Options {
+    pub encoding: Option<&'static encoding_rs::Encoding>,
+    pub delimiter: Option<u8>,
+    pub header_line: Option<u64>,
+    /// The names of the columns of a file that has no header.
+    pub columns: Vec<String>,
+    pub date_order: Option<DateOrder>,
+    pub decimal: Option<DecimalMark>,
+}
+
+/// One row of a file, as text.
+#[derive(Default, Clone)]
+pub struct Record {
+    pub line: u64,
+    text: String,
+    ends: Vec<usize>,
+}
+
+impl Record {
+    fn restart(&mut self, line: u64) {
+        self.line = line;
+        self.text.clear();
+        self.ends.clear();
+    }
+
+    fn push(&mut self, cell: &str) {
+        self.text.push_str(cell);
+        self.ends.push(self.text.len());
+    }
+
+    pub fn width(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// Empty past the end of a short row.
+    #[inline]
+    pub fn cell(&self, column: usize) -> &str {
+        let start = column.checked_sub(1).and_then(|before| self.ends.get(before)).copied().unwrap_or(0);
+        self.ends.get(column).map_or("", |&end| &self.text[start..end])
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        (0..self.width()).map(|column| self.cell(column))
+    }
+
+    fn is_blank(&self) -> bool {
+        self.text.chars().all(char::is_whitespace)
+    }
+}
+
+trait Records: Send {
+    /// False at the end.
+    fn read(&mut self, record: &mut Record) -> Result<bool>;
+
+    /// What was detected while reading.
+    fn notices(&self) -> Vec<String> {
+        Vec::new()
+    }
+}
+
+pub struct Header {
+    pub name: String,
+    /// The file gave it no name, so it is passed over unless it has values.
+    pub is_unnamed: bool,
+}
+
+pub struct Table {
+    pub name: String,
+    pub headers: Vec<Header>,
+    pub region: Region,
+    notices: Vec<String>,
+    records: Box<dyn Records>,
+}
+
+impl Table {
+    /// `expected` are headers that the caller needs; they help to tell the header from titles above it.
+    pub fn open(path: &Path, options: &Options, expected: &[String]) -> Result<Self> {
+        let (name, source) = open_source(path)?;
+        let mut table = dialect::open(source, options, expected).with_context(|| name.clone())?;
+        table.name = name;
+        Ok(table)
+    }
+
+    fn new(header: &Record, region: Region, mut notices: Vec<String>, records: Box<dyn Records>) -> Result<Self> {
+        if header.width() > COLUMNS {
+            bail!("{} columns are more than the limit of {COLUMNS}", header.width());
+        }
+        Ok(Self { name: String::new(), headers: header::names(header, &mut notices), region, notices, records })
+    }
+
+    /// Passes over empty rows. False at the end.
+    pub fn read(&mut self, record: &mut Record) -> Result<bool> {
+        while self.records.read(record).with_context(|| self.name.clone())? {
+            if !record.is_blank() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// What is wrong with the row's shape, if anything.
+    pub fn misshapen(&self, record: &Record) -> Option<String> {
+        let (cells, columns) = (record.width(), self.headers.len());
+        (cells > columns).then(|| {
+            format!("it has {cells} cells and the header has {columns}; a cell that holds the separator needs quotes")
+        })
+    }
+
+    pub fn position(&self, header: &str) -> Option<usize> {
+        self.headers.iter().position(|known| fold_header(&known.name) == fold_header(header))
+    }
+
+    /// The column that an option names.
+    pub fn column(&self, header: &str) -> Result<usize> {
+        self.position(header).ok_or_else(|| {
+            let names: Vec<_> = self.headers.iter().map(|header| header.name.as_str()).collect();
+            let listing =
+                format!("its columns are {}", names.iter().map(|name| quoted(name)).collect::<Vec<_>>().join(", "));
+            failed(format!("{} has no column {}", self.name, quoted(header)))
+                .suggest(header, names)
+                .hint(listing)
+                .into()
+        })
+    }
+
+    /// The columns that a list names. A header that itself holds a comma is taken whole.
+    pub fn columns(&self, lists: &[String]) -> Result<Vec<usize>> {
+        let names = lists.iter().flat_map(|list| {
+            if self.position(list).is_some() { vec![list.as_str()] } else { list.split(',').collect() }
+        });
+        names.map(|name| self.column(name)).collect()
+    }
+
+    pub fn notices(&self) -> Vec<String> {
+        self.records.notices().iter().chain(&self.notices).map(|notice| format!("{}: {notice}", self.name)).collect()
+    }
+}
+
+/// The source and its name for messages. `-` is standard input.
+fn open_source(path: &Path) -> Result<(String, Box<dyn Read + Send>)> {
+    if path != Path::new("-") {
+        return Ok((path.display().to_string(), Box::new(files::open(path)?)));
+    }
+    if std::io::stdin().is_terminal() {
+        bail!(usage("`-` reads standard input, and nothing is piped in").hint("name a file, or pipe one in"));
+    }
+    Ok(("standard input".to_owned(), Box::new(std::io::stdin())))
+}
+
+/// An XML file in any encoding. Its errors name the file.
+pub fn read_xml(path: &Path) -> Result<Element> {
+    let bytes = files::read(path, XML_BYTES)?;
+    encoding::decode_document(&bytes).and_then(|text| xml::parse(&text)).with_context(|| path.display().to_string())
+}

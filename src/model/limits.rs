@@ -1,0 +1,18 @@
+//! The largest input that is taken. `docs/limits.md` states the same figures.
+
+pub const MIB: usize = 1 << 20;
+
+pub const CELL_BYTES: usize = 16 * MIB;
+pub const ROW_BYTES: usize = 32 * MIB;
+pub const COLUMNS: usize = 1000;
+pub const NAME_CHARS: usize = 255;
+pub const PATH_CHARS: usize = 1024;
+pub const NESTING: usize = 100;
+pub const XML_BYTES: usize = 64 * MIB;
+pub const XML_NODES: usize = 4_000_000;
+/// Keys and versions stay exact in JSON readers that hold numbers as doubles.
+pub const SEQUENCE: i64 = (1 << 53) - 1;
+
+pub fn past(what: impl std::fmt::Display, limit_bytes: usize) -> super::error::Failure {
+    super::error::failed(format!("{what} is larger than the limit of {} MiB", limit_bytes / MIB))
+}

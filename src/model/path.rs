@@ -1,0 +1,87 @@
+//! An object's path, such as `NSI/HS`. Letter case does not count.
+
+use std::fmt;
+
+use anyhow::{Result, bail};
+
+use super::error::failed;
+use super::limits::PATH_CHARS;
+use super::text::{fold, quoted};
+
+#[derive(Clone, Debug)]
+pub struct ObjectPath {
+    text: String,
+    folded: String,
+}
+
+impl ObjectPath {
+    pub fn parse(text: &str) -> Result<Self> {
+        let parts: Vec<&str> = text.trim_matches('/').split('/').map(str::trim).collect();
+        let joined = parts.join("/");
+        let folded = fold(&joined);
+        let problem = if parts.iter().any(|part| part.is_empty()) {
+            "a part of it is empty".to_owned()
+        } else if joined.chars().any(char::is_control) {
+            "it holds a control character".to_owned()
+        } else if joined.chars().count() > PATH_CHARS {
+            format!("it is longer than the limit of {PATH_CHARS} characters")
+        } else if folded.starts_with("_pp_") || folded.starts_with("sqlite_") {
+            "names that start with _pp_ or sqlite_ are reserved".to_owned()
+        } else {
+            return Ok(Self { text: joined, folded });
+        };
+        bail!(
+            failed(format!("{} cannot name an object: {problem}", quoted(text)))
+                .hint("a path looks like NSI/Countries")
+        )
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    pub fn folded(&self) -> &str {
+        &self.folded
+    }
+
+    /// The last part.
+    pub fn id(&self) -> &str {
+        self.text.rsplit('/').next().unwrap_or_default()
+    }
+
+    pub fn parent(&self) -> Option<Self> {
+        let (parent, _) = self.text.rsplit_once('/')?;
+        Some(Self { text: parent.to_owned(), folded: fold(parent) })
+    }
+
+    /// Nearest first.
+    pub fn ancestors(&self) -> impl Iterator<Item = Self> + use<> {
+        std::iter::successors(self.parent(), Self::parent)
+    }
+
+    /// A `/` in the id would make a folder, so it becomes `_`.
+    pub fn child(&self, id: &str) -> Result<Self> {
+        Self::parse(&format!("{}/{}", self.text, id.replace('/', "_")))
+    }
+
+    /// Whether `other` is this path or lies under it.
+    pub fn holds(&self, other: &Self) -> bool {
+        other.folded.strip_prefix(&self.folded).is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
+    }
+
+    pub fn ends_with(&self, tail: &Self) -> bool {
+        self.folded.strip_suffix(&tail.folded).is_some_and(|rest| rest.is_empty() || rest.ends_with('/'))
+    }
+}
+
+impl PartialEq for ObjectPath {
+    fn eq(&self, other: &Self) -> bool {
+        self.folded == other.folded
+    }
+}
+
+impl fmt::Display for ObjectPath {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}

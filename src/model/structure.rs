@@ -1,0 +1,265 @@
+//! All that an object is apart from its rows.
+
+use std::collections::{BTreeMap, HashSet};
+
+use anyhow::{Result, bail, ensure};
+
+use super::error::failed;
+use super::limits::{COLUMNS, NAME_CHARS};
+use super::named_enum;
+use super::row::Row;
+use super::text::{fold, fold_header, free_name, quoted, same_name};
+use super::value::{Type, Value};
+
+named_enum! {
+    Class {
+        Folder = "folder",
+        Dictionary = "dictionary",
+        Table = "table",
+        Dimension = "dimension",
+        SeriesDatabase = "series database",
+        Metadictionary = "metadictionary",
+        Rule = "rule",
+        Query = "query",
+    }
+}
+
+impl Class {
+    pub fn has_rows(self) -> bool {
+        matches!(self, Self::Dictionary | Self::Table | Self::Dimension | Self::Metadictionary)
+    }
+
+    /// Whether the rows are elements, whose keys come from the sequence.
+    pub fn has_elements(self) -> bool {
+        matches!(self, Self::Dictionary | Self::Dimension)
+    }
+}
+
+named_enum! {
+    /// What pputil itself uses an attribute for.
+    Role {
+        Key = "key",
+        Name = "name",
+        Order = "order",
+        Parent = "parent",
+        Version = "version",
+        InDate = "indate",
+        OutDate = "outdate",
+    }
+}
+
+/// Joins the parts of a unique key of several attributes.
+pub const CODE_SEPARATOR: char = '|';
+
+/// The column of a file that an attribute was imported from, and is exported to.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Column {
+    pub place: usize,
+    pub header: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Attribute {
+    pub id: String,
+    /// The folded id that it was created with. It outlives renames, so rows of any age can be matched.
+    pub origin: String,
+    pub ty: Type,
+    /// A declared type is enforced; an inferred one widens.
+    pub declared: bool,
+    pub required: bool,
+    pub role: Option<Role>,
+    pub column: Option<Column>,
+}
+
+impl Attribute {
+    pub fn new(id: &str, ty: Type) -> Self {
+        Self { id: id.to_owned(), origin: fold(id), ty, declared: true, required: false, role: None, column: None }
+    }
+
+    pub fn with_role(self, role: Role) -> Self {
+        Self { role: Some(role), ..self }
+    }
+
+    /// Whether only pputil gives it values.
+    pub fn is_managed(&self) -> bool {
+        !matches!(self.role, None | Some(Role::Name | Role::Order))
+    }
+
+    pub fn has_header(&self, header: &str) -> bool {
+        self.column.as_ref().is_some_and(|column| fold_header(&column.header) == fold_header(header))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Structure {
+    pub class: Class,
+    pub attributes: Vec<Attribute>,
+    /// Origins.
+    pub unique_key: Vec<String>,
+    /// Expressions by id.
+    pub constraints: BTreeMap<String, String>,
+    /// What else the class needs: a query's text, a rule's bounds, a dimension's levels.
+    pub properties: BTreeMap<String, String>,
+}
+
+impl Structure {
+    pub fn new(class: Class, attributes: Vec<Attribute>) -> Self {
+        Self { class, attributes, unique_key: Vec::new(), constraints: BTreeMap::new(), properties: BTreeMap::new() }
+    }
+
+    pub fn width(&self) -> usize {
+        self.attributes.len()
+    }
+
+    pub fn position(&self, origin: &str) -> Option<usize> {
+        self.attributes.iter().position(|attribute| attribute.origin == origin)
+    }
+
+    pub fn attribute(&self, origin: &str) -> Option<&Attribute> {
+        self.position(origin).map(|at| &self.attributes[at])
+    }
+
+    pub fn role(&self, role: Role) -> Option<usize> {
+        self.attributes.iter().position(|attribute| attribute.role == Some(role))
+    }
+
+    pub fn is_dated(&self) -> bool {
+        self.role(Role::Version).is_some()
+    }
+
+    pub fn by_id(&self, id: &str) -> Option<usize> {
+        self.attributes.iter().position(|attribute| same_name(&attribute.id, id))
+    }
+
+    /// The attribute that a user means, by id or by the header that it was imported from.
+    pub fn find(&self, name: &str) -> Result<usize> {
+        let name = name.trim();
+        let exact = self.attributes.iter().position(|attribute| attribute.id == name);
+        let by_header = || self.attributes.iter().position(|attribute| attribute.has_header(name));
+        exact.or_else(by_header).or_else(|| self.by_id(name)).ok_or_else(|| {
+            let ids: Vec<&str> = self.attributes.iter().map(|attribute| attribute.id.as_str()).collect();
+            let failure = failed(format!("there is no attribute {}", quoted(name))).suggest(name, &ids);
+            let listing = format!("the attributes are {}", ids.join(", "));
+            if failure.hints.is_empty() { failure.hint(listing) } else { failure }.into()
+        })
+    }
+
+    /// Appends an attribute, under another id or origin where its own is taken.
+    pub fn add(&mut self, mut attribute: Attribute) -> usize {
+        attribute.id = free_name(&attribute.id, |id| self.by_id(id).is_some());
+        attribute.origin = free_name(&fold(&attribute.id), |origin| self.position(origin).is_some());
+        self.attributes.push(attribute);
+        self.width() - 1
+    }
+
+    /// The place after every column that is exported.
+    pub fn next_place(&self) -> usize {
+        self.attributes
+            .iter()
+            .filter_map(|attribute| attribute.column.as_ref())
+            .map(|column| column.place + 1)
+            .max()
+            .unwrap_or(0)
+    }
+
+    pub fn unique_columns(&self) -> Vec<usize> {
+        self.unique_key.iter().filter_map(|origin| self.position(origin)).collect()
+    }
+
+    /// The cells of the unique key.
+    pub fn code<'r>(&self, row: Row<'r>) -> Vec<Value<'r>> {
+        self.unique_columns().into_iter().map(|column| row.cell(column)).collect()
+    }
+
+    pub fn integer(&self, row: Row, role: Role) -> Option<i64> {
+        row.cell(self.role(role)?).integer()
+    }
+
+    /// A past version's number, or else the `KEY`.
+    pub fn row_id(&self, row: Row) -> Option<i64> {
+        self.past_version(row).or_else(|| self.integer(row, Role::Key))
+    }
+
+    pub fn past_version(&self, row: Row) -> Option<i64> {
+        self.integer(row, Role::Version).filter(|&version| version > 0)
+    }
+
+    /// What people know the row by: its unique key, or else its `KEY`.
+    pub fn label(&self, row: Row) -> String {
+        let mut columns = self.unique_columns();
+        if columns.iter().all(|&column| row.cell(column).is_null()) {
+            columns = self.role(Role::Key).into_iter().collect();
+        }
+        let parts: Vec<_> =
+            columns.iter().map(|&at| self.attributes[at].ty.print(&row.cell(at)).into_owned()).collect();
+        parts.join(&CODE_SEPARATOR.to_string())
+    }
+
+    /// This structure with the attributes that only `other` has, and with types that hold the values of both.
+    pub fn union(&self, other: &Self) -> Self {
+        let mut union = self.clone();
+        for attribute in &other.attributes {
+            match union.position(&attribute.origin) {
+                Some(at) if union.attributes[at].ty.is_real() && attribute.ty.is_real() => {}
+                Some(at) => union.attributes[at].ty = union.attributes[at].ty.wider(attribute.ty),
+                None => {
+                    let id = free_name(&attribute.id, |id| union.by_id(id).is_some());
+                    union.attributes.push(Attribute { id, role: None, required: false, ..attribute.clone() });
+                }
+            }
+        }
+        union
+    }
+
+    /// Refuses what no table could be made for.
+    pub fn validate(&self) -> Result<()> {
+        ensure!(self.class != Class::Folder, "a folder has no structure");
+        ensure!(self.width() <= COLUMNS, "{} attributes are more than the limit of {COLUMNS}", self.width());
+        let (mut ids, mut origins, mut roles) = (HashSet::new(), HashSet::new(), HashSet::new());
+        for attribute in &self.attributes {
+            let id = &attribute.id;
+            validate_name(id)?;
+            ensure!(
+                ids.insert(fold(id)) && origins.insert(&attribute.origin),
+                "two attributes are called {}",
+                quoted(id)
+            );
+            ensure!(
+                attribute.role.is_none_or(|role| roles.insert(role)),
+                "{} shares its role with another attribute",
+                quoted(id)
+            );
+            let wanted = match attribute.role {
+                Some(Role::Key | Role::Parent | Role::Version) => Type::Integer,
+                Some(Role::InDate | Role::OutDate) => Type::Date,
+                _ => attribute.ty,
+            };
+            ensure!(attribute.ty == wanted, "{} must be of type {}", quoted(id), wanted.name());
+        }
+        ensure!(
+            if self.class.has_rows() { roles.contains(&Role::Key) } else { self.width() == 0 },
+            "the attributes do not suit a {}",
+            self.class
+        );
+        let dated = [Role::Version, Role::InDate, Role::OutDate].iter().filter(|role| roles.contains(role)).count();
+        ensure!(dated % 3 == 0, "a dated dictionary needs VERSION, INDATE and OUTDATE");
+        ensure!(
+            self.unique_columns().len() == self.unique_key.len(),
+            "the unique key names an attribute that is not there"
+        );
+        Ok(())
+    }
+}
+
+/// The rule for the ids of attributes, constraints and the like.
+pub fn validate_name(name: &str) -> Result<()> {
+    if name.trim().is_empty() || name.chars().any(char::is_control) {
+        bail!("{} cannot be a name: it is empty or holds a control character", quoted(name));
+    }
+    ensure!(
+        name.chars().count() <= NAME_CHARS,
+        "the name {} is longer than the limit of {NAME_CHARS} characters",
+        quoted(name)
+    );
+    Ok(())
+}

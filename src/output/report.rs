@@ -1,0 +1,158 @@
+//! Prints a report, and turns it into an exit code.
+
+use std::io::Write;
+
+use anyhow::{Result, bail};
+use serde_json::{Value as Json, json};
+
+use super::{Format, Output, diff, is_closed_pipe, print_lines, stdout};
+use crate::model::Named;
+use crate::model::error::Exit;
+use crate::model::text::counted;
+use crate::road::report::{Entry, Remark, Report};
+
+/// How many conflicts an error lists.
+const LISTED: usize = 20;
+
+impl Output {
+    pub fn report(self, report: Report) -> Result<Exit> {
+        self.report_with(report, &[])
+    }
+
+    /// `extra` are the fields that this command adds to the JSON.
+    pub fn report_with(self, report: Report, extra: &[(&str, i64)]) -> Result<Exit> {
+        for remark in &report.remarks {
+            match remark {
+                Remark::Notice(text) => self.notice(text),
+                Remark::Warning(text) => self.warn(text),
+            }
+        }
+        report.skipped.iter().for_each(|reason| self.warn(&format!("skipped: {reason}")));
+        let printed = match (self.format, &report.changes) {
+            (Format::Json, _) => write_json(&report, extra),
+            (Format::Csv, Some(changes)) => {
+                diff::write_listing(Box::new(stdout()), Format::Csv, &[&report.conflicts, changes])
+            }
+            (Format::Csv, None) => self.counts(&report),
+            (Format::Table, _) => self.for_people(&report),
+        };
+        // The work is done whether or not anyone reads of it, and the exit code must say so.
+        if let Err(error) = printed
+            && !is_closed_pipe(&error)
+        {
+            self.warn(&format!("the report could not be printed: {error:#}"));
+        }
+        stop_with_conflicts(&report)?;
+        Ok(if report.skipped.is_empty() { Exit::Done } else { Exit::Attention })
+    }
+
+    fn counts(self, report: &Report) -> Result<()> {
+        let row = |entry: &Entry| {
+            let [inserted, updated, deleted, kept, conflicts] = numbers(entry).map(Into::into);
+            [entry.path.to_string().into(), inserted, updated, deleted, kept, conflicts]
+        };
+        self.list(
+            ["object", "inserted", "updated", "deleted", "kept", "conflicts"],
+            report.entries.iter().filter(|entry| entry.has_rows).map(row),
+        )
+    }
+
+    fn for_people(self, report: &Report) -> Result<()> {
+        if let Some(changes) = &report.changes {
+            let mut out = stdout();
+            diff::write_diff(&mut out, &[&report.conflicts, changes])?;
+            out.flush()?;
+        }
+        if report.entries.iter().any(|entry| entry.has_rows) {
+            self.counts(report)?;
+        }
+        let mut lines = Vec::new();
+        for entry in &report.entries {
+            lines.extend(entry.structure.iter().map(|change| format!("{}: {change}", entry.path)));
+            let moved = entry.moved.iter().filter(|_| report.stop.is_none());
+            lines.extend(moved.map(|moved| {
+                format!("{}: {} moves from KEY {} to KEY {}", entry.path, moved.element, moved.from, moved.to)
+            }));
+        }
+        if report.sequence_before != report.sequence_after {
+            lines.push(format!("Sequence: {} → {}", report.sequence_before, report.sequence_after));
+        }
+        lines.extend(match report.revision {
+            _ if report.stop.is_some() => None,
+            Some(revision) => Some(format!("Revision {revision}")),
+            None if report.dry_run && report.has_changes() => {
+                Some("Nothing was written: this was a dry run".to_owned())
+            }
+            None => Some("No rows or structures to change".to_owned()),
+        });
+        print_lines(&lines.join("\n"))
+    }
+}
+
+/// Fails if the report was stopped, listing the first conflicts under the reason.
+pub fn stop_with_conflicts(report: &Report) -> Result<()> {
+    let Some(mut stop) = report.stop.clone() else { return Ok(()) };
+    let mut count = 0;
+    report.conflicts.each(|detail| {
+        count += 1;
+        if count <= LISTED {
+            stop.message += &format!(
+                "\n  {}",
+                diff::conflict_line(&detail, if report.is_undo { "undo" } else { "update" }).replace('\n', "\\n")
+            );
+        }
+        Ok(())
+    })?;
+    if count > LISTED {
+        let rest = counted((count - LISTED) as u64, "more line");
+        stop.message +=
+            &format!("\n  and {rest}{}", if report.is_undo { "" } else { "; `update plan --rows` has them all" });
+    }
+    bail!(stop)
+}
+
+fn numbers(entry: &Entry) -> [u64; 5] {
+    [entry.counts.inserted, entry.counts.updated, entry.counts.deleted, entry.kept, entry.conflicts]
+}
+
+fn write_json(report: &Report, extra: &[(&str, i64)]) -> Result<()> {
+    let counts = |entry: &Entry| {
+        let [inserted, updated, deleted, kept, conflicts] = numbers(entry);
+        json!({"object": entry.path.as_str(), "inserted": inserted, "updated": updated, "deleted": deleted, "kept": kept, "conflicts": conflicts})
+    };
+    let per_object = |items: fn(&Entry) -> Vec<Json>| report.entries.iter().flat_map(items).collect::<Json>();
+    let mut fields = vec![
+        ("revision", json!(report.revision)),
+        ("objects", report.entries.iter().filter(|entry| entry.has_rows).map(counts).collect()),
+        ("sequence", json!({"before": report.sequence_before, "after": report.sequence_after})),
+        (
+            "structure",
+            per_object(|entry| {
+                entry.structure.iter().map(|change| json!({"object": entry.path.as_str(), "change": change})).collect()
+            }),
+        ),
+        (
+            "bases",
+            per_object(|entry| {
+                entry.base.iter().map(|base| json!({"object": entry.path.as_str(), "base": base.name()})).collect()
+            }),
+        ),
+        (
+            "moved",
+            per_object(|entry| {
+                entry.moved.iter().map(|moved| json!({"object": entry.path.as_str(), "element": moved.element, "old": moved.from, "new": moved.to})).collect()
+            }),
+        ),
+        ("skipped", json!(report.skipped)),
+    ];
+    fields.extend(extra.iter().map(|&(name, number)| (name, json!(number))));
+    let mut out = stdout();
+    let lines: Vec<String> = fields.iter().map(|(name, value)| format!("\"{name}\": {value}")).collect();
+    write!(out, "{{{}", lines.join(",\n "))?;
+    if let Some(changes) = &report.changes {
+        write!(out, ",\n \"rows\": ")?;
+        diff::write_listing(Box::new(&mut out), Format::Json, &[&report.conflicts, changes])?;
+    }
+    writeln!(out, "}}")?;
+    Ok(out.flush()?)
+}

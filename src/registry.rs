@@ -1,0 +1,154 @@
+//! The repository list: `Metabases.xml` in the home folder, in the platform's shape.
+//! It is changed by splicing text, so that other drivers' entries and comments stay as they are.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail};
+
+use crate::input::encoding::decode_document;
+use crate::model::error::{failed, newer_format, usage};
+use crate::model::limits::XML_BYTES;
+use crate::model::text::{quoted, same_name};
+use crate::model::xml::{self, Element};
+use crate::system::files::{self, Readers};
+use crate::system::home;
+
+const DRIVER: &str = "SQLITE";
+/// The platform's files have no version, and count as 1.
+const FORMAT_VERSION: i64 = 1;
+const EMPTY: &str =
+    "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<PP Format=\"1\">\n  <Metabases>\n  </Metabases>\n</PP>\n";
+
+pub struct Entry {
+    pub id: String,
+    pub driver: String,
+    pub file: Option<PathBuf>,
+}
+
+pub struct Registry {
+    path: PathBuf,
+    text: String,
+    list: Element,
+}
+
+/// Older files put a type before a value, as in `8:text`.
+fn untyped(value: &str) -> &str {
+    value
+        .split_once(':')
+        .filter(|(ty, _)| !ty.is_empty() && ty.bytes().all(|byte| byte.is_ascii_digit()))
+        .map_or(value, |(_, rest)| rest)
+}
+
+impl Registry {
+    pub fn load() -> Result<Self> {
+        let path = home::folder()?.join("Metabases.xml");
+        let read = || {
+            let text = if path.exists() { decode_document(&files::read(&path, XML_BYTES)?)? } else { EMPTY.to_owned() };
+            let root = xml::parse(&text)?;
+            if let Some(version) = root.number("Format")?.filter(|&version| version > FORMAT_VERSION) {
+                bail!(newer_format("the repository list", version, FORMAT_VERSION));
+            }
+            let list = if root.is("Metabases") {
+                root
+            } else {
+                root.child("Metabases").context("it has no <Metabases>")?.clone()
+            };
+            Ok((text, list))
+        };
+        let (text, list) = read().with_context(|| path.display().to_string())?;
+        Ok(Self { path, text, list })
+    }
+
+    pub fn entries(&self) -> Vec<Entry> {
+        let entry = |element: &Element| {
+            let driver = untyped(element.get("Driver").unwrap_or_default()).to_owned();
+            let file = element
+                .child("LogonData")
+                .and_then(|logon| logon.get("FileName"))
+                .filter(|_| driver.eq_ignore_ascii_case(DRIVER));
+            Entry {
+                id: element.name.clone(),
+                driver,
+                file: file.map(|file| files::folder_of(&self.path).join(untyped(file))),
+            }
+        };
+        self.list.children.iter().map(entry).collect()
+    }
+
+    /// The file that `--repo` means: an id from the list comes before a file of that name.
+    pub fn locate(name: &Path) -> Result<PathBuf> {
+        let Some(id) = name.to_str().filter(|id| !id.contains(['/', '\\'])) else { return Ok(name.to_owned()) };
+        let entries = match Self::load() {
+            Ok(registry) => registry.entries(),
+            // A file's name must work where there is no home folder.
+            Err(_) if name.is_file() && id.contains('.') => Vec::new(),
+            Err(error) => return Err(error),
+        };
+        match entries.iter().find(|entry| same_name(&entry.id, id)) {
+            Some(Entry { file: Some(file), .. }) => Ok(file.clone()),
+            Some(entry) => {
+                bail!("{} uses the driver {}, and pputil opens only {DRIVER} files", entry.id, quoted(&entry.driver))
+            }
+            None if name.exists() => Ok(name.to_owned()),
+            None => bail!(
+                failed(format!("there is no repository {}: it is neither in the list nor a file", quoted(id)))
+                    .suggest(id, entries.iter().map(|entry| &entry.id))
+                    .hint("`pputil repo list` shows the list, and `pputil repo create PATH` makes a repository")
+            ),
+        }
+    }
+
+    /// `prepare` runs once the id is known to be free, and gives the file.
+    pub fn add(id: &str, prepare: impl FnOnce() -> Result<PathBuf>) -> Result<()> {
+        let starts_well = id.starts_with(|c: char| c.is_alphabetic() || c == '_');
+        if !starts_well || !id.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c)) {
+            bail!(
+                usage(format!("{} cannot be an id", quoted(id)))
+                    .hint("an id starts with a letter, and has letters, digits, _, - and .")
+            );
+        }
+        let _lock = home::lock()?;
+        let registry = Self::load()?;
+        if registry.list.children.iter().any(|entry| same_name(&entry.name, id)) {
+            bail!(failed(format!("the list already has {id}")).hint(format!("`pputil repo remove {id}` takes it out")));
+        }
+        let file = prepare()?;
+        let logon = Element::new("LogonData")
+            .with("FileName", file.to_str().context("the list cannot hold a path that is not Unicode")?);
+        let entry = Element::new(id)
+            .with("Name", id)
+            .with("Authentication", 1)
+            .with("Driver", DRIVER)
+            .with("Package", "STANDARDSECURITYPACKAGE");
+        let (span, entry) = (registry.list.span.clone(), entry.with_child(logon).to_text(2)?);
+        let list = &registry.text[span.clone()];
+        let open = list
+            .strip_suffix("/>")
+            .map_or_else(|| list[..list.rfind("</").unwrap_or(0)].trim_end().to_owned(), |tag| format!("{tag}>"));
+        let spliced = format!("{open}\n{entry}  </{}>", registry.list.name);
+        registry.save(span, &spliced)
+    }
+
+    pub fn remove(id: &str) -> Result<()> {
+        let _lock = home::lock()?;
+        let registry = Self::load()?;
+        let entries = &registry.list.children;
+        let Some(entry) = entries.iter().find(|entry| same_name(&entry.name, id)) else {
+            bail!(
+                failed(format!("the list has no {}", quoted(id))).suggest(id, entries.iter().map(|entry| &entry.name))
+            );
+        };
+        let span = registry.text[..entry.span.start].trim_end().len()..entry.span.end;
+        registry.save(span, "")
+    }
+
+    fn save(mut self, span: std::ops::Range<usize>, replacement: &str) -> Result<()> {
+        self.text.replace_range(span, replacement);
+        // It is written as UTF-8, whatever it was.
+        if let Some(end) = self.text.find("?>").filter(|_| self.text.starts_with("<?xml")) {
+            self.text.replace_range(..end, "<?xml version=\"1.0\" encoding=\"UTF-8\"");
+        }
+        xml::parse(&self.text).context("the list would no longer be XML")?;
+        files::write_whole(&self.path, self.text.as_bytes(), Readers::Usual)
+    }
+}

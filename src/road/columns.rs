@@ -1,0 +1,92 @@
+//! Decides the type and spelling of each column that a file brings.
+
+use anyhow::{Result, bail};
+
+use super::report::Report;
+use crate::input::regional::{Spelling, Survey};
+use crate::model::error::{failed, usage};
+use crate::model::infer::Profile;
+use crate::model::structure::Attribute;
+use crate::model::text::quoted;
+use crate::model::value::Type;
+use crate::store::{Object, Repository};
+
+/// A `--type COL=TYPE`.
+#[derive(Clone)]
+pub struct DeclaredType {
+    pub column: String,
+    pub ty: Type,
+}
+
+impl std::str::FromStr for DeclaredType {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (column, ty) = text.rsplit_once('=').ok_or_else(|| usage("write it as COLUMN=TYPE"))?;
+        Ok(Self { column: column.to_owned(), ty: Type::from_name(ty)? })
+    }
+}
+
+/// Sets `attribute`'s type so that it holds the surveyed values, and those of `stored`. Gives the values' spelling.
+pub fn settle(
+    repository: &Repository,
+    stored: Option<&Object>,
+    attribute: &mut Attribute,
+    survey: &Survey,
+    report: &mut Report,
+) -> Result<Spelling> {
+    let known = stored.and_then(|object| Some((object, object.structure.position(&attribute.origin)?)));
+    let expected = (attribute.declared || known.is_some()).then_some(attribute.ty);
+    let reading = survey.reading(expected);
+    let column = quoted(attribute.column.as_ref().map_or(&attribute.id, |column| &column.header));
+    if let Some((value, option)) = &reading.doubt {
+        let doubt = format!("in column {column}, {} can be read in two ways", quoted(value));
+        if expected.is_some() {
+            bail!(failed(doubt).hint(format!("say which with {option}")));
+        }
+        report.notice(format!("{doubt}, so it stays text; {option} settles it"));
+    }
+    if let Some(spelling) = reading.spelling.describe() {
+        report.notice(format!("column {column} has {spelling}"));
+    }
+    match known {
+        Some((object, at)) if attribute.declared => refuse_misfits(repository, object, at, attribute.ty)?,
+        Some((object, at)) => attribute.ty = widened(repository, object, at, reading.profile)?,
+        None if attribute.declared => {}
+        None => attribute.ty = reading.profile.narrowest(),
+    }
+    Ok(reading.spelling)
+}
+
+/// The attribute's type, or a wider one in which both its stored values and the new ones print as they were written.
+pub fn widened(repository: &Repository, object: &Object, column: usize, mut new_values: Profile) -> Result<Type> {
+    let present = object.structure.attributes[column].ty;
+    if new_values.fits(present) {
+        return Ok(present);
+    }
+    if !new_values.is_text() {
+        repository.scan(object)?.each_row(|_, row| {
+            new_values.observe(&present.print(&row.cell(column)));
+            Ok(())
+        })?;
+    }
+    Ok(match new_values.narrowest() {
+        joint if joint.is_real() && present.is_real() => joint,
+        Type::Integer if present.is_real() => Type::Real,
+        joint => present.wider(joint),
+    })
+}
+
+fn refuse_misfits(repository: &Repository, object: &Object, column: usize, ty: Type) -> Result<()> {
+    let attribute = &object.structure.attributes[column];
+    if attribute.ty == ty {
+        return Ok(());
+    }
+    repository.scan(object)?.each_row(|_, row| {
+        if !ty.admits(&ty.convert(row.cell(column), attribute.ty)) {
+            let (element, value) = (object.structure.label(row), row.cell(column).describe());
+            bail!("{} cannot become {}: element {element} holds {value}", attribute.id, ty.name());
+        }
+        Ok(())
+    })
+}

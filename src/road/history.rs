@@ -1,0 +1,85 @@
+//! The list of revisions, the rows of one, and pruning.
+
+use anyhow::{Result, bail};
+use jiff::civil::Date;
+
+use super::details::Details;
+use crate::change::{self, Counts};
+use crate::model::error::failed;
+use crate::model::path::ObjectPath;
+use crate::store::Repository;
+use crate::store::history::Revision;
+
+pub struct Entry {
+    pub revision: Revision,
+    pub objects: Vec<ObjectPath>,
+    pub counts: Counts,
+}
+
+/// Newest first; with `name`, only the revisions that changed that object or something in that folder.
+pub fn list(repository: &Repository, name: Option<&str>, limit: Option<usize>) -> Result<Vec<Entry>> {
+    repository.settle()?;
+    let within = name.map(|name| repository.resolve_past(name)).transpose()?;
+    let mut entries = Vec::new();
+    for revision in repository.revisions()? {
+        if Some(entries.len()) == limit {
+            break;
+        }
+        let mut changed = repository.revision_summary(revision.number)?;
+        changed.retain(|(path, _)| within.as_ref().is_none_or(|within| within.holds(path)));
+        if !changed.is_empty() {
+            let sum = |of: fn(&Counts) -> u64| changed.iter().map(|(_, counts)| of(counts)).sum();
+            let counts = Counts {
+                inserted: sum(|counts| counts.inserted),
+                updated: sum(|counts| counts.updated),
+                deleted: sum(|counts| counts.deleted),
+            };
+            entries.push(Entry { revision, counts, objects: changed.into_iter().map(|(path, _)| path).collect() });
+        }
+    }
+    Ok(entries)
+}
+
+/// The rows that a revision changed, and in words what it did to structures.
+pub fn changes(repository: &Repository, number: i64, name: Option<&str>) -> Result<(Details, Vec<String>)> {
+    repository.settle()?;
+    let within = name.map(|name| repository.resolve_past(name)).transpose()?;
+    let (mut details, mut structure) = (Details::default(), Vec::new());
+    for effect in repository.effects(repository.unpruned_revision(number)?.number)? {
+        if within.as_ref().is_none_or(|within| within.holds(&effect.path)) {
+            details.add_effect(repository, &effect)?;
+            let lines = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());
+            structure.extend(lines.into_iter().map(|line| format!("{}: {line}", effect.path)));
+        }
+    }
+    Ok((details, structure))
+}
+
+/// Which revisions lose their rows.
+#[derive(Clone, Copy)]
+pub enum Cutoff {
+    AllButLast(u32),
+    BeforeRevision(i64),
+    BeforeDate(Date),
+}
+
+/// Gives how many revisions, and how many journal entries, were pruned.
+pub fn prune(repository: &Repository, cutoff: Cutoff) -> Result<(u64, u64)> {
+    let mut transaction = repository.begin()?;
+    let latest = transaction.latest_revision()?;
+    let through = match cutoff {
+        Cutoff::AllButLast(kept) => latest - i64::from(kept),
+        Cutoff::BeforeRevision(number) if number > latest + 1 => {
+            bail!(failed(format!("there is no revision {number}; the latest is {latest}")))
+        }
+        Cutoff::BeforeRevision(number) => number.saturating_sub(1),
+        Cutoff::BeforeDate(date) => transaction
+            .revisions()?
+            .iter()
+            .find(|revision| revision.time < date.to_string())
+            .map_or(0, |revision| revision.number),
+    };
+    let pruned = transaction.prune(through)?;
+    transaction.commit()?;
+    Ok(pruned)
+}

@@ -1,0 +1,36 @@
+//! Describes and removes objects of any class.
+
+use anyhow::{Result, bail};
+
+use super::report::{Ending, Report};
+use crate::model::error::failed;
+use crate::model::path::ObjectPath;
+use crate::model::structure::Class;
+use crate::store::Repository;
+use crate::store::transaction::{Action, Note};
+
+pub struct Summary {
+    pub path: ObjectPath,
+    pub class: Class,
+    pub rows: Option<u64>,
+}
+
+pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
+    let object = repository.object_at(&path)?;
+    let counted =
+        object.as_ref().filter(|object| object.class().has_rows() && repository.require_table(object).is_ok());
+    let rows = counted.map(|object| repository.count_rows(object)).transpose()?;
+    Ok(Summary { path, class: object.map_or(Class::Folder, |object| object.class()), rows })
+}
+
+/// Removes the object and all under it.
+pub fn remove(repository: &Repository, user: &str, name: &str, ending: Ending) -> Result<Report> {
+    let mut transaction = repository.begin()?;
+    let path = transaction.resolve(name)?;
+    let objects = transaction.objects_within(&path)?;
+    if objects.first().is_some_and(|object| object.class() == Class::Metadictionary) {
+        bail!(failed(format!("{path} is part of a series database, and goes only with it")));
+    }
+    objects.iter().rev().try_for_each(|object| transaction.remove(object))?;
+    Report::default().finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
+}

@@ -1,0 +1,92 @@
+//! Verifies the file, each object's rules and the journal.
+
+use anyhow::Result;
+
+use super::capture::Drift;
+use super::{Object, Repository};
+use crate::model::row::Row;
+
+/// Past this, more problems of one object say nothing new.
+const MOST_PER_OBJECT: usize = 100;
+
+pub struct Problem {
+    pub object: Option<String>,
+    pub element: Option<String>,
+    pub problem: String,
+}
+
+impl Problem {
+    fn of(object: Option<&Object>, problem: impl Into<String>) -> Self {
+        Self { object: object.map(|object| object.path.to_string()), element: None, problem: problem.into() }
+    }
+}
+
+impl Repository {
+    pub fn check(&self) -> Result<Vec<Problem>> {
+        let damage: Vec<String> = self.column("PRAGMA integrity_check", ())?;
+        if damage != ["ok"] {
+            return Ok(damage
+                .into_iter()
+                .map(|line| Problem::of(None, format!("the file is damaged: {line}")))
+                .collect());
+        }
+        let (mut problems, drifts) = (Vec::new(), self.drifts()?);
+        for object in self.objects()?.iter().filter(|object| object.class().has_rows()) {
+            match drifts.iter().find(|(drifted, _)| drifted.key == object.key) {
+                Some((_, Drift::Broken)) => {
+                    problems.push(Problem::of(
+                        Some(object),
+                        "another client dropped or renamed its table or a column of it",
+                    ));
+                    continue;
+                }
+                Some((_, Drift::Unwatched)) => {
+                    problems.push(Problem::of(
+                        Some(object),
+                        "its triggers were dropped, so the next update will find no base",
+                    ));
+                }
+                _ => {}
+            }
+            let most = problems.len() + MOST_PER_OBJECT;
+            let audited = self.audit_rows(object, &mut |found| {
+                if problems.len() < most {
+                    problems.push(Problem { element: Some(found.element), ..Problem::of(Some(object), found.problem) });
+                }
+                Ok(())
+            });
+            problems.extend(audited.err().map(|error| Problem::of(Some(object), format!("{error:#}"))));
+        }
+        self.check_journal(&mut problems)?;
+        Ok(problems)
+    }
+
+    fn check_journal(&self, problems: &mut Vec<Problem>) -> Result<()> {
+        let sql =
+            "SELECT s.step, s.object, s.revision, s.structure_before, s.inserted + s.updated + s.deleted, r.pruned
+            FROM _pp_steps s LEFT JOIN _pp_revisions r ON r.number = s.revision WHERE s.revision NOT NULL";
+        let verdicts = self.all(sql, (), |step| {
+            let width = self.stored_structure(step.get(3)?)?.map_or(0, |structure| structure.width());
+            let mut statement =
+                self.connection.prepare_cached("SELECT last - first + 1, image FROM _pp_journal WHERE step = ?")?;
+            let mut entries = statement.query([step.get::<_, i64>(0)?])?;
+            let (mut rows, mut readable) = (0_i64, true);
+            while let Some(entry) = entries.next()? {
+                rows = rows.saturating_add(entry.get(0)?);
+                readable &= entry
+                    .get_ref(1)?
+                    .as_blob_or_null()
+                    .is_ok_and(|image| image.is_none_or(|image| Row::checked(image, width).is_some()));
+            }
+            let is_whole =
+                step.get::<_, Option<bool>>(5)?.is_some_and(|pruned| pruned || Ok(rows) == step.get(4).map_err(drop));
+            if readable && is_whole {
+                return Ok(None);
+            }
+            let problem = format!("the journal of revision {} is damaged", step.get::<_, i64>(2)?);
+            Ok(Some(Problem { object: Some(self.path_of(step.get(1)?)?.to_string()), ..Problem::of(None, problem) }))
+        })?;
+        problems.extend(verdicts.into_iter().flatten());
+        Ok(())
+    }
+}

@@ -1,0 +1,161 @@
+//! The list of objects. Folders are not stored: one exists while something is in it.
+
+use anyhow::{Context, Result, bail};
+
+use super::Repository;
+use crate::model::error::failed;
+use crate::model::path::ObjectPath;
+use crate::model::structure::{Class, Structure};
+use crate::model::text::quoted;
+use crate::model::xml;
+
+#[derive(Clone, Debug)]
+pub struct Object {
+    pub key: i64,
+    pub path: ObjectPath,
+    pub structure: Structure,
+}
+
+impl Object {
+    pub fn class(&self) -> Class {
+        self.structure.class
+    }
+
+    /// Metadictionaries have the platform's names, without the folders above them.
+    pub fn table_name(&self) -> &str {
+        if self.class() == Class::Metadictionary { self.path.id() } else { self.path.as_str() }
+    }
+}
+
+const LIVE: &str = "SELECT o.key, o.path, s.xml FROM _pp_objects o JOIN _pp_structures s ON s.key = o.structure";
+
+fn read_object(row: &rusqlite::Row) -> Result<Object> {
+    let path = ObjectPath::parse(row.get_ref(1)?.as_str()?)?;
+    Ok(Object { key: row.get(0)?, path, structure: parse_structure(row.get_ref(2)?.as_str()?)? })
+}
+
+fn parse_structure(text: &str) -> Result<Structure> {
+    xml::parse(text).and_then(|element| Structure::from_xml(&element)).context("a stored structure is damaged")
+}
+
+impl Repository {
+    /// In order of path.
+    pub fn objects(&self) -> Result<Vec<Object>> {
+        self.all(&format!("{LIVE} ORDER BY o.folded"), (), read_object)
+    }
+
+    pub fn object_at(&self, path: &ObjectPath) -> Result<Option<Object>> {
+        Ok(self.all(&format!("{LIVE} WHERE o.folded = ?"), [path.folded()], read_object)?.pop())
+    }
+
+    pub fn object_by_key(&self, key: i64) -> Result<Option<Object>> {
+        Ok(self.all(&format!("{LIVE} WHERE o.key = ?"), [key], read_object)?.pop())
+    }
+
+    /// The object at `path`, if any, and all under it.
+    pub fn objects_within(&self, path: &ObjectPath) -> Result<Vec<Object>> {
+        // '0' is the character after '/'.
+        let sql =
+            format!("{LIVE} WHERE o.folded = ?1 OR (o.folded > ?1 || '/' AND o.folded < ?1 || '0') ORDER BY o.folded");
+        self.all(&sql, [path.folded()], read_object)
+    }
+
+    /// The key of what is, or once was, at `path`.
+    pub fn key_at(&self, path: &ObjectPath) -> Result<Option<i64>> {
+        self.first("SELECT key FROM _pp_objects WHERE folded = ?", [path.folded()])
+    }
+
+    pub fn path_of(&self, key: i64) -> Result<ObjectPath> {
+        ObjectPath::parse(&self.one::<String>("SELECT path FROM _pp_objects WHERE key = ?", [key])?)
+    }
+
+    /// Every object's and folder's path.
+    pub fn paths(&self) -> Result<Vec<ObjectPath>> {
+        self.paths_where("structure IS NOT NULL")
+    }
+
+    fn paths_where(&self, condition: &str) -> Result<Vec<ObjectPath>> {
+        let sql = format!("SELECT path FROM _pp_objects WHERE {condition}");
+        let mut paths = self.all(&sql, (), |row| ObjectPath::parse(row.get_ref(0)?.as_str()?))?;
+        paths.extend(paths.iter().flat_map(ObjectPath::ancestors).collect::<Vec<_>>());
+        paths.sort_by(|a, b| a.folded().split('/').cmp(b.folded().split('/')));
+        paths.dedup();
+        Ok(paths)
+    }
+
+    /// The object or folder that a user means: a path, or an id alone where that is unique and has no `/` before it.
+    pub fn try_resolve(&self, name: &str) -> Result<Option<ObjectPath>> {
+        choose(&self.paths()?, name)
+    }
+
+    pub fn resolve(&self, name: &str) -> Result<ObjectPath> {
+        self.try_resolve(name)?.ok_or_else(|| {
+            let paths = self.paths().unwrap_or_default();
+            let names = paths.iter().map(|path| if name.contains('/') { path.as_str() } else { path.id() });
+            failed(format!("there is no object {}", quoted(name)))
+                .suggest(name, names)
+                .hint("`pputil object list` shows them all")
+                .into()
+        })
+    }
+
+    /// As `resolve`, but removed objects count too.
+    pub fn resolve_past(&self, name: &str) -> Result<ObjectPath> {
+        match self.try_resolve(name)? {
+            Some(path) => Ok(path),
+            None => choose(&self.paths_where("true")?, name)?.map_or_else(|| self.resolve(name), Ok),
+        }
+    }
+
+    /// The object that `name` means, which must be of one of `classes`.
+    pub fn find(&self, name: &str, classes: &[Class]) -> Result<Object> {
+        let path = self.resolve(name)?;
+        match self.object_at(&path)? {
+            Some(object) if classes.contains(&object.class()) => self.require_table(&object).map(|()| object),
+            other => {
+                bail!("{path} is a {}, not a {}", other.map_or(Class::Folder, |object| object.class()), classes[0])
+            }
+        }
+    }
+
+    /// As `find`, for commands that create the object where it is missing: gives its path either way.
+    pub fn find_or_place(&self, name: &str, classes: &[Class]) -> Result<(ObjectPath, Option<Object>)> {
+        if self.try_resolve(name)?.is_none() {
+            return Ok((ObjectPath::parse(name)?, None));
+        }
+        let object = self.find(name, classes)?;
+        Ok((object.path.clone(), Some(object)))
+    }
+
+    pub(super) fn stored_structure(&self, key: Option<i64>) -> Result<Option<Structure>> {
+        let text =
+            key.map(|key| self.one::<String>("SELECT xml FROM _pp_structures WHERE key = ?", [key])).transpose()?;
+        text.as_deref().map(parse_structure).transpose()
+    }
+
+    pub(super) fn store_structure(&self, structure: &Structure) -> Result<i64> {
+        self.one("INSERT INTO _pp_structures (xml) VALUES (?) RETURNING key", [structure.to_xml().to_text(0)?])
+    }
+
+    /// The highest row id that the object has ever held.
+    pub fn highest_id(&self, object: i64) -> Result<i64> {
+        self.one("SELECT highest_id FROM _pp_objects WHERE key = ?", [object])
+    }
+}
+
+fn choose(paths: &[ObjectPath], name: &str) -> Result<Option<ObjectPath>> {
+    let wanted = ObjectPath::parse(name)?;
+    let exact = paths.iter().find(|path| **path == wanted);
+    if exact.is_some() || name.starts_with('/') {
+        return Ok(exact.cloned());
+    }
+    let is_bare = wanted.parent().is_none();
+    match paths.iter().filter(|path| is_bare && path.ends_with(&wanted)).collect::<Vec<_>>().as_slice() {
+        [] => Ok(None),
+        [only] => Ok(Some((*only).clone())),
+        several => {
+            let names: Vec<_> = several.iter().take(10).map(|path| path.as_str()).collect();
+            bail!(failed(format!("{} could be {}", quoted(name), names.join(" or "))).hint("give the whole path"))
+        }
+    }
+}

@@ -1,0 +1,59 @@
+//! Drops the rows of old revisions, keeping what gives each object's base back.
+
+use std::collections::BTreeSet;
+
+use anyhow::Result;
+
+use super::Transaction;
+use super::deliveries::STANDS;
+
+impl Transaction<'_> {
+    /// Prunes every revision up to `through`. Gives how many revisions and how many journal entries went.
+    pub fn prune(&mut self, through: i64) -> Result<(u64, u64)> {
+        let mut entries = 0;
+        let sql = "SELECT object, max(step) FROM _pp_steps WHERE revision <= ? GROUP BY object";
+        for (object, last) in self.all(sql, [through], |row| Ok((row.get(0)?, row.get(1)?)))? {
+            entries += self.prune_object(object, last)?;
+        }
+        let revisions = self.run("UPDATE _pp_revisions SET pruned = 1 WHERE number <= ? AND NOT pruned", [through])?;
+        Ok((revisions as u64, entries as u64))
+    }
+
+    fn prune_object(&self, object: i64, last: i64) -> Result<usize> {
+        // Deliveries after `last` may yet be undone, so the one before them counts as a base too.
+        let sql = format!(
+            "SELECT step FROM _pp_deliveries d WHERE object = ? AND step <= ? AND has_rows AND {STANDS} ORDER BY key DESC"
+        );
+        let delivered: Option<i64> = self.first(&sql, [object, last])?;
+        let sql =
+            "SELECT (SELECT max(step) FROM _pp_steps WHERE object = ?1 AND head NOT NULL AND step <= c.step) AS state
+            FROM _pp_copies c WHERE state BETWEEN ?2 AND ?3 ORDER BY c.step";
+        let copied: Vec<i64> = self.column(sql, [object, delivered.unwrap_or(0), last])?;
+        let kept: BTreeSet<i64> =
+            delivered.into_iter().chain(copied.first().copied()).chain(copied.last().copied()).chain([last]).collect();
+        let kept = Vec::from_iter(kept);
+
+        const STEPS: &str = "SELECT step FROM _pp_steps WHERE object = ?1 AND step > ?2 AND step <= ?3";
+        let mut entries =
+            self.run(&format!("DELETE FROM _pp_journal WHERE step IN ({STEPS})"), [object, 0, kept[0]])?;
+        self.run(&format!("UPDATE _pp_steps SET reachable = 0 WHERE step IN ({STEPS})"), [object, 0, kept[0] - 1])?;
+        for pair in kept.windows(2) {
+            // Between two states that are kept, only each row's earliest image matters.
+            let sql = format!(
+                "DELETE FROM _pp_journal WHERE (step, first) IN (SELECT step, first FROM (
+                    SELECT step, first, last, row_number() OVER (PARTITION BY first ORDER BY step) AS n FROM _pp_journal WHERE step IN ({STEPS})
+                 ) WHERE n > 1 AND first = last)"
+            );
+            entries += self.run(&sql, [object, pair[0], pair[1]])?;
+            self.run(
+                &format!("UPDATE _pp_steps SET reachable = 0 WHERE step IN ({STEPS})"),
+                [object, pair[0], pair[1] - 1],
+            )?;
+        }
+        self.run(
+            "DELETE FROM _pp_base WHERE delivery IN (SELECT key FROM _pp_deliveries WHERE object = ? AND step < ?)",
+            [object, kept[0]],
+        )?;
+        Ok(entries)
+    }
+}

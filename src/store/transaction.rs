@@ -1,0 +1,214 @@
+//! The one road for writes: steps gather into a revision, and revisions into a commit.
+
+use std::collections::BTreeMap;
+use std::ops::Deref;
+
+use anyhow::{Result, bail};
+
+use super::validate::Touched;
+use super::{Object, Repository};
+use crate::model::error::failed;
+use crate::model::{Named, limits, named_enum};
+use crate::system;
+
+named_enum! {
+    Action {
+        Import = "import",
+        Edit = "edit",
+        Structure = "structure",
+        Remove = "remove",
+        Apply = "apply",
+        Undo = "undo",
+        Sql = "sql",
+        Validation = "validation",
+        External = "external",
+    }
+}
+
+/// Who made a revision, and why.
+#[derive(Clone)]
+pub struct Note {
+    pub user: Option<String>,
+    pub action: Action,
+    pub comment: Option<String>,
+    pub signer: Option<String>,
+}
+
+impl Note {
+    pub fn new(user: &str, action: Action, comment: Option<String>) -> Self {
+        Self { user: Some(user.to_owned()), action, comment, signer: None }
+    }
+}
+
+/// Dropping it rolls everything back, which is all that a dry run is.
+pub struct Transaction<'r> {
+    repository: &'r Repository,
+    /// The number that the open revision will have.
+    pub(super) revision: i64,
+    /// What the open revision has done, by object.
+    pub(super) touched: BTreeMap<i64, Touched>,
+    sequence_at_start: i64,
+}
+
+impl Repository {
+    /// Waits for the write lock, then makes a revision of what other clients have edited.
+    pub fn begin(&self) -> Result<Transaction<'_>> {
+        self.release_snapshot()?;
+        self.connection.execute_batch("BEGIN IMMEDIATE")?;
+        let mut transaction =
+            Transaction { repository: self, revision: 0, touched: BTreeMap::new(), sequence_at_start: 0 };
+        transaction.revision = self.latest_revision()? + 1;
+        transaction.sequence_at_start = self.sequence()?;
+        transaction.notice_copy()?;
+        transaction.absorb_external_edits()?;
+        Ok(transaction)
+    }
+
+    /// Holds a snapshot in which every edit belongs to a revision. It writes only if one does not yet.
+    pub fn settle(&self) -> Result<()> {
+        loop {
+            self.hold_snapshot()?;
+            if !self.has_external_edits()? {
+                return Ok(());
+            }
+            self.begin()?.commit()?;
+        }
+    }
+
+    pub fn set_sequence(&self, value: i64) -> Result<()> {
+        let transaction = self.begin()?;
+        if value < transaction.sequence_at_start {
+            bail!(
+                failed(format!("the sequence is at {}, and never goes down", transaction.sequence_at_start))
+                    .hint("a lower one could give a key out twice")
+            );
+        }
+        transaction.raise_sequence(value)?;
+        transaction.commit()
+    }
+
+    pub fn latest_revision(&self) -> Result<i64> {
+        self.one("SELECT ifnull(max(number), 0) FROM _pp_revisions", ())
+    }
+}
+
+impl<'r> Transaction<'r> {
+    /// For reading while a step holds the transaction.
+    pub fn repository(&self) -> &'r Repository {
+        self.repository
+    }
+
+    pub fn sequence_at_start(&self) -> i64 {
+        self.sequence_at_start
+    }
+
+    pub fn open_revision(&self) -> i64 {
+        self.revision
+    }
+
+    pub fn has_changed(&self, object: i64) -> bool {
+        self.touched.contains_key(&object)
+    }
+
+    pub fn raise_sequence(&self, to: i64) -> Result<()> {
+        if to > limits::SEQUENCE {
+            bail!(failed(format!("{to} is past the sequence's limit of {}", limits::SEQUENCE)));
+        }
+        self.run("UPDATE _pp_repository SET sequence = ?1 WHERE sequence < ?1", [to]).map(drop)
+    }
+
+    /// The first of `count` row ids that the object has never held. Elements draw them from the sequence.
+    pub fn draw_ids(&self, object: &Object, count: u64) -> Result<i64> {
+        let from_sequence = object.class().has_elements();
+        let last_given = self.highest_id(object.key)?.max(if from_sequence { self.sequence()? } else { 0 });
+        let last = last_given.saturating_add_unsigned(count);
+        if count > 0 {
+            anyhow::ensure!(
+                last <= limits::SEQUENCE,
+                "{} has no keys left below the limit of {}",
+                object.path,
+                limits::SEQUENCE
+            );
+            self.reserve_ids(object, last)?;
+            if from_sequence {
+                self.raise_sequence(last)?;
+            }
+        }
+        Ok(last_given.saturating_add(1))
+    }
+
+    /// No id up to `highest` will be given out for this object.
+    pub fn reserve_ids(&self, object: &Object, highest: i64) -> Result<()> {
+        self.run("UPDATE _pp_objects SET highest_id = ?2 WHERE key = ?1 AND highest_id < ?2", [object.key, highest])
+            .map(drop)
+    }
+
+    /// Judges the final state, and closes the open revision. There is none if nothing changed.
+    pub fn close_revision(&mut self, note: &Note) -> Result<Option<i64>> {
+        for (&key, touched) in &self.touched {
+            if let Some(object) = self.object_by_key(key)? {
+                self.validate(&object, touched)?;
+            }
+        }
+        self.record_revision(note)
+    }
+
+    pub(super) fn record_revision(&mut self, note: &Note) -> Result<Option<i64>> {
+        if self.touched.is_empty() {
+            return Ok(None);
+        }
+        let (number, id) = (self.revision, i64::from_le_bytes(system::random()?));
+        self.run(
+            "INSERT INTO _pp_revisions (number, id, time, user, action, comment, signer) VALUES (?, ?, ?, ?, ?, ?, ?)",
+            (number, id, system::now().to_string(), &note.user, note.action.name(), &note.comment, &note.signer),
+        )?;
+        // A delivery that left an object equal to its update has already named the state.
+        let name_states = "UPDATE _pp_steps SET head = ?2 WHERE head IS NULL
+            AND step IN (SELECT max(step) FROM _pp_steps WHERE revision = ?1 GROUP BY object)";
+        self.run(name_states, [number, id])?;
+        self.touched.clear();
+        self.revision += 1;
+        Ok(Some(number))
+    }
+
+    pub fn commit(self) -> Result<()> {
+        anyhow::ensure!(self.touched.is_empty(), "a revision was left open");
+        self.align_generated_keys()?;
+        Ok(self.connection.execute_batch("COMMIT")?)
+    }
+
+    /// Makes SQLite give a row that is inserted with no `KEY` one that pputil could have given.
+    pub(super) fn align_generated_keys(&self) -> Result<()> {
+        if self.has_table("sqlite_sequence")? {
+            let sql = "UPDATE sqlite_sequence SET seq = floor FROM (
+                    SELECT o.path, max(o.highest_id, r.sequence) AS floor FROM _pp_objects o, _pp_repository r
+                ) WHERE name = path AND seq < floor";
+            self.run(sql, ())?;
+        }
+        Ok(())
+    }
+
+    /// A copy shares its past with the original, and pruning must keep the moment when they parted.
+    fn notice_copy(&self) -> Result<()> {
+        let identity = system::files::identity(&self.path);
+        if self.run("UPDATE _pp_repository SET file = ?1 WHERE file IS NOT ?1", [identity])? > 0 {
+            self.run("INSERT OR IGNORE INTO _pp_copies SELECT step FROM _pp_steps ORDER BY step DESC LIMIT 1", ())?;
+        }
+        Ok(())
+    }
+}
+
+impl Deref for Transaction<'_> {
+    type Target = Repository;
+
+    fn deref(&self) -> &Repository {
+        self.repository
+    }
+}
+
+impl Drop for Transaction<'_> {
+    fn drop(&mut self) {
+        // If this fails, closing the connection rolls back.
+        let _ = self.release_snapshot();
+    }
+}

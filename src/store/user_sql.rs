@@ -1,0 +1,177 @@
+//! Runs SQL that a user wrote, under the guard.
+
+use anyhow::{Result, bail};
+use rusqlite::Statement;
+use rusqlite::config::DbConfig;
+
+use super::table::Table;
+use super::{Object, Repository, Transaction, value_of};
+use crate::model::error::{failed, usage};
+use crate::model::sql_text::{self, Kind};
+use crate::model::text::{quoted, same_name};
+use crate::model::value::Value;
+
+/// Values by parameter name. A name that is given several times fills `IN (:NAME)`.
+pub type Parameters = [(String, Value<'static>)];
+
+/// Which rows of an object to read.
+#[derive(Default)]
+pub struct Selection<'a> {
+    pub filter: Option<&'a str>,
+    pub limit: Option<u64>,
+}
+
+impl Repository {
+    /// Visits the cells of the selected rows, in order of `KEY`.
+    pub fn select(
+        &self,
+        object: &Object,
+        selection: &Selection,
+        mut visit: impl FnMut(&[Value]) -> Result<()>,
+    ) -> Result<()> {
+        let table = Table::of(object);
+        let _guard = self.guard.allow_reading();
+        let filter = selection.filter.map(|filter| self.checked_expression(object, filter)).transpose()?;
+        let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);
+        let (columns, filter, order) = (table.columns(), filter.as_deref().unwrap_or("1"), table.key_column());
+        let mut statement = self.prepare_guarded(&format!(
+            "SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}",
+            table.name
+        ))?;
+        self.each_result(&mut statement, &mut visit)
+    }
+
+    /// `expression` in brackets, once it is known to be one expression over the object's attributes.
+    pub(super) fn checked_expression(&self, object: &Object, expression: &str) -> Result<String> {
+        if !sql_text::is_one_expression(expression) {
+            bail!(
+                failed(format!("{} is not one SQL expression", quoted(expression)))
+                    .hint("check its brackets, and leave out any `;`")
+            );
+        }
+        // The line break ends a comment at the expression's end.
+        let bracketed = format!("({expression}\n)");
+        let statement = self.prepare_guarded(&format!("SELECT 1 FROM {} WHERE {bracketed}", Table::of(object).name))?;
+        anyhow::ensure!(statement.parameter_count() == 0, "{} cannot take parameters", quoted(expression));
+        Ok(bracketed)
+    }
+
+    pub(super) fn prepare_guarded(&self, sql: &str) -> Result<Statement<'_>> {
+        self.connection.prepare(sql).map_err(|error| self.word_failure(error))
+    }
+
+    pub(super) fn each_result(
+        &self,
+        statement: &mut Statement,
+        visit: &mut dyn FnMut(&[Value]) -> Result<()>,
+    ) -> Result<()> {
+        let width = statement.column_count();
+        let mut rows = statement.raw_query();
+        while let Some(row) = rows.next().map_err(|error| self.word_failure(error))? {
+            let cells: rusqlite::Result<Vec<Value>> = (0..width).map(|at| row.get_ref(at).map(value_of)).collect();
+            visit(&cells?)?;
+        }
+        Ok(())
+    }
+
+    fn word_failure(&self, error: rusqlite::Error) -> anyhow::Error {
+        if let Some(reason) = self.guard.take_refusal() {
+            return failed(format!("the SQL may not {reason}")).into();
+        }
+        let message = match &error {
+            rusqlite::Error::SqlInputError { msg, .. } => msg.clone(),
+            other => other.to_string(),
+        };
+        let error = anyhow::Error::from(error);
+        if super::explain(&error).is_some() {
+            return error;
+        }
+        let failure = failed(format!("the SQL failed: {message}"));
+        let objects = self.with_own_reach(|| self.objects()).unwrap_or_default();
+        let missing = |kind: &str| {
+            message.strip_prefix(kind).map(|name| name.split(" - should").next().unwrap_or(name).trim_matches('"'))
+        };
+        if let Some(name) = missing("no such column: ") {
+            let attributes = objects.iter().flat_map(|object| &object.structure.attributes);
+            failure
+                .suggest(name, attributes.map(|attribute| &attribute.id))
+                .hint("text goes in single quotes, names in double quotes")
+                .into()
+        } else if let Some(name) = missing("no such table: ") {
+            let tables = objects.iter().filter(|object| object.class().has_rows()).map(Object::table_name);
+            failure
+                .suggest(name, tables)
+                .hint("a table is named as its object's whole path, in double quotes: \"NSI/HS\"")
+                .into()
+        } else {
+            failure.into()
+        }
+    }
+
+    fn with_own_reach<T>(&self, work: impl FnOnce() -> T) -> T {
+        let _lifted = self.guard.lift();
+        work()
+    }
+
+    /// Prepares one statement with its parameters bound.
+    pub(super) fn bind(&self, sql: &str, parameters: &Parameters) -> Result<Statement<'_>> {
+        let (mut text, mut values) = (String::new(), Vec::new());
+        for (kind, token) in sql_text::tokens(sql) {
+            if kind != Kind::Parameter {
+                text += token;
+                continue;
+            }
+            let given: Vec<_> =
+                parameters.iter().filter(|(name, _)| same_name(name, &token[1..])).map(|(_, value)| value).collect();
+            if given.is_empty() {
+                bail!(
+                    usage(format!("the parameter {token} has no value"))
+                        .hint(format!("give it with --param {}=VALUE", &token[1..]))
+                );
+            }
+            if given.len() > 1 && !text.to_ascii_uppercase().replace(char::is_whitespace, "").ends_with("IN(") {
+                bail!(usage(format!("the parameter {token} has several values, which only `IN ({token})` can take")));
+            }
+            text += &vec!["?"; given.len()].join(",");
+            values.extend(given);
+        }
+        let mut statement = self.prepare_guarded(&text)?;
+        if statement.parameter_count() != values.len() {
+            bail!(usage("parameters are written :NAME"));
+        }
+        values.into_iter().enumerate().try_for_each(|(at, value)| statement.raw_bind_parameter(at + 1, value))?;
+        Ok(statement)
+    }
+}
+
+impl Transaction<'_> {
+    /// Runs statements that may change objects' rows, and gives the number of rows that they affected.
+    pub fn execute(&mut self, sql: &str, parameters: &Parameters) -> Result<u64> {
+        let mut objects = self.objects()?;
+        objects.retain(|object| object.class().has_rows());
+        self.align_generated_keys()?;
+        // The triggers that watch other clients note these changes too.
+        self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, true)?;
+        let affected = self.execute_guarded(sql, parameters, &objects);
+        self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
+        let affected = affected?;
+        for (object, _) in self.drifts()?.iter().filter(|(_, drift)| *drift == super::capture::Drift::Rows) {
+            self.absorb(object)?;
+            self.touched.entry(object.key).and_modify(|touched| touched.untyped = true);
+        }
+        Ok(affected)
+    }
+
+    fn execute_guarded(&self, sql: &str, parameters: &Parameters, objects: &[Object]) -> Result<u64> {
+        let _guard = self.guard.allow_writing(objects);
+        let mut affected = 0;
+        for text in sql_text::statements(sql) {
+            let mut statement = self.bind(&text, parameters)?;
+            self.each_result(&mut statement, &mut |_| Ok(()))?;
+            if !statement.readonly() {
+                affected += self.connection.changes();
+            }
+        }
+        Ok(affected)
+    }
+}

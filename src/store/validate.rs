@@ -1,0 +1,257 @@
+//! Judges an object's final state: its unique key, hierarchy, periods, types and constraints.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, bail};
+
+use super::table::Table;
+use super::{Object, Repository, Transaction};
+use crate::model::error::Violation;
+use crate::model::id_set::IdSet;
+use crate::model::row::Row;
+use crate::model::structure::Role;
+
+/// What a revision did to one object, so that only that needs judging.
+#[derive(Default)]
+pub struct Touched {
+    written: IdSet,
+    removed: IdSet,
+    /// The parents that written rows newly name.
+    parents: IdSet,
+    /// Rows that may have closed a cycle.
+    relinked: IdSet,
+    pub(super) new_constraints: BTreeSet<String>,
+    /// The rows came from SQL, which takes any value for any column.
+    pub(super) untyped: bool,
+    /// The rows equal a source whose hierarchy was sound, so finding children need not cost a scan.
+    trusted: bool,
+}
+
+impl Touched {
+    /// `before` and `after` are the row's parents, where it exists.
+    #[inline]
+    pub(super) fn note(&mut self, id: i64, before: Option<Option<i64>>, after: Option<Option<i64>>) {
+        self.trusted = false;
+        let Some(parent) = after else {
+            self.removed.insert(id);
+            return;
+        };
+        self.written.insert(id);
+        if let Some(parent) = parent.filter(|_| before != after) {
+            self.parents.insert(parent);
+            // A cycle of new rows alone has a link to a higher id.
+            if before.is_some() || parent >= id {
+                self.relinked.insert(id);
+            }
+        }
+    }
+}
+
+pub(super) fn violation(object: &Object, id: i64, row: Row, problem: String) -> Violation {
+    Violation { object: object.path.to_string(), row: id, element: object.structure.label(row), problem }
+}
+
+type Report<'a> = &'a mut dyn FnMut(i64, String) -> Result<()>;
+
+impl Transaction<'_> {
+    pub fn trust_hierarchy(&mut self, object: &Object) {
+        self.touched.entry(object.key).and_modify(|touched| touched.trusted = true);
+    }
+
+    /// Other clients' edits cannot be refused, so an object that they may have broken is marked.
+    pub(super) fn judge_external_edits(&self, key: i64, some_unseen: bool) -> Result<()> {
+        let (Some(object), Some(touched)) = (self.object_by_key(key)?, self.touched.get(&key)) else { return Ok(()) };
+        let mut is_sound = !some_unseen;
+        let judged = self.judge(&object, touched, &mut |_| {
+            is_sound = false;
+            Ok(())
+        });
+        self.run(
+            "UPDATE _pp_objects SET unverified = unverified OR ? WHERE key = ?",
+            (!is_sound || judged.is_err(), key),
+        )
+        .map(drop)
+    }
+
+    /// The elements whose parent the open revision left missing, each with that parent.
+    pub fn orphans(&self, object: &Object) -> Result<Vec<(i64, i64)>> {
+        self.touched.get(&object.key).map_or(Ok(Vec::new()), |touched| self.orphans_among(object, touched))
+    }
+}
+
+impl Repository {
+    pub(super) fn validate(&self, object: &Object, touched: &Touched) -> Result<()> {
+        self.judge(object, touched, &mut |violation| bail!(violation))
+    }
+
+    /// Judges every row, and passes on each violation.
+    pub fn audit_rows(&self, object: &Object, found: &mut dyn FnMut(Violation) -> Result<()>) -> Result<()> {
+        let mut everything = Touched { untyped: true, ..Touched::default() };
+        self.scan(object)?.each_row(|id, _| {
+            everything.written.insert(id);
+            Ok(())
+        })?;
+        self.each_link(object, |child, parent| everything.note(child, None, Some(Some(parent))))?;
+        self.judge(object, &everything, found)
+    }
+
+    pub fn is_unverified(&self, object: &Object) -> Result<bool> {
+        self.one("SELECT unverified FROM _pp_objects WHERE key = ?", [object.key])
+    }
+
+    fn judge(&self, object: &Object, touched: &Touched, found: &mut dyn FnMut(Violation) -> Result<()>) -> Result<()> {
+        if !object.class().has_rows() {
+            return Ok(());
+        }
+        let mut lookup = self.lookup(object)?;
+        let report: Report = &mut |id, problem| {
+            let row = lookup.row(id)?.context("a row went missing while it was judged")?;
+            found(violation(object, id, row.row(), problem))
+        };
+        self.judge_unique_key(object, report)?;
+        for (child, parent) in self.orphans_among(object, touched)? {
+            report(child, format!("its parent, KEY {parent}, is not there"))?;
+        }
+        self.judge_cycles(object, touched, report)?;
+        if touched.untyped {
+            self.judge_types(object, touched, report)?;
+        }
+        self.judge_periods(object, touched, report)?;
+        for (id, expression) in &object.structure.constraints {
+            let rows = (!touched.new_constraints.contains(id)).then_some(&touched.written);
+            let _guard = self.guard.allow_expression(object);
+            let condition = format!(
+                "NOT {}",
+                self.checked_expression(object, expression)
+                    .with_context(|| format!("constraint {id} of {}", object.path))?
+            );
+            for row in self.ids_where(object, &condition, rows)? {
+                report(row, format!("it breaks the constraint {id}: {expression}"))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The first ids for which `condition` holds, among `rows` or all.
+    fn ids_where(&self, object: &Object, condition: &str, rows: Option<&IdSet>) -> Result<Vec<i64>> {
+        const ENOUGH: usize = 1000;
+        let table = Table::of(object);
+        let sql = format!(
+            "SELECT {0} FROM {1} WHERE {0} BETWEEN ?1 AND ?2 AND {condition} LIMIT {ENOUGH}",
+            table.id(),
+            table.name
+        );
+        let mut statement = self.connection.prepare(&sql)?;
+        let mut ids = Vec::new();
+        for run in rows.into_iter().flat_map(IdSet::runs).chain(rows.is_none().then_some((i64::MIN, i64::MAX))) {
+            ids.extend(statement.query_map(run, |row| row.get(0))?.collect::<rusqlite::Result<Vec<i64>>>()?);
+            if ids.len() >= ENOUGH {
+                break;
+            }
+        }
+        Ok(ids)
+    }
+
+    fn judge_unique_key(&self, object: &Object, report: Report) -> Result<()> {
+        let table = Table::of(object);
+        let terms = table.code_terms("");
+        let is_indexed = || self.first::<i64>("SELECT 1 FROM sqlite_schema WHERE name = ?", [table.own_name("code")]);
+        if terms.is_empty() || is_indexed()?.is_some() || self.try_code_index(object)? {
+            return Ok(());
+        }
+        let (id, latest) = (table.id(), table.is_latest());
+        let sql = format!(
+            "SELECT max({id}), min({id}) FROM {} WHERE {latest} AND {} NOT NULL GROUP BY {} HAVING count(*) > 1",
+            table.name,
+            terms[0],
+            terms.join(", ")
+        );
+        let repeated: Vec<(i64, i64)> = self.all(&sql, (), |row| Ok((row.get(0)?, row.get(1)?)))?;
+        repeated
+            .into_iter()
+            .try_for_each(|(id, other)| report(id, format!("the element with KEY {other} has the same unique key")))
+    }
+
+    fn orphans_among(&self, object: &Object, touched: &Touched) -> Result<Vec<(i64, i64)>> {
+        let table = Table::of(object);
+        if touched.trusted || table.role(Role::Parent).is_none() {
+            return Ok(Vec::new());
+        }
+        let sql = format!("SELECT 1 FROM {} WHERE {} = ? AND {}", table.name, table.id(), table.is_latest());
+        let mut element = self.connection.prepare_cached(&sql)?;
+        let surely_there = |id: &i64| touched.written.contains(*id) && !object.structure.is_dated();
+        let mut missing = IdSet::default();
+        for id in touched.parents.iter().filter(|id| !surely_there(id)).chain(touched.removed.iter()) {
+            if !element.exists([id])? {
+                missing.insert(id);
+            }
+        }
+        let mut orphans = Vec::new();
+        if !missing.is_empty() {
+            self.each_link(object, |child, parent| {
+                orphans.extend(missing.contains(parent).then_some((child, parent)))
+            })?;
+        }
+        Ok(orphans)
+    }
+
+    fn judge_cycles(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
+        let table = Table::of(object);
+        let Some(parent) = table.role(Role::Parent) else { return Ok(()) };
+        let sql =
+            format!("SELECT {parent} FROM {} WHERE {} = ? AND typeof({parent}) = 'integer'", table.name, table.id());
+        let mut parent_of = self.connection.prepare_cached(&sql)?;
+        let mut seen = IdSet::default();
+        for start in touched.relinked.iter() {
+            let (mut path, mut next) = (Vec::new(), Some(start));
+            while let Some(id) = next.filter(|&id| seen.insert(id)) {
+                path.push(id);
+                next = parent_of.query([id])?.next()?.map(|row| row.get(0)).transpose()?;
+            }
+            if let Some(at) = path.iter().position(|&id| Some(id) == next) {
+                let changed = path[at..].iter().find(|&&id| touched.relinked.contains(id));
+                report(*changed.unwrap_or(&path[at]), "it is its own ancestor: the parents form a cycle".to_owned())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn judge_types(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
+        let (mut lookup, structure) = (self.lookup(object)?, &object.structure);
+        let code_columns = structure.unique_columns();
+        for id in touched.written.iter() {
+            let Some(row) = lookup.row(id)? else { continue };
+            for (attribute, cell) in structure.attributes.iter().zip(row.row().cells()) {
+                if !attribute.ty.admits(&cell) || (attribute.required && cell.is_null()) {
+                    report(
+                        id,
+                        format!("{} is {}, which is not {}", attribute.id, cell.describe(), attribute.ty.expectation()),
+                    )?;
+                }
+            }
+            if !code_columns.is_empty() && code_columns.iter().all(|&at| row.row().cell(at).print().is_empty()) {
+                report(id, "its unique key is empty".to_owned())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn judge_periods(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
+        let table = Table::of(object);
+        let (Some(from), Some(to), Some(version)) =
+            (table.role(Role::InDate), table.role(Role::OutDate), table.role(Role::Version))
+        else {
+            return Ok(());
+        };
+        let (name, key) = (&table.name, table.key_column());
+        let others = format!("SELECT 1 FROM {name} AS _pp_other WHERE _pp_other.{key} = {name}.{key}");
+        let condition = format!(
+            "({from} > {to} OR NOT EXISTS ({others} AND _pp_other.{version} = 0) OR EXISTS ({others}
+              AND _pp_other.{version} <> {name}.{version} AND _pp_other.{from} <= {name}.{to} AND _pp_other.{to} >= {name}.{from}))"
+        );
+        let problem = "its periods overlap, run backwards or lack a latest version";
+        self.ids_where(object, &condition, Some(&touched.written))?
+            .into_iter()
+            .try_for_each(|id| report(id, problem.to_owned()))
+    }
+}

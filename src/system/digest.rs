@@ -1,0 +1,65 @@
+//! SHA-256 of bytes, and of what passes through a reader or writer.
+
+use std::io::{self, Read, Write};
+
+use ring::digest::{Context, SHA256};
+
+use crate::model::text::hex;
+
+pub fn sha256(bytes: &[u8]) -> String {
+    hex(ring::digest::digest(&SHA256, bytes).as_ref())
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Checksum {
+    pub size: u64,
+    pub sha256: String,
+}
+
+pub struct Hashed<T> {
+    inner: T,
+    context: Context,
+    size: u64,
+}
+
+impl<T> Hashed<T> {
+    pub fn new(inner: T) -> Self {
+        Self { inner, context: Context::new(&SHA256), size: 0 }
+    }
+
+    pub fn checksum(&self) -> Checksum {
+        Checksum { size: self.size, sha256: hex(self.context.clone().finish().as_ref()) }
+    }
+
+    fn note(&mut self, bytes: &[u8]) -> usize {
+        self.context.update(bytes);
+        self.size += bytes.len() as u64;
+        bytes.len()
+    }
+}
+
+impl<R: Read> Hashed<R> {
+    /// Reads what is left, and gives the checksum of the whole.
+    pub fn drain(&mut self) -> io::Result<Checksum> {
+        io::copy(self, &mut io::sink())?;
+        Ok(self.checksum())
+    }
+}
+
+impl<R: Read> Read for Hashed<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.inner.read(buffer)?;
+        Ok(self.note(&buffer[..count]))
+    }
+}
+
+impl<W: Write> Write for Hashed<W> {
+    fn write(&mut self, buffer: &[u8]) -> io::Result<usize> {
+        let count = self.inner.write(buffer)?;
+        Ok(self.note(&buffer[..count]))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.inner.flush()
+    }
+}

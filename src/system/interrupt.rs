@@ -1,0 +1,44 @@
+//! Ctrl-C and SIGTERM. SQLite rolls an open transaction back by itself, so only temporary files need care.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+
+static LITTER: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+fn litter() -> MutexGuard<'static, Vec<PathBuf>> {
+    LITTER.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// While this lives, a signal that ends the process removes the file first.
+pub struct Litter(PathBuf);
+
+impl Litter {
+    pub fn new(path: &Path) -> Self {
+        watch();
+        litter().push(path.to_owned());
+        Self(path.to_owned())
+    }
+}
+
+impl Drop for Litter {
+    fn drop(&mut self) {
+        litter().retain(|path| *path != self.0);
+    }
+}
+
+fn watch() {
+    static WATCHING: Once = Once::new();
+    WATCHING.call_once(|| {
+        #[cfg(unix)]
+        if let Ok(mut signals) =
+            signal_hook::iterator::Signals::new([signal_hook::consts::SIGINT, signal_hook::consts::SIGTERM])
+        {
+            std::thread::spawn(move || {
+                for signal in signals.forever() {
+                    litter().iter().for_each(|path| drop(std::fs::remove_file(path)));
+                    let _ = signal_hook::low_level::emulate_default_handler(signal);
+                }
+            });
+        }
+    });
+}

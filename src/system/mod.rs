@@ -1,0 +1,30 @@
+//! What the operating system provides: files, the clock, randomness, signals and the home folder.
+
+pub mod digest;
+pub mod files;
+pub mod home;
+pub mod interrupt;
+pub mod pipeline;
+pub mod spool;
+
+use anyhow::{Result, anyhow};
+use jiff::Timestamp;
+use ring::rand::{SecureRandom, SystemRandom};
+
+pub fn random<const N: usize>() -> Result<[u8; N]> {
+    let mut bytes = [0; N];
+    SystemRandom::new().fill(&mut bytes).map_err(|_| anyhow!("the system gives no random numbers"))?;
+    Ok(bytes)
+}
+
+/// To the second, which is how times are stored and printed.
+pub fn now() -> Timestamp {
+    let now = Timestamp::now();
+    Timestamp::from_second(now.as_second()).unwrap_or(now)
+}
+
+/// The account that runs this process.
+pub fn account_name() -> String {
+    let name = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|variable| std::env::var(variable).ok());
+    name.filter(|name| !name.is_empty()).unwrap_or_else(|| "unknown".to_owned())
+}

@@ -1,0 +1,54 @@
+//! Rows set aside to be read again: in memory while they are few, then in an unnamed temporary file.
+
+use std::fs::File;
+use std::io::{Read, Seek, SeekFrom, Write};
+use std::sync::{Mutex, PoisonError};
+
+use anyhow::{Context, Result};
+
+use crate::model::row::Row;
+use crate::model::stream::{Block, Cursor};
+
+const NO_ROOM: &str = "cannot write a temporary file (TMPDIR names their folder)";
+
+#[derive(Default)]
+pub struct Spool {
+    file: Option<Mutex<File>>,
+    /// The sizes of the blocks in the file.
+    sizes: Vec<usize>,
+    last: Block,
+}
+
+impl Spool {
+    pub fn push(&mut self, id: i64, row: Option<Row>) -> Result<()> {
+        if self.last.is_full() {
+            let file = match &mut self.file {
+                Some(file) => file,
+                None => self.file.insert(Mutex::new(tempfile::tempfile().context(NO_ROOM)?)),
+            };
+            let file = file.get_mut().unwrap_or_else(PoisonError::into_inner);
+            file.seek(SeekFrom::End(0)).and_then(|_| file.write_all(self.last.bytes())).context(NO_ROOM)?;
+            self.sizes.push(self.last.bytes().len());
+            self.last.clear();
+        }
+        self.last.push(id, row);
+        Ok(())
+    }
+
+    pub fn cursor(&self) -> Result<Cursor<'_>> {
+        let (mut next, mut offset) = (0, 0);
+        Cursor::new(move |block| {
+            if let (Some(&size), Some(file)) = (self.sizes.get(next), &self.file) {
+                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
+                block.bytes_mut().resize(size, 0);
+                file.seek(SeekFrom::Start(offset))?;
+                file.read_exact(block.bytes_mut())?;
+                offset += size as u64;
+            } else if next == self.sizes.len() {
+                block.clone_from(&self.last);
+            }
+            next += 1;
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,110 @@
+//! Applies an update. A plan is the same work, rolled back.
+
+mod base;
+mod hierarchy;
+mod identity;
+mod object;
+mod removal;
+mod rows;
+
+use anyhow::{Context, Result, bail};
+
+use super::Node;
+use super::pefx::Package;
+use crate::change::{BatchMode, OnConflict};
+use crate::model::error::conflict;
+use crate::road::details::Details;
+use crate::road::report::{Ending, Report};
+use crate::store::transaction::{Action, Note};
+use crate::store::{Repository, Transaction};
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub choice: OnConflict,
+    /// In place of the modes that the update was built with.
+    pub mode: Option<BatchMode>,
+    pub update_sequence: bool,
+    pub allow_older: bool,
+}
+
+/// `with_rows` asks for every change in the report.
+pub fn apply(
+    repository: &Repository,
+    user: &str,
+    package: &Package,
+    options: Options,
+    ending: Ending,
+    with_rows: bool,
+) -> Result<Report> {
+    let mut transaction = repository.begin()?;
+    let mut report = Report { changes: with_rows.then(Details::default), ..Report::default() };
+    let outcome = apply_within(&mut transaction, user, package, options, &mut report);
+    report.stop_on(outcome)?;
+    report.end(transaction, ending)
+}
+
+/// Makes at most one revision.
+pub fn apply_within(
+    transaction: &mut Transaction,
+    user: &str,
+    package: &Package,
+    options: Options,
+    report: &mut Report,
+) -> Result<()> {
+    let first_delivery = transaction.next_delivery()?;
+    let was_applied = transaction.was_applied(&package.digest)?;
+    for node in package.update.objects() {
+        report.entry(&node.path, node.structure.class.has_rows());
+    }
+    let mut sql_steps = 0;
+    for node in &package.update.nodes {
+        match node {
+            Node::Object(node) => object::deliver(transaction, package, node, options, report)?,
+            Node::Remove(path) => removal::remove(transaction, path, options.choice, report)?,
+            Node::Sql(_) if was_applied => {
+                report.notice("an SQL step was passed over: it ran when this update was first applied")
+            }
+            Node::Sql(sql) => {
+                sql_steps += 1;
+                transaction.execute(sql, &[]).with_context(|| format!("SQL step {sql_steps} of {}", package.name))?;
+            }
+        }
+    }
+    for node in package.update.objects() {
+        follow_sequence(transaction, node, options, report)?;
+    }
+    if let Some(summary) = report.conflict_summary().filter(|_| options.choice == OnConflict::Stop) {
+        report.tally(transaction)?;
+        let mut stop = conflict(format!("{summary}; nothing was changed"));
+        if report.entries.iter().any(|entry| entry.moved.iter().any(|moved| moved.was_displaced)) {
+            stop = stop.hint("both sides gave out the same keys; give this repository a range of its own first, with `pputil sequence set`");
+        }
+        bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's"));
+    }
+    let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
+    let comment =
+        package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
+    report.close(transaction, &Note::new(user, Action::Apply, Some(comment)))?;
+    transaction.record_update(&package.digest, first_delivery, report.revision)
+}
+
+fn follow_sequence(
+    transaction: &Transaction,
+    node: &super::ObjectNode,
+    options: Options,
+    report: &mut Report,
+) -> Result<()> {
+    let Some(object) = transaction.object_at(&node.path)?.filter(|object| object.class().has_elements()) else {
+        return Ok(());
+    };
+    let (largest, sequence) = (transaction.largest_id(&object)?.unwrap_or(0), transaction.sequence()?);
+    if options.update_sequence || node.options.update_sequence {
+        transaction.raise_sequence(largest)?;
+    } else if sequence < largest {
+        report.warn(format!(
+            "the sequence ({sequence}) is behind the keys of {} ({largest}); --update-sequence raises it",
+            object.path
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,134 @@
+//! `update.xml`: everything about an update but its rows.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context, Result, bail, ensure};
+
+use crate::change::BatchMode;
+use crate::change::lineage::{Lineage, Mark};
+use crate::model::error::newer_format;
+use crate::model::path::ObjectPath;
+use crate::model::structure::Structure;
+use crate::model::xml::Element;
+use crate::system::digest::Checksum;
+use crate::update::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
+
+pub const FORMAT_VERSION: i64 = 1;
+
+pub fn to_xml(update: &Update) -> Element {
+    let root = Element::new("Update")
+        .with("Format", FORMAT_VERSION)
+        .with_some("Created", update.created.as_ref())
+        .with_some("Comment", update.comment.as_ref());
+    update.nodes.iter().fold(root, |root, node| {
+        root.with_child(match node {
+            Node::Object(object) => object_to_xml(object),
+            Node::Sql(sql) => Element::new("Sql").with_text(sql),
+            Node::Remove(path) => Element::new("Remove").with("Path", path),
+        })
+    })
+}
+
+fn marks_to_xml<'m>(name: &str, marks: impl IntoIterator<Item = &'m Mark>) -> Element {
+    Element::new(name).with_text(marks.into_iter().map(Mark::to_string).collect::<Vec<_>>().join(" "))
+}
+
+fn object_to_xml(node: &ObjectNode) -> Element {
+    let mut element = Element::new("Object")
+        .with("Path", &node.path)
+        .with("Part", node.options.part)
+        .with("BatchMode", node.options.mode)
+        .with_flag("UpdateSequence", node.options.update_sequence)
+        .with_child(node.structure.to_xml());
+    element.children.extend(
+        node.lineage.iter().map(|lineage| marks_to_xml("Revisions", &lineage.known).with("Head", lineage.head)),
+    );
+    if let Some(rows) = &node.rows {
+        let mut entry = Element::new("Rows")
+            .with("Entry", &rows.entry)
+            .with("Size", rows.checksum.size)
+            .with("Sha256", &rows.checksum.sha256)
+            .with("Count", rows.count)
+            .with("LargestId", rows.largest_id)
+            .with_flag("Verified", rows.verified);
+        entry.children.extend(rows.since.iter().map(|since| marks_to_xml("Since", since)));
+        element.children.push(entry);
+    }
+    element
+}
+
+/// The version comes first, so that a newer file is refused for that and not for what is new in it.
+pub fn check_version(root: &Element) -> Result<()> {
+    match root.number("Format")?.filter(|_| root.is("Update")) {
+        Some(version) if version > FORMAT_VERSION => bail!(newer_format("the update", version, FORMAT_VERSION)),
+        Some(1..) => Ok(()),
+        _ => bail!("its update.xml is not pputil's"),
+    }
+}
+
+pub fn from_xml(root: &Element) -> Result<Update> {
+    root.allow(&["Format", "Created", "Comment"], &["Object", "Sql", "Remove"])?;
+    let node = |element: &Element| {
+        Ok(match element.name.as_str() {
+            "Sql" => Node::Sql(element.text.clone()),
+            "Remove" => Node::Remove(ObjectPath::parse(element.required("Path")?)?),
+            _ => Node::Object(Box::new(object_from_xml(element)?)),
+        })
+    };
+    let nodes = root.children.iter().map(node).collect::<Result<_>>()?;
+    let update = Update {
+        created: root.get("Created").map(str::to_owned),
+        comment: root.get("Comment").map(str::to_owned),
+        nodes,
+    };
+    let mut paths = BTreeSet::new();
+    if let Some(repeated) = update.objects().find(|node| !paths.insert(node.path.folded())) {
+        bail!("it holds {} twice", repeated.path);
+    }
+    Ok(update)
+}
+
+fn marks<T: FromIterator<Mark>>(element: &Element) -> Result<T> {
+    element.text.split_whitespace().map(Mark::parse).collect()
+}
+
+fn object_from_xml(element: &Element) -> Result<ObjectNode> {
+    element.allow(&["Path", "Part", "BatchMode", "UpdateSequence"], &["Structure", "Revisions", "Rows"])?;
+    let lineage = |revisions: &Element| {
+        anyhow::Ok(Lineage { head: Mark::parse(revisions.required("Head")?)?, known: marks(revisions)? })
+    };
+    let node = ObjectNode {
+        path: ObjectPath::parse(element.required("Path")?)?,
+        options: NodeOptions {
+            part: element.required_named("Part")?,
+            mode: element.required_named("BatchMode")?,
+            update_sequence: element.flag("UpdateSequence")?.unwrap_or(false),
+        },
+        structure: Structure::from_xml(element.child("Structure").context("an object has no structure")?)?,
+        lineage: element.child("Revisions").map(lineage).transpose()?,
+        rows: element.child("Rows").map(rows_from_xml).transpose()?,
+    };
+    let needs_rows = node.structure.class.has_rows() && node.options.part != Part::Metadata;
+    ensure!(node.rows.is_some() == needs_rows, "the rows of {} do not match its part", node.path);
+    ensure!(
+        !node.is_delta() || node.options.mode != BatchMode::Override,
+        "{} is a delta, which cannot be override",
+        node.path
+    );
+    Ok(node)
+}
+
+fn rows_from_xml(element: &Element) -> Result<Rows> {
+    const INCOMPLETE: &str = "<Rows> is incomplete";
+    Ok(Rows {
+        entry: element.required("Entry")?.to_owned(),
+        checksum: Checksum {
+            size: element.number("Size")?.context(INCOMPLETE)?,
+            sha256: element.required("Sha256")?.to_owned(),
+        },
+        count: element.number("Count")?.context(INCOMPLETE)?,
+        largest_id: element.number("LargestId")?.context(INCOMPLETE)?,
+        since: element.child("Since").map(marks).transpose()?,
+        verified: element.flag("Verified")?.unwrap_or(false),
+    })
+}

@@ -1,0 +1,11 @@
+//! The `.pefx` file: a ZIP of `update.xml` and one row stream per object.
+
+mod codec;
+mod contents;
+mod read;
+mod write;
+
+pub use read::Package;
+pub use write::PackageWriter;
+
+const CONTENTS_ENTRY: &str = "update.xml";

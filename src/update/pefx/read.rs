@@ -1,0 +1,125 @@
+//! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
+
+use std::fs::File;
+use std::io::{BufReader, Read};
+use std::path::Path;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
+use anyhow::{Context, Result, bail, ensure};
+use zip::ZipArchive;
+
+use super::{CONTENTS_ENTRY, codec, contents};
+use crate::model::error::{Failure, failed};
+use crate::model::limits::XML_BYTES;
+use crate::model::row::Row;
+use crate::model::stream::Cursor;
+use crate::model::xml;
+use crate::system::digest::{Hashed, sha256};
+use crate::system::{files, pipeline};
+use crate::update::{ObjectNode, Rows, Update};
+
+/// 16 MiB, well above what is written, bounds the memory that a stream can ask for.
+const ZSTD_WINDOW_LOG: u32 = 24;
+
+pub(super) type Archive = ZipArchive<BufReader<File>>;
+
+pub struct Package {
+    pub name: String,
+    pub update: Update,
+    /// Names this update wherever its file goes.
+    pub digest: String,
+    archive: Mutex<Archive>,
+}
+
+pub(super) fn read_entry(archive: &mut Archive, name: &str, limit: usize) -> Result<Vec<u8>> {
+    files::read_capped(archive.by_name(name).with_context(|| format!("cannot read {name}"))?, name, limit)
+}
+
+fn damaged(name: &str, error: anyhow::Error) -> anyhow::Error {
+    if error.is::<Failure>() {
+        return error.context(name.to_owned());
+    }
+    failed(format!("{name} is damaged: {error:#}")).hint("copy the file again, or build it again").into()
+}
+
+impl Package {
+    /// Reads the contents, and checks every stream's size and hash.
+    pub fn open(path: &Path) -> Result<Self> {
+        let name = path.display().to_string();
+        let foreign =
+            |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
+        let archive = ZipArchive::new(BufReader::new(files::open(path)?))
+            .map_err(|_| foreign("it is no ZIP archive, or it is damaged or cut short"))?;
+        if archive.index_for_name(CONTENTS_ENTRY).is_none() {
+            bail!(foreign("it has no update.xml"));
+        }
+        Self::read(name.clone(), archive).map_err(|error| damaged(&name, error))
+    }
+
+    fn read(name: String, mut archive: Archive) -> Result<Self> {
+        ensure!(!archive.has_duplicate_names(), "two of its entries have one name");
+        let bytes = read_entry(&mut archive, CONTENTS_ENTRY, XML_BYTES)?;
+        let root = xml::parse(std::str::from_utf8(&bytes)?).context(CONTENTS_ENTRY)?;
+        contents::check_version(&root)?;
+        let update = contents::from_xml(&root).context(CONTENTS_ENTRY)?;
+        for rows in update.objects().filter_map(|node| node.rows.as_ref()) {
+            check_stream(rows, &mut open_stream(&mut archive, rows)?)?;
+        }
+        Ok(Self { name, update, digest: sha256(&bytes), archive: Mutex::new(archive) })
+    }
+
+    fn archive(&self) -> MutexGuard<'_, Archive> {
+        self.archive.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Decodes every row, to find what applying would.
+    pub fn verify(&self) -> Result<()> {
+        self.update.objects().try_for_each(|node| self.decode(node, |_, _| Ok(())))
+    }
+
+    /// The node's rows, decoded on another thread. The cursor ends only once their hash has held.
+    pub fn with_rows<T>(&self, node: &ObjectNode, consume: impl FnOnce(Cursor) -> Result<T>) -> Result<T> {
+        pipeline::overlap(|feed| self.decode(node, |id, row| feed.push(id, row)), consume)
+    }
+
+    fn decode(&self, node: &ObjectNode, mut visit: impl FnMut(i64, Option<Row>) -> Result<()>) -> Result<()> {
+        let Some(rows) = &node.rows else { return Ok(()) };
+        let mut read = || {
+            let mut archive = self.archive();
+            let mut stream = open_stream(&mut archive, rows)?;
+            let mut decoder = zstd::Decoder::new(&mut stream)?;
+            decoder.window_log_max(ZSTD_WINDOW_LOG)?;
+            let mut count = 0;
+            codec::decode(&mut decoder, node.structure.width(), |id, row| {
+                count += 1;
+                let is_in_place = row.map_or(rows.since.is_some(), |row| {
+                    node.structure.row_id(row) == Some(id) && id <= rows.largest_id
+                });
+                ensure!(
+                    is_in_place && count <= rows.count,
+                    "row {id} of {} is not what update.xml describes",
+                    node.path
+                );
+                visit(id, row)
+            })?;
+            ensure!(count == rows.count, "{} has {count} of its {} rows", node.path, rows.count);
+            drop(decoder);
+            // The file may have been changed since it was opened.
+            check_stream(rows, &mut stream)
+        };
+        read().map_err(|error| damaged(&self.name, error))
+    }
+}
+
+fn open_stream<'a>(archive: &'a mut Archive, rows: &Rows) -> Result<Hashed<impl Read + use<'a>>> {
+    let entry = archive.by_name(&rows.entry).with_context(|| format!("its entry {} is missing", rows.entry))?;
+    // A compressed stream hardly shrinks again, so a size far above the stored one is a trap.
+    ensure!(rows.checksum.size / 1000 <= entry.compressed_size(), "its entry {} expands past the limit", rows.entry);
+    Ok(Hashed::new(entry.take(rows.checksum.size.saturating_add(1))))
+}
+
+fn check_stream(rows: &Rows, stream: &mut Hashed<impl Read>) -> Result<()> {
+    let checksum = stream.drain().with_context(|| format!("its entry {} cannot be read", rows.entry))?;
+    ensure!(checksum == rows.checksum, "its entry {} is not the one that update.xml names", rows.entry);
+    Ok(())
+}
