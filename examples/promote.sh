@@ -1,0 +1,48 @@
+#!/usr/bin/env bash
+# Builds pputil and promotes a code list in a temporary folder. PPUTIL names a binary to use instead.
+set -euo pipefail
+examples=$(cd "$(dirname "$0")" && pwd)
+if [ -z "${PPUTIL:-}" ]; then
+  cargo build --release --manifest-path "$examples/../Cargo.toml"
+  PPUTIL=${CARGO_TARGET_DIR:-$examples/../target}/release/pputil
+fi
+PPUTIL=$(command -v "$PPUTIL")
+PATH=$(cd "$(dirname "$PPUTIL")" && pwd):$PATH
+
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+cp "$examples"/units-*.csv .
+unset "${!PPUTIL_@}"
+export PPUTIL_HOME=$work/home
+
+say() { printf '\n# %s\n' "$1"; }
+show() {
+  printf '$'
+  printf ' %q' "$@"
+  printf '\n'
+  "$@"
+}
+
+say "Development imports a code list."
+show pputil repo create dev.db --id DEV
+show pputil -r DEV dict import NSI/Units units-1.csv --parent parent
+
+say "It travels to production as an update."
+show pputil repo create prod.db --id PROD
+show pputil -r DEV update build NSI -o first.pefx --update-sequence
+show pputil -r PROD update apply first.pefx
+
+say "Production corrects a name by itself."
+show pputil -r PROD dict set Units KM NAME=Kilometre
+
+say "Development loads the next edition, and packs what changed."
+show pputil -r DEV dict import NSI/Units units-2.csv --prune
+show pputil -r DEV update build NSI -o second.pefx --since first.pefx --update-sequence
+show pputil -r PROD update plan second.pefx --rows
+show pputil -r PROD update apply second.pefx
+
+show pputil -r PROD dict show Units --tree
+show pputil -r PROD history
+pputil -r PROD dict export Units | grep -x 'KM,Kilometre,LENGTH,1000,km' >/dev/null
+say "Production kept its own fix, and has the new edition."

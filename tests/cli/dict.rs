@@ -1,0 +1,79 @@
+use serde_json::json;
+
+use crate::sandbox::{START, Sandbox, counts, field};
+
+#[test]
+fn text_comes_back_as_it_was_written() {
+    let sandbox = Sandbox::new();
+    let text =
+        "code,name,zip,rate,key,\"x\"\");--<&>\"\nNA,NULL,007,1.10,k,\"two\nlines\"\n02, Ёлка 🎄 ,010,2.50,,=1+1\n";
+    sandbox.load("dev", text, "");
+    sandbox.build("");
+    sandbox.run("-r prod update apply u.pefx");
+    assert_eq!(sandbox.export("prod"), text);
+    assert_eq!(sandbox.json("-r prod dict show d")[0]["rate"], json!(1.1));
+    assert_eq!(sandbox.load("prod", text, "--prune")["revision"], json!(null));
+}
+
+#[test]
+fn a_later_import_keeps_keys_and_absent_columns_and_widens_types() {
+    let sandbox = Sandbox::delivered();
+    assert_eq!(
+        counts(&sandbox.load("dev", " CODE ,size,colour\nE,x,red\n C ,3,\nA,1,blue\n", "--prune")),
+        [1, 1, 1, 0, 0]
+    );
+    assert_eq!(sandbox.export("dev"), "code,name,size,parent,colour\nA,a,1,,blue\nC,c,3,A,\nE,,x,,red\n");
+    let rows = sandbox.json("-r dev dict show D");
+    assert_eq!((field(&rows, "KEY"), field(&rows, "size")), (json!([1, 3, 4]), json!(["1", "3", "x"])));
+}
+
+#[test]
+fn bad_rows_are_named_and_change_nothing_unless_skipped() {
+    let sandbox = Sandbox::delivered();
+    sandbox.write("bad.csv", "code,parent,size\nE,,1\nE,,1\n,,2\nF,NO,1\nG,H,1\nH,G,1\nI,,1,2\nJ,F,1\nK,,many\n");
+    let lines = [
+        "line 3, column code",
+        "from line 2",
+        "line 4",
+        "\"NO\"",
+        "cycle",
+        "line 8: it has 4 cells",
+        "line 9",
+        "line 10, column size",
+    ];
+    sandbox.exits(1, "-r dev dict import D bad.csv --type size=integer").mentions(&lines);
+    assert_eq!(sandbox.export("dev"), START);
+    sandbox.exits(3, "-r dev dict import D bad.csv --type size=integer --skip-invalid").mentions(&lines);
+    assert_eq!(sandbox.export("dev"), format!("{START}E,,1,\n"));
+}
+
+#[test]
+fn edits_keep_the_hierarchy_and_the_unique_key_sound() {
+    let sandbox = Sandbox::delivered();
+    assert_eq!(sandbox.run("-r dev dict add D code=E `name=x\u{1b}[2J` --under B"), "4\n");
+    assert_eq!(sandbox.run("-r dev dict show D --tree"), "A  a\n├─ B  b\n│  └─ E  x\\u{1b}[2J\n└─ C  c\n");
+    sandbox.exits(1, "-r dev dict set D A --under E").mentions(&["cycle"]);
+    sandbox.exits(1, "-r dev dict set D B code=C").mentions(&["same unique key"]);
+    sandbox.exits(1, "-r dev dict set D B siez=1").mentions(&["did you mean \"size\""]);
+    sandbox.exits(1, "-r dev dict remove D B").mentions(&["--recursive"]);
+    assert_eq!(counts(&sandbox.json("-r dev dict remove D B --recursive"))[2], 2);
+    assert_eq!(sandbox.run("-r dev dict add D code=F"), "5\n");
+}
+
+#[test]
+fn a_key_of_several_columns_may_have_empty_parts() {
+    let sandbox = Sandbox::new();
+    let text = "a,b,up\nx,,\nx,1,x|\n";
+    sandbox.load("dev", text, "--key a,b --parent up");
+    assert_eq!(sandbox.export("dev"), text);
+    assert_eq!(sandbox.load("dev", text, "")["revision"], json!(null));
+    sandbox.exits(1, "-r dev dict add D a=x").mentions(&["same unique key"]);
+}
+
+#[test]
+fn a_condition_reads_objects_and_nothing_else() {
+    let sandbox = Sandbox::delivered();
+    assert_eq!(field(&sandbox.json("-r dev dict show D --where `size > 0 -- note` --limit 1"), "code"), json!(["A"]));
+    sandbox.exits(1, "-r dev dict show D --where `1) OR (1`");
+    sandbox.exits(1, "-r dev dict show D --where `EXISTS (SELECT image FROM _pp_journal)`").mentions(&["may not read"]);
+}

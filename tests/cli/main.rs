@@ -1,0 +1,11 @@
+//! Drives the built binary over real files.
+
+mod dict;
+mod docs;
+mod faults;
+mod history;
+mod laws;
+mod merge;
+mod repo;
+mod sandbox;
+mod update;

@@ -1,0 +1,168 @@
+//! A temporary folder with its own home, in which pputil runs with a cleared environment.
+
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use serde_json::Value as Json;
+
+pub const BINARY: &str = env!("CARGO_BIN_EXE_pputil");
+pub const START: &str = "code,name,size,parent\nA,a,1,\nB,b,,A\nC,c,3,A\n";
+
+pub struct Sandbox(tempfile::TempDir);
+
+pub struct Outcome {
+    pub exit: i32,
+    pub out: String,
+    pub err: String,
+}
+
+impl Outcome {
+    #[track_caller]
+    pub fn mentions(&self, words: &[&str]) {
+        for word in words {
+            assert!(self.err.contains(word), "{word:?} is not in: {}", self.err);
+        }
+    }
+}
+
+/// Splits at spaces outside backticks.
+fn words(line: &str) -> Vec<&str> {
+    line.split('`')
+        .enumerate()
+        .flat_map(|(at, part)| if at % 2 == 1 { vec![part] } else { part.split_whitespace().collect() })
+        .collect()
+}
+
+impl Sandbox {
+    /// With the empty repositories `dev` and `prod`.
+    pub fn new() -> Self {
+        let sandbox = Self::empty();
+        sandbox.run_all(&["repo create dev", "repo create prod"]);
+        sandbox
+    }
+
+    pub fn empty() -> Self {
+        Self(tempfile::tempdir().unwrap())
+    }
+
+    /// With the dictionary `D` delivered from `dev` to `prod` as `start.pefx`.
+    pub fn delivered() -> Self {
+        let sandbox = Self::new();
+        sandbox.load("dev", START, "--parent parent");
+        sandbox.run_all(&["-r dev update build D -o start.pefx --update-sequence", "-r prod update apply start.pefx"]);
+        sandbox
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, content: impl AsRef<[u8]>) {
+        std::fs::create_dir_all(self.path(name).parent().unwrap()).unwrap();
+        std::fs::write(self.path(name), content).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> Vec<u8> {
+        std::fs::read(self.path(name)).unwrap()
+    }
+
+    pub fn program(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        let path = format!("{}:{}", PathBuf::from(BINARY).parent().unwrap().display(), std::env::var("PATH").unwrap());
+        command
+            .current_dir(self.0.path())
+            .env_clear()
+            .env("PATH", path)
+            .env("HOME", self.0.path())
+            .env("PPUTIL_HOME", self.path("home"));
+        command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped());
+        command
+    }
+
+    /// Leading `NAME=value` words are variables.
+    pub fn command(&self, line: &str) -> Command {
+        let words = words(line);
+        let variables = words.iter().take_while(|word| word.contains('=')).count();
+        let mut command = self.program(BINARY);
+        command.envs(words[..variables].iter().filter_map(|word| word.split_once('='))).args(&words[variables..]);
+        command
+    }
+
+    pub fn outcome(&self, mut command: Command) -> Outcome {
+        let output = command.output().unwrap();
+        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        assert!(!err.contains("panicked"), "{err}");
+        Outcome { exit: output.status.code().unwrap_or(-1), out, err }
+    }
+
+    #[track_caller]
+    pub fn exits(&self, exit: i32, line: &str) -> Outcome {
+        let outcome = self.outcome(self.command(line));
+        assert_eq!(outcome.exit, exit, "pputil {line}\n{}", outcome.err);
+        outcome
+    }
+
+    #[track_caller]
+    pub fn run(&self, line: &str) -> String {
+        self.exits(0, line).out
+    }
+
+    #[track_caller]
+    pub fn run_all(&self, lines: &[&str]) {
+        for line in lines {
+            self.run(line);
+        }
+    }
+
+    #[track_caller]
+    pub fn json(&self, line: &str) -> Json {
+        serde_json::from_str(&self.run(&format!("{line} --format json"))).unwrap()
+    }
+
+    #[track_caller]
+    pub fn shell(&self, script: &str) -> String {
+        let mut command = self.program("bash");
+        command.args(["-euo", "pipefail", "-c", script]);
+        let outcome = self.outcome(command);
+        assert_eq!(outcome.exit, 0, "{script}\n{}{}", outcome.out, outcome.err);
+        outcome.out
+    }
+
+    /// Imports `text` into `D`.
+    #[track_caller]
+    pub fn load(&self, repository: &str, text: impl AsRef<[u8]>, options: &str) -> Json {
+        self.write("in.csv", text);
+        self.json(&format!("-r {repository} dict import D in.csv {options}"))
+    }
+
+    #[track_caller]
+    pub fn export(&self, repository: &str) -> String {
+        self.run(&format!("-r {repository} dict export D"))
+    }
+
+    /// Builds `D` as `u.pefx`.
+    #[track_caller]
+    pub fn build(&self, options: &str) {
+        self.run(&format!("-r dev update build D -o u.pefx {options}"));
+    }
+
+    /// As any other SQLite client would open it.
+    pub fn client(&self, repository: &str) -> rusqlite::Connection {
+        rusqlite::Connection::open(self.path(repository)).unwrap()
+    }
+
+    #[track_caller]
+    pub fn edit(&self, repository: &str, sql: &str) {
+        self.client(repository).execute_batch(sql).unwrap();
+    }
+}
+
+/// Inserted, updated, deleted, kept and conflicts of a report's first object.
+pub fn counts(report: &Json) -> [u64; 5] {
+    ["inserted", "updated", "deleted", "kept", "conflicts"].map(|field| report["objects"][0][field].as_u64().unwrap())
+}
+
+/// One field of each row of a listing.
+pub fn field(rows: &Json, name: &str) -> Json {
+    rows.as_array().unwrap().iter().map(|row| row[name].clone()).collect()
+}
