@@ -1,5 +1,6 @@
 //! Parses the command line, runs the command, and turns an error into a message and an exit code.
 
+mod access;
 mod change;
 mod cli;
 mod dictionary;

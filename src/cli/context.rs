@@ -6,12 +6,13 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::Args;
 
+use super::logon::Logon;
 use super::one_of;
+use crate::access::logon::Identity;
 use crate::model::error::usage;
 use crate::output::{Format, Output};
 use crate::registry::Registry;
 use crate::store::Repository;
-use crate::system;
 
 #[derive(Args)]
 #[command(next_help_heading = "Global options")]
@@ -19,9 +20,8 @@ pub struct Context {
     /// The repository: an id from the list, or a file
     #[arg(short, long, global = true, env = "PPUTIL_REPO", hide_env_values = true, value_name = "ID|PATH")]
     pub repo: Option<std::ffi::OsString>,
-    /// Who logs on, and is named in the history
-    #[arg(short, long, global = true, env = "PPUTIL_USER", hide_env_values = true, value_name = "NAME")]
-    pub user: Option<String>,
+    #[command(flatten)]
+    pub logon: Logon,
     /// How results are printed [default: table]
     #[arg(long, global = true, value_parser = one_of::<Format>())]
     pub format: Option<Format>,
@@ -39,7 +39,13 @@ pub fn seconds(text: &str) -> Result<Duration> {
 
 pub struct Session {
     pub repository: Repository,
-    pub user: String,
+    pub identity: Identity,
+}
+
+impl Session {
+    pub fn user(&self) -> &str {
+        &self.identity.name
+    }
 }
 
 impl Context {
@@ -57,16 +63,25 @@ impl Context {
 
     /// For commands that only read, and see one state throughout.
     pub fn reader(&self) -> Result<Session> {
-        let session = self.writer()?;
+        let session = self.session()?;
         session.repository.hold_snapshot()?;
         Ok(session)
     }
 
+    /// For what only administrators may do.
     pub fn writer(&self) -> Result<Session> {
-        let repository = Repository::open(&self.repository_path()?, self.wait)?;
-        Ok(Session {
-            repository,
-            user: self.user.clone().filter(|user| !user.is_empty()).unwrap_or_else(system::account_name),
-        })
+        let session = self.session()?;
+        session.identity.require_administrator()?;
+        Ok(session)
+    }
+
+    pub fn session(&self) -> Result<Session> {
+        let repository = self.open()?;
+        Ok(Session { identity: self.logon.log_on(&repository)?, repository })
+    }
+
+    /// Without a logon.
+    pub fn open(&self) -> Result<Repository> {
+        Repository::open(&self.repository_path()?, self.wait)
     }
 }

@@ -152,7 +152,7 @@ impl Command {
             Self::Add { object, values, under } => {
                 let session = context.writer()?;
                 let (report, key) =
-                    Edit::begin(&session.repository, &session.user, &object)?.add(&values, under.as_deref())?;
+                    Edit::begin(&session.repository, session.user(), &object)?.add(&values, under.as_deref())?;
                 if output.format == Format::Json {
                     output.report_with(report, &[("key", key)])
                 } else {
@@ -161,7 +161,7 @@ impl Command {
             }
             Self::Set { object, element, values, under } => {
                 let session = context.writer()?;
-                output.report(Edit::begin(&session.repository, &session.user, &object)?.set(
+                output.report(Edit::begin(&session.repository, session.user(), &object)?.set(
                     &element,
                     &values,
                     under.as_deref(),
@@ -169,7 +169,7 @@ impl Command {
             }
             Self::Remove { object, element, recursive } => {
                 let session = context.writer()?;
-                output.report(Edit::begin(&session.repository, &session.user, &object)?.remove(&element, recursive)?)
+                output.report(Edit::begin(&session.repository, session.user(), &object)?.remove(&element, recursive)?)
             }
         }
     }
@@ -182,7 +182,7 @@ impl Import {
             import::Options { key, name, parent, types, prune, skip_invalid, comment, reading: reading.into() };
         let (output, session) = (context.output(), context.writer()?);
         output.report(output.during("Importing", || {
-            import::import(&session.repository, &session.user, &object, &file, &options, Ending::dry_if(dry_run))
+            import::import(&session.repository, session.user(), &object, &file, &options, Ending::dry_if(dry_run))
         })?)
     }
 }

@@ -141,7 +141,7 @@ impl Undo {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
         output.report(output.during("Undoing", || {
-            undo::undo(&session.repository, &session.user, self.revision, Ending::dry_if(self.dry_run))
+            undo::undo(&session.repository, session.user(), self.revision, Ending::dry_if(self.dry_run))
         })?)
     }
 }

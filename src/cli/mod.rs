@@ -1,14 +1,20 @@
 //! The command line: a file for each group of commands, with its arguments and a thin function.
 
+mod cert;
 mod context;
+mod creds;
 mod dict;
 mod generate;
 mod history;
+mod key;
+mod logon;
 mod object;
 mod reading;
 mod repo;
 mod sequence;
+mod slash;
 mod update;
+mod user;
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -32,7 +38,9 @@ Example:
   pputil -r prod.db update apply hs.pefx
 
 Exit codes: 0 done, 1 failed, 2 wrong usage, 3 done with something to look at,
-4 conflict, 5 refused, 124 timed out"
+4 conflict, 5 refused, 124 timed out
+
+PP.Util's /save_creds, /save_cert and /save_private_key work too: `pputil /?`"
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -60,11 +68,30 @@ enum Command {
     Update(update::Command),
     History(history::History),
     Undo(history::Undo),
+    /// Add, change and remove users
+    #[command(subcommand)]
+    User(user::Command),
+    Login(user::Login),
+    Audit(user::Audit),
+    /// Save passwords, so that jobs log on unattended
+    #[command(subcommand)]
+    Creds(creds::Command),
+    /// Make certificates, and choose those that a repository trusts
+    #[command(subcommand)]
+    Cert(cert::Command),
+    /// Save private keys
+    #[command(subcommand)]
+    Key(key::Command),
     Completions(generate::Completions),
     Man(generate::Man),
 }
 
 pub fn run() -> Result<Exit> {
+    let arguments: Vec<String> =
+        std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()).collect();
+    if let Some((key, rest)) = arguments.split_first().filter(|(first, _)| first.starts_with('/')) {
+        return done(slash::run(key, &rest.iter().map(String::as_str).collect::<Vec<_>>()));
+    }
     let Cli { command, context } = Cli::parse();
     match command {
         Command::Repo(command) => command.run(&context),
@@ -74,6 +101,12 @@ pub fn run() -> Result<Exit> {
         Command::Update(command) => command.run(&context),
         Command::History(command) => command.run(&context),
         Command::Undo(command) => command.run(&context),
+        Command::User(command) => command.run(&context),
+        Command::Login(command) => command.run(&context),
+        Command::Audit(command) => command.run(&context),
+        Command::Creds(command) => command.run(&context),
+        Command::Cert(command) => command.run(&context),
+        Command::Key(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }

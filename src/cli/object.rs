@@ -59,7 +59,7 @@ impl Command {
             }
             Self::Remove { object, dry_run } => {
                 let session = context.writer()?;
-                output.report(objects::remove(&session.repository, &session.user, &object, Ending::dry_if(dry_run))?)
+                output.report(objects::remove(&session.repository, session.user(), &object, Ending::dry_if(dry_run))?)
             }
         }
     }

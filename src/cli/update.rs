@@ -4,9 +4,11 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 
 use super::{Context, done, one_of};
+use crate::access::keys::{self, Signer};
+use crate::access::vault::Vault;
 use crate::change::{BatchMode, OnConflict};
 use crate::model::Named;
-use crate::model::error::Exit;
+use crate::model::error::{Exit, refused};
 use crate::model::text::counted;
 use crate::model::value::{Type, Value};
 use crate::output::{Format, Output};
@@ -24,7 +26,7 @@ pub enum Command {
         /// The update
         file: PathBuf,
     },
-    /// Check that an update is whole
+    /// Check that an update is whole, and name its signer
     #[command(after_help = "Example:\n  pputil update verify hs.pefx")]
     Verify {
         /// The update
@@ -81,6 +83,9 @@ pub struct Build {
     /// Carry only what changed since an earlier update or revision
     #[arg(long, value_name = "FILE|REVISION")]
     since: Option<String>,
+    /// Sign it with the key saved for this certificate
+    #[arg(long, value_name = "CERT_ID")]
+    sign: Option<String>,
     /// Why, for the target's history
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
@@ -100,6 +105,9 @@ pub struct Applying {
     /// Take an update older than the last, and so take newer changes back
     #[arg(long)]
     allow_older: bool,
+    /// Take an update with no signature, where one is required
+    #[arg(long)]
+    allow_unsigned: bool,
 }
 
 impl Applying {
@@ -109,6 +117,7 @@ impl Applying {
             mode: self.batch_mode,
             update_sequence: self.update_sequence,
             allow_older: self.allow_older,
+            allow_unsigned: self.allow_unsigned,
         }
     }
 }
@@ -122,13 +131,25 @@ impl Command {
             Self::Verify { file } => {
                 let package = Package::open(&file)?;
                 package.verify()?;
-                done(output.record(&summary(&package.name, &package.update, ("status", "whole".into()))))
+                done(output.record(&summary(
+                    &package.name,
+                    &package.update,
+                    verified_signer(&package)?,
+                    ("status", "whole".into()),
+                )))
             }
             Self::Plan { file, exit_code, rows, applying } => {
                 let session = context.reader()?;
                 let package = Package::open(&file)?;
                 let plan = || {
-                    apply::apply(&session.repository, &session.user, &package, applying.options(), Ending::DryRun, rows)
+                    apply::apply(
+                        &session.repository,
+                        session.user(),
+                        &package,
+                        applying.options(),
+                        Ending::DryRun,
+                        rows,
+                    )
                 };
                 let report = output.during("Planning", plan)?;
                 let is_pending = exit_code && report.has_changes();
@@ -140,7 +161,7 @@ impl Command {
                 let apply = || {
                     apply::apply(
                         &session.repository,
-                        &session.user,
+                        session.user(),
                         &package,
                         applying.options(),
                         Ending::Commit,
@@ -170,11 +191,18 @@ impl Build {
             },
         };
         recipe.comment = self.comment.or(recipe.comment);
-        let built = output.during("Building", || build::build(&session.repository, &recipe, &self.output))?;
+        let key = self.sign.as_deref().map(keys::load).transpose()?;
+        if let Some(certificate) = key.as_ref().and_then(|key| key.certificate.as_ref()) {
+            certificate
+                .warning()
+                .inspect(|warning| output.warn(&format!("the certificate of {} {warning}", certificate.subject)));
+        }
+        let built =
+            output.during("Building", || build::build(&session.repository, &recipe, key.as_ref(), &self.output))?;
         built.warnings.iter().for_each(|warning| output.warn(warning));
         let (name, bytes) = (self.output.display().to_string(), self.output.metadata()?.len());
         if output.format != Format::Table {
-            return output.record(&summary(&name, &built.update, ("bytes", bytes.into())));
+            return output.record(&summary(&name, &built.update, built.update.signer.clone(), ("bytes", bytes.into())));
         }
         let (objects, rows) = (built.update.objects().count() as u64, built.update.row_count());
         output.say(&format!(
@@ -186,13 +214,36 @@ impl Build {
     }
 }
 
-fn summary<'a>(file: &'a str, update: &'a Update, last: (&'a str, Value<'a>)) -> Vec<(&'a str, Value<'a>)> {
+/// A signature that was added with another tool names no signer, so the certificates that this account has seen are tried.
+fn verified_signer(package: &Package) -> Result<Option<Signer>> {
+    let Some((bytes, signature)) = package.signed().filter(|_| package.signer().is_none()) else {
+        return Ok(package.signer().cloned());
+    };
+    let mut seen = Vault::load()?
+        .certificates
+        .into_iter()
+        .filter_map(|(id, known)| Some(Signer { id, subject: Some(known.subject), key: known.key.ok()? }));
+    let unknown = || {
+        refused(format!("the signature of {} fits no certificate that is known here", package.name))
+            .hint("`update plan` checks it against a repository's")
+    };
+    Ok(Some(seen.find(|signer| signer.key.verifies(bytes, signature)).ok_or_else(unknown)?))
+}
+
+fn summary<'a>(
+    file: &'a str,
+    update: &'a Update,
+    signer: Option<Signer>,
+    last: (&'a str, Value<'a>),
+) -> Vec<(&'a str, Value<'a>)> {
     vec![
         ("file", file.into()),
         ("created", update.created.as_deref().into()),
         ("comment", update.comment.as_deref().into()),
         ("objects", (update.objects().count() as u64).into()),
         ("rows", update.row_count().into()),
+        ("signer", signer.as_ref().map(ToString::to_string).into()),
+        ("key", signer.map(|signer| signer.key.fingerprint()).into()),
         last,
     ]
 }
@@ -201,7 +252,12 @@ fn show(output: Output, package: &Package) -> Result<()> {
     let update = &package.update;
     let for_people = output.format == Format::Table;
     if for_people {
-        output.record(&summary(&package.name, update, ("digest", package.digest.as_str().into())))?;
+        output.record(&summary(
+            &package.name,
+            update,
+            package.signer().cloned(),
+            ("digest", package.digest.as_str().into()),
+        ))?;
     }
     let (text, flag) = (Type::Text, Type::Boolean);
     let columns = [
@@ -213,8 +269,9 @@ fn show(output: Output, package: &Package) -> Result<()> {
         ("delta", flag),
         ("sequence", flag),
         ("sql", text),
+        ("signer", text),
     ];
-    let shown = columns.len() - usize::from(for_people);
+    let shown = columns.len() - if for_people { 2 } else { 0 };
     let mut listing = output.listing(columns.into_iter().take(shown))?;
     let mut steps = Vec::new();
     for node in &update.nodes {
@@ -239,7 +296,9 @@ fn show(output: Output, package: &Package) -> Result<()> {
                 .concat()
             }
         };
-        row.resize(shown, Value::Null);
+        row.resize(columns.len() - 1, Value::Null);
+        row.push(package.signer().map(ToString::to_string).into());
+        row.truncate(shown);
         listing.row(&row)?;
     }
     listing.finish()?;

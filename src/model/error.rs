@@ -10,6 +10,7 @@ pub enum Exit {
     Usage = 2,
     Attention = 3,
     Conflict = 4,
+    Refused = 5,
 }
 
 #[derive(Clone, Debug)]
@@ -48,6 +49,10 @@ pub fn usage(message: impl Into<String>) -> Failure {
 
 pub fn conflict(message: impl Into<String>) -> Failure {
     Failure::new(Exit::Conflict, message)
+}
+
+pub fn refused(message: impl Into<String>) -> Failure {
+    Failure::new(Exit::Refused, message)
 }
 
 pub fn newer_format(what: &str, found: i64, known: i64) -> Failure {

@@ -1,5 +1,6 @@
 //! The repository file. All SQL is in this folder.
 
+pub mod accounts;
 mod capture;
 pub mod check;
 mod define;

@@ -8,6 +8,7 @@ use jiff::Timestamp;
 
 use super::pefx::{Package, PackageWriter};
 use super::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
+use crate::access::keys::SigningKey;
 use crate::change::BatchMode;
 use crate::change::lineage::Mark;
 use crate::model::error::{conflict, failed, usage};
@@ -60,7 +61,7 @@ struct Builder<'a> {
     warnings: Vec<String>,
 }
 
-pub fn build(repository: &Repository, recipe: &Recipe, output: &Path) -> Result<Built> {
+pub fn build(repository: &Repository, recipe: &Recipe, key: Option<&SigningKey>, output: &Path) -> Result<Built> {
     repository.refuse_as_output(output)?;
     repository.settle()?;
     let time = build_time()?;
@@ -93,8 +94,13 @@ pub fn build(repository: &Repository, recipe: &Recipe, output: &Path) -> Result<
             (Item::Objects { .. }, None) => {}
         }
     }
-    let update = Update { created: Some(time.to_string()), comment: recipe.comment.clone(), nodes };
-    builder.writer.finish(&update)?;
+    let update = Update {
+        created: Some(time.to_string()),
+        comment: recipe.comment.clone(),
+        signer: key.map(|key| key.signer.clone()),
+        nodes,
+    };
+    builder.writer.finish(&update, key.map(|key| &key.key))?;
     Ok(Built { update, warnings: builder.warnings })
 }
 

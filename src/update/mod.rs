@@ -5,6 +5,7 @@ pub mod build;
 pub mod manifest;
 pub mod pefx;
 
+use crate::access::keys::Signer;
 use crate::change::BatchMode;
 use crate::change::lineage::{Lineage, Mark};
 use crate::model::named_enum;
@@ -31,6 +32,7 @@ pub struct NodeOptions {
 pub struct Update {
     pub created: Option<String>,
     pub comment: Option<String>,
+    pub signer: Option<Signer>,
     /// In the order in which they are applied.
     pub nodes: Vec<Node>,
 }

@@ -1,5 +1,6 @@
 //! Drives the built binary over real files.
 
+mod access;
 mod dict;
 mod docs;
 mod faults;

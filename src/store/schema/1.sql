@@ -89,3 +89,8 @@ CREATE TABLE _pp_base (
 
 -- Update files by digest. One counts as applied while its anchor revision is not undone.
 CREATE TABLE _pp_applied (digest TEXT PRIMARY KEY, anchor INTEGER) WITHOUT ROWID;
+
+-- Users, certificates and the audit log are outside the journal, so no history, undo or update reaches them.
+CREATE TABLE _pp_users (folded TEXT PRIMARY KEY, name TEXT NOT NULL, user_group TEXT NOT NULL, password_hash TEXT) WITHOUT ROWID;
+CREATE TABLE _pp_certificates (folded TEXT PRIMARY KEY, id TEXT NOT NULL, purpose TEXT NOT NULL, der BLOB NOT NULL) WITHOUT ROWID;
+CREATE TABLE _pp_audit (number INTEGER PRIMARY KEY, time TEXT NOT NULL, user TEXT NOT NULL, event TEXT NOT NULL, detail TEXT);

@@ -11,6 +11,7 @@ use anyhow::{Context, Result, bail};
 
 use super::Node;
 use super::pefx::Package;
+use crate::access::trust;
 use crate::change::{BatchMode, OnConflict};
 use crate::model::error::conflict;
 use crate::road::details::Details;
@@ -25,6 +26,18 @@ pub struct Options {
     pub mode: Option<BatchMode>,
     pub update_sequence: bool,
     pub allow_older: bool,
+    pub allow_unsigned: bool,
+}
+
+/// Refuses an update that the repository's certificates do not vouch for. Gives the signer, for the history.
+pub fn admit(repository: &Repository, package: &Package, options: Options) -> Result<Option<String>> {
+    trust::admit(
+        repository,
+        &package.name,
+        package.signed(),
+        package.signer().map(ToString::to_string),
+        options.allow_unsigned,
+    )
 }
 
 /// `with_rows` asks for every change in the report.
@@ -51,6 +64,7 @@ pub fn apply_within(
     options: Options,
     report: &mut Report,
 ) -> Result<()> {
+    let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
     let was_applied = transaction.was_applied(&package.digest)?;
     for node in package.update.objects() {
@@ -84,7 +98,7 @@ pub fn apply_within(
     let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
     let comment =
         package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
-    report.close(transaction, &Note::new(user, Action::Apply, Some(comment)))?;
+    report.close(transaction, &Note { signer, ..Note::new(user, Action::Apply, Some(comment)) })?;
     transaction.record_update(&package.digest, first_delivery, report.revision)
 }
 

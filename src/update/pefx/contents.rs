@@ -4,6 +4,11 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context, Result, bail, ensure};
 
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
+
+use crate::access::keys::Signer;
+use crate::access::signing::PublicKey;
 use crate::change::BatchMode;
 use crate::change::lineage::{Lineage, Mark};
 use crate::model::error::newer_format;
@@ -20,7 +25,11 @@ pub fn to_xml(update: &Update) -> Element {
         .with("Format", FORMAT_VERSION)
         .with_some("Created", update.created.as_ref())
         .with_some("Comment", update.comment.as_ref());
-    update.nodes.iter().fold(root, |root, node| {
+    let signer = update.signer.iter().map(|signer| {
+        let element = Element::new("Signer").with("Id", &signer.id).with_some("Subject", signer.subject.as_ref());
+        element.with("Algorithm", signer.key.algorithm).with_text(BASE64_STANDARD.encode(&signer.key.bytes))
+    });
+    update.nodes.iter().fold(signer.fold(root, Element::with_child), |root, node| {
         root.with_child(match node {
             Node::Object(object) => object_to_xml(object),
             Node::Sql(sql) => Element::new("Sql").with_text(sql),
@@ -66,8 +75,15 @@ pub fn check_version(root: &Element) -> Result<()> {
     }
 }
 
+pub fn signer(root: &Element) -> Result<Option<Signer>> {
+    let Some(element) = root.child("Signer") else { return Ok(None) };
+    let key =
+        PublicKey { algorithm: element.required_named("Algorithm")?, bytes: BASE64_STANDARD.decode(&element.text)? };
+    Ok(Some(Signer { id: element.required("Id")?.to_owned(), subject: element.get("Subject").map(str::to_owned), key }))
+}
+
 pub fn from_xml(root: &Element) -> Result<Update> {
-    root.allow(&["Format", "Created", "Comment"], &["Object", "Sql", "Remove"])?;
+    root.allow(&["Format", "Created", "Comment"], &["Signer", "Object", "Sql", "Remove"])?;
     let node = |element: &Element| {
         Ok(match element.name.as_str() {
             "Sql" => Node::Sql(element.text.clone()),
@@ -75,10 +91,11 @@ pub fn from_xml(root: &Element) -> Result<Update> {
             _ => Node::Object(Box::new(object_from_xml(element)?)),
         })
     };
-    let nodes = root.children.iter().map(node).collect::<Result<_>>()?;
+    let nodes = root.children.iter().filter(|child| !child.is("Signer")).map(node).collect::<Result<_>>()?;
     let update = Update {
         created: root.get("Created").map(str::to_owned),
         comment: root.get("Comment").map(str::to_owned),
+        signer: signer(root)?,
         nodes,
     };
     let mut paths = BTreeSet::new();

@@ -9,3 +9,4 @@ pub use read::Package;
 pub use write::PackageWriter;
 
 const CONTENTS_ENTRY: &str = "update.xml";
+const SIGNATURE_ENTRY: &str = "signature";

@@ -8,9 +8,9 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use anyhow::{Context, Result, bail, ensure};
 use zip::ZipArchive;
 
-use super::{CONTENTS_ENTRY, codec, contents};
-use crate::model::error::{Failure, failed};
-use crate::model::limits::XML_BYTES;
+use super::{CONTENTS_ENTRY, SIGNATURE_ENTRY, codec, contents};
+use crate::model::error::{Failure, failed, refused};
+use crate::model::limits::{KEY_FILE_BYTES, XML_BYTES};
 use crate::model::row::Row;
 use crate::model::stream::Cursor;
 use crate::model::xml;
@@ -28,6 +28,8 @@ pub struct Package {
     pub update: Update,
     /// Names this update wherever its file goes.
     pub digest: String,
+    /// The bytes of `update.xml`, and the signature over them.
+    signed: Option<(Vec<u8>, Vec<u8>)>,
     archive: Mutex<Archive>,
 }
 
@@ -61,11 +63,40 @@ impl Package {
         let bytes = read_entry(&mut archive, CONTENTS_ENTRY, XML_BYTES)?;
         let root = xml::parse(std::str::from_utf8(&bytes)?).context(CONTENTS_ENTRY)?;
         contents::check_version(&root)?;
+        let signature = archive
+            .index_for_name(SIGNATURE_ENTRY)
+            .map(|_| read_entry(&mut archive, SIGNATURE_ENTRY, KEY_FILE_BYTES))
+            .transpose()?;
+        if contents::signer(&root)?
+            .zip(signature.as_ref())
+            .is_some_and(|(signer, signature)| !signer.key.verifies(&bytes, signature))
+        {
+            bail!(
+                refused("its signature does not hold: it was changed after it was signed")
+                    .hint("do not apply it; get it again from whoever built it")
+            );
+        }
         let update = contents::from_xml(&root).context(CONTENTS_ENTRY)?;
         for rows in update.objects().filter_map(|node| node.rows.as_ref()) {
             check_stream(rows, &mut open_stream(&mut archive, rows)?)?;
         }
-        Ok(Self { name, update, digest: sha256(&bytes), archive: Mutex::new(archive) })
+        Ok(Self {
+            name,
+            update,
+            digest: sha256(&bytes),
+            signed: signature.map(|signature| (bytes, signature)),
+            archive: Mutex::new(archive),
+        })
+    }
+
+    /// The signed bytes and their signature.
+    pub fn signed(&self) -> Option<(&[u8], &[u8])> {
+        self.signed.as_ref().map(|(bytes, signature)| (bytes.as_slice(), signature.as_slice()))
+    }
+
+    /// The signer that the update names, whose key has been seen to fit the signature.
+    pub fn signer(&self) -> Option<&crate::access::keys::Signer> {
+        self.update.signer.as_ref().filter(|_| self.signed.is_some())
     }
 
     fn archive(&self) -> MutexGuard<'_, Archive> {

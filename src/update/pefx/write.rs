@@ -9,7 +9,8 @@ use jiff::Timestamp;
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
-use super::{CONTENTS_ENTRY, codec, contents};
+use super::{CONTENTS_ENTRY, SIGNATURE_ENTRY, codec, contents};
+use crate::access::signing::PrivateKey;
 use crate::model::limits::{self, XML_BYTES};
 use crate::model::progress;
 use crate::model::stream::Cursor;
@@ -64,7 +65,7 @@ impl PackageWriter {
         Ok(Rows { entry, checksum, count, largest_id: 0, since: None, verified: false })
     }
 
-    pub fn finish(mut self, update: &Update) -> Result<()> {
+    pub fn finish(mut self, update: &Update, key: Option<&PrivateKey>) -> Result<()> {
         let contents = contents::to_xml(update).to_document()?;
         ensure!(
             contents.len() <= XML_BYTES,
@@ -72,6 +73,10 @@ impl PackageWriter {
         );
         self.zip.start_file(CONTENTS_ENTRY, self.options.compression_method(CompressionMethod::Deflated))?;
         self.zip.write_all(contents.as_bytes())?;
+        if let Some(key) = key {
+            self.zip.start_file(SIGNATURE_ENTRY, self.options.compression_method(CompressionMethod::Stored))?;
+            self.zip.write_all(&key.sign(contents.as_bytes())?)?;
+        }
         self.zip.finish()?.flush()?;
         self.file.replace()
     }

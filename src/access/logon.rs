@@ -1,0 +1,93 @@
+//! Proves who a user is, by password or by signature.
+
+use anyhow::{Result, anyhow, bail};
+use argon2::{Argon2, PasswordHash, PasswordHasher, PasswordVerifier};
+
+use super::{Secret, trust};
+use crate::model::error::refused;
+use crate::model::structure::validate_name;
+use crate::model::text::same_name;
+use crate::store::Repository;
+use crate::store::accounts::{Event, Group, Purpose, User};
+
+#[derive(Clone)]
+pub struct Identity {
+    pub name: String,
+    pub group: Group,
+    /// The id of the certificate that vouched for it.
+    pub certificate: Option<String>,
+}
+
+impl Identity {
+    pub fn require_administrator(&self) -> Result<()> {
+        if self.group != Group::Administrators {
+            bail!(
+                refused(format!("{} is in {}, who may only read", self.name, self.group))
+                    .hint("log on as one of the ADMINISTRATORS")
+            );
+        }
+        Ok(())
+    }
+}
+
+/// Argon2id, with its salt and cost in the text.
+pub fn hash_password(password: &Secret) -> Result<String> {
+    Ok(Argon2::default()
+        .hash_password(password.expose())
+        .map_err(|error| anyhow!("cannot hash the password: {error}"))?
+        .to_string())
+}
+
+/// An unknown user and a wrong password get the same answer, after the same work.
+pub fn by_password(repository: &Repository, name: &str, password: &Secret) -> Result<Identity> {
+    let user = repository.user(name)?;
+    let holds = match user.as_ref().and_then(|user| PasswordHash::new(user.password_hash.as_deref()?).ok()) {
+        Some(hash) => Argon2::default().verify_password(password.expose(), &hash).is_ok(),
+        None => hash_password(password).map(|_| false)?,
+    };
+    match user.filter(|_| holds) {
+        Some(user) => Ok(Identity { name: user.name, group: user.group, certificate: None }),
+        None => Err(refuse(repository, name, "by password", "the user name or the password is wrong")),
+    }
+}
+
+/// A signature over bytes that the checking side chose.
+pub struct Proof<'a> {
+    pub certificate: &'a str,
+    pub challenge: &'a [u8],
+    pub signature: &'a [u8],
+}
+
+/// A user who is unknown is created in `role`, with no password.
+pub fn by_signature(repository: &Repository, name: &str, proof: &Proof, role: Group) -> Result<Identity> {
+    let trusted = trust::list(repository)?
+        .into_iter()
+        .find(|trusted| same_name(&trusted.id, proof.certificate) && trusted.purpose == Purpose::Logon);
+    let problem = match &trusted {
+        None => Some("the repository has no logon certificate of that id".to_owned()),
+        Some(trusted) if !trusted.verifies(proof.challenge, proof.signature) => {
+            Some("the key does not fit the repository's certificate".to_owned())
+        }
+        Some(trusted) => trusted.certificate.lapse().map(|lapse| format!("the certificate {lapse}")),
+    };
+    let id = trusted.map_or_else(|| "unknown".to_owned(), |trusted| trusted.id);
+    if let Some(problem) = problem {
+        return Err(refuse(repository, name, &format!("by certificate {id}"), &problem));
+    }
+    if repository.user(name)?.is_none() {
+        validate_name(name)?;
+        let transaction = repository.begin()?;
+        if transaction.user(name)?.is_none() {
+            transaction.put_user(&User { name: name.to_owned(), group: role, password_hash: None })?;
+            transaction.commit_audited(name, Event::UserAdded, &format!("{name} in {role}, by certificate {id}"))?;
+        }
+    }
+    let user = repository.user(name)?.ok_or_else(|| refused("logon refused: the user was just removed"))?;
+    Ok(Identity { name: user.name, group: user.group, certificate: Some(id) })
+}
+
+fn refuse(repository: &Repository, name: &str, how: &str, reason: &str) -> anyhow::Error {
+    // A log that cannot be written must not change the answer.
+    let _ = repository.begin().and_then(|transaction| transaction.commit_audited(name, Event::LogonFailed, how));
+    refused(format!("logon refused: {reason}")).into()
+}

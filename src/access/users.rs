@@ -1,0 +1,60 @@
+//! Adds, changes and removes users.
+
+use anyhow::{Result, bail};
+
+use super::Secret;
+use super::logon::{Identity, hash_password};
+use crate::model::error::failed;
+use crate::model::structure::validate_name;
+use crate::model::text::{quoted, same_name};
+use crate::store::Repository;
+use crate::store::accounts::{Event, Group, User};
+
+fn hash_new(password: &Secret) -> Result<Option<String>> {
+    anyhow::ensure!(!password.expose().is_empty(), "a password cannot be empty");
+    hash_password(password).map(Some)
+}
+
+pub fn find(repository: &Repository, name: &str) -> Result<User> {
+    let names = || repository.users().unwrap_or_default().into_iter().map(|user| user.name);
+    Ok(repository
+        .user(name)?
+        .ok_or_else(|| failed(format!("there is no user {}", quoted(name))).suggest(name, names()))?)
+}
+
+/// Gives the group, which for the first user is always the administrators'.
+pub fn add(repository: &Repository, actor: &Identity, name: &str, group: Group, password: &Secret) -> Result<Group> {
+    validate_name(name)?;
+    let password_hash = hash_new(password)?;
+    let transaction = repository.begin()?;
+    if transaction.user(name)?.is_some() {
+        bail!(failed(format!("there is already a user {name}")).hint("`pputil user password` changes a password"));
+    }
+    let group = if transaction.has_users()? { group } else { Group::Administrators };
+    transaction.put_user(&User { name: name.to_owned(), group, password_hash })?;
+    transaction.commit_audited(&actor.name, Event::UserAdded, &format!("{name} in {group}")).map(|()| group)
+}
+
+/// Those who logged on with a password may change their own.
+pub fn require_right_to_password(actor: &Identity, name: &str) -> Result<()> {
+    if same_name(&actor.name, name) && actor.certificate.is_none() { Ok(()) } else { actor.require_administrator() }
+}
+
+pub fn set_password(repository: &Repository, actor: &Identity, name: &str, password: &Secret) -> Result<()> {
+    require_right_to_password(actor, name)?;
+    let password_hash = hash_new(password)?;
+    let transaction = repository.begin()?;
+    let user = User { password_hash, ..find(&transaction, name)? };
+    transaction.put_user(&user)?;
+    transaction.commit_audited(&actor.name, Event::PasswordChanged, &user.name)
+}
+
+pub fn remove(repository: &Repository, actor: &Identity, name: &str) -> Result<()> {
+    let transaction = repository.begin()?;
+    let user = find(&transaction, name)?;
+    if !transaction.users()?.iter().any(|other| other.group == Group::Administrators && other.name != user.name) {
+        bail!(failed(format!("{} is the last administrator", user.name)).hint("add another first"));
+    }
+    transaction.delete_user(name)?;
+    transaction.commit_audited(&actor.name, Event::UserRemoved, &user.name)
+}

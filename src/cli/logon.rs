@@ -1,0 +1,172 @@
+//! Finds the password or key that a command logs on with.
+
+use std::io::{BufRead, IsTerminal, Read};
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context as _, Result, bail};
+use clap::Args;
+
+use super::one_of;
+use crate::access::logon::{self, Identity, Proof};
+use crate::access::vault::{Slot, Vault};
+use crate::access::{Secret, keys};
+use crate::model::error::{Failure, refused, usage};
+use crate::model::limits::KEY_FILE_BYTES;
+use crate::output::escaped;
+use crate::store::Repository;
+use crate::store::accounts::Group;
+use crate::system;
+
+#[derive(Args)]
+pub struct Logon {
+    /// Who logs on, and is named in the history
+    #[arg(short, long, global = true, env = "PPUTIL_USER", hide_env_values = true, value_name = "NAME")]
+    user: Option<String>,
+    /// Read the password from the first line of standard input
+    #[arg(long, global = true, conflicts_with = "password_file", hide_short_help = true)]
+    password_stdin: bool,
+    /// Read the password from a file, in place of PPUTIL_PASSWORD
+    #[arg(long, global = true, value_name = "FILE", hide_short_help = true)]
+    password_file: Option<PathBuf>,
+    /// Log on by signature, with the key saved for this certificate
+    #[arg(long, global = true, value_name = "CERT_ID", hide_short_help = true)]
+    cert: Option<String>,
+    /// The group in which --cert creates an unknown user [default: USERS]
+    #[arg(long, global = true, value_name = "GROUP", ignore_case = true, value_parser = one_of::<Group>(), hide_short_help = true)]
+    role: Option<Group>,
+    /// From a slash key's arguments.
+    #[arg(skip)]
+    pub password_argument: Option<Secret>,
+    /// The slash keys take piped input without being asked to.
+    #[arg(skip)]
+    pub reads_pipe: bool,
+}
+
+impl Logon {
+    pub fn user(&self) -> Option<&str> {
+        self.user.as_deref().filter(|user| !user.is_empty())
+    }
+
+    pub fn required_user(&self) -> Result<&str> {
+        Ok(self.user().ok_or_else(|| usage("no user is named").hint("give -u NAME, or set PPUTIL_USER"))?)
+    }
+
+    fn given_password(&self) -> Result<Option<Secret>> {
+        match (&self.password_argument, &self.password_file) {
+            (Some(password), _) => Ok(Some(password.clone())),
+            (None, Some(file)) => Secret::from_file(file).map(Some),
+            (None, None) if self.password_stdin => {
+                if is_attended() {
+                    prompt("Password").map(Some)
+                } else {
+                    piped_line()
+                }
+            }
+            (None, None) => Ok(Secret::from_variable("PPUTIL_PASSWORD")),
+        }
+    }
+
+    fn asked_password(&self, user: &str) -> Result<Secret> {
+        if is_attended() {
+            return prompt(&format!("Password for {user}"));
+        }
+        let piped = self.reads_pipe.then(piped_line).transpose()?.flatten();
+        Ok(piped.ok_or_else(|| no_password(format!("there is no password for {user}")))?)
+    }
+
+    /// For saving, where what is saved already does not count.
+    pub fn fresh_password(&self, user: &str) -> Result<Secret> {
+        self.given_password()?.map_or_else(|| self.asked_password(user), Ok)
+    }
+
+    /// A repository with no users is open to whoever can read the file.
+    pub fn log_on(&self, repository: &Repository) -> Result<Identity> {
+        let given = self.given_password()?;
+        if !repository.has_users()? {
+            let name = self.user().map_or_else(system::account_name, str::to_owned);
+            return Ok(Identity { name, group: Group::Administrators, certificate: None });
+        }
+        if let Some(certificate) = &self.cert {
+            let (user, challenge) = (self.required_user()?, system::random::<32>()?);
+            let key = keys::load(certificate).map_err(as_refusal)?.key;
+            let proof = Proof { certificate, challenge: &challenge, signature: &key.sign(&challenge)? };
+            return logon::by_signature(repository, user, &proof, self.role.unwrap_or(Group::Users));
+        }
+        if let Some((user, password)) = self.user().zip(given.as_ref()) {
+            return logon::by_password(repository, user, password);
+        }
+        let vault = Vault::load()?;
+        let saved = self.user().map_or_else(
+            || vault.usual_user(repository.path()),
+            |user| vault.entry(&Slot::password(repository.path(), user)),
+        );
+        let user = self.user().or(saved.map(|entry| entry.slot.name.as_str()));
+        let user = user.ok_or_else(|| {
+            no_password("this repository needs a logon, and no user is named or saved as the default".to_owned())
+        })?;
+        match (given, saved) {
+            (Some(password), _) => logon::by_password(repository, user, &password),
+            (None, Some(entry)) => logon::by_password(repository, user, &vault.open(entry)?)
+                .map_err(|error| with_hint(error, "the saved password was used; `pputil creds save` replaces it")),
+            (None, None) => logon::by_password(repository, user, &self.asked_password(user)?),
+        }
+    }
+}
+
+fn no_password(message: String) -> Failure {
+    refused(message)
+        .hint("save credentials once with `pputil -r REPO -u USER creds save`")
+        .hint("or give -u with --password-file, --password-stdin or PPUTIL_PASSWORD")
+}
+
+fn with_hint(error: anyhow::Error, hint: &str) -> anyhow::Error {
+    error.downcast::<Failure>().map_or_else(|other| other, |failure| failure.hint(hint).into())
+}
+
+fn as_refusal(error: anyhow::Error) -> anyhow::Error {
+    error
+        .downcast::<Failure>()
+        .map_or_else(|other| other, |failure| Failure { hints: failure.hints, ..refused(failure.message) }.into())
+}
+
+fn is_attended() -> bool {
+    std::io::stdin().is_terminal()
+}
+
+fn prompt(label: &str) -> Result<Secret> {
+    Ok(Secret::new(rpassword::prompt_password(format!("{}: ", escaped(label))).context("cannot read the password")?))
+}
+
+fn piped_line() -> Result<Option<Secret>> {
+    let mut line = zeroize::Zeroizing::new(Vec::new());
+    std::io::stdin().lock().take(KEY_FILE_BYTES as u64).read_until(b'\n', &mut line)?;
+    Ok((!line.is_empty()).then(|| Secret::from_line(&line)))
+}
+
+fn from_file_or(
+    file: Option<&Path>,
+    variable: &str,
+    option: &str,
+    ask: impl FnOnce() -> Result<Secret>,
+) -> Result<Secret> {
+    match file.map(Secret::from_file).or_else(|| Secret::from_variable(variable).map(Ok)) {
+        Some(secret) => secret,
+        None if is_attended() => ask(),
+        None => bail!(
+            crate::model::error::failed("a password is needed, and there is no terminal to ask at")
+                .hint(format!("give it with {option} or {variable}"))
+        ),
+    }
+}
+
+pub fn new_password(file: Option<&Path>, user: &str) -> Result<Secret> {
+    from_file_or(file, "PPUTIL_NEW_PASSWORD", "--new-password-file", || {
+        let password = prompt(&format!("New password for {user}"))?;
+        anyhow::ensure!(password == prompt("The same again")?, "the two passwords differ; nothing was changed");
+        Ok(password)
+    })
+}
+
+pub fn key_password(file: Option<&Path>) -> Result<Secret> {
+    from_file_or(file, "PPUTIL_KEY_PASSWORD", "--key-password-file", || prompt("Password of the key file"))
+}

@@ -1,0 +1,130 @@
+//! Users, certificates and the audit log.
+
+use anyhow::Result;
+
+use super::{Repository, Transaction};
+use crate::model::text::fold;
+use crate::model::{Named, named_enum};
+use crate::system;
+
+named_enum! {
+    Group {
+        Administrators = "ADMINISTRATORS",
+        Users = "USERS",
+    }
+}
+
+named_enum! {
+    /// What a certificate vouches for.
+    Purpose {
+        Logon = "logon",
+        Updates = "updates",
+    }
+}
+
+named_enum! {
+    Event {
+        LogonFailed = "logon failed",
+        UserAdded = "user added",
+        PasswordChanged = "password changed",
+        UserRemoved = "user removed",
+        CertificateSaved = "certificate saved",
+        CertificateRemoved = "certificate removed",
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct User {
+    pub name: String,
+    pub group: Group,
+    /// None for a user who logs on only by certificate.
+    pub password_hash: Option<String>,
+}
+
+pub struct SavedCertificate {
+    pub id: String,
+    pub purpose: Purpose,
+    pub der: Vec<u8>,
+}
+
+pub struct AuditEntry {
+    pub time: String,
+    pub user: String,
+    pub event: String,
+    pub detail: Option<String>,
+}
+
+fn read_user(row: &rusqlite::Row) -> Result<User> {
+    Ok(User { name: row.get(0)?, group: Group::from_name(row.get_ref(1)?.as_str()?)?, password_hash: row.get(2)? })
+}
+
+impl Repository {
+    pub fn has_users(&self) -> Result<bool> {
+        self.one("SELECT EXISTS (SELECT 1 FROM _pp_users)", ())
+    }
+
+    pub fn users(&self) -> Result<Vec<User>> {
+        self.all("SELECT name, user_group, password_hash FROM _pp_users ORDER BY folded", (), read_user)
+    }
+
+    pub fn user(&self, name: &str) -> Result<Option<User>> {
+        Ok(self
+            .all("SELECT name, user_group, password_hash FROM _pp_users WHERE folded = ?", [fold(name)], read_user)?
+            .pop())
+    }
+
+    pub fn certificates(&self) -> Result<Vec<SavedCertificate>> {
+        self.all("SELECT id, purpose, der FROM _pp_certificates ORDER BY folded", (), |row| {
+            Ok(SavedCertificate {
+                id: row.get(0)?,
+                purpose: Purpose::from_name(row.get_ref(1)?.as_str()?)?,
+                der: row.get(2)?,
+            })
+        })
+    }
+
+    /// Newest first.
+    pub fn audit_log(&self, limit: Option<u32>) -> Result<Vec<AuditEntry>> {
+        self.all(
+            "SELECT time, user, event, detail FROM _pp_audit ORDER BY number DESC LIMIT ?",
+            [limit.map_or(-1, i64::from)],
+            |row| Ok(AuditEntry { time: row.get(0)?, user: row.get(1)?, event: row.get(2)?, detail: row.get(3)? }),
+        )
+    }
+}
+
+impl Transaction<'_> {
+    pub fn put_user(&self, user: &User) -> Result<()> {
+        self.run(
+            "INSERT OR REPLACE INTO _pp_users VALUES (?, ?, ?, ?)",
+            (fold(&user.name), &user.name, user.group.name(), &user.password_hash),
+        )
+        .map(drop)
+    }
+
+    pub fn delete_user(&self, name: &str) -> Result<()> {
+        self.run("DELETE FROM _pp_users WHERE folded = ?", [fold(name)]).map(drop)
+    }
+
+    pub fn put_certificate(&self, saved: &SavedCertificate) -> Result<()> {
+        self.run(
+            "INSERT INTO _pp_certificates VALUES (?, ?, ?, ?)",
+            (fold(&saved.id), &saved.id, saved.purpose.name(), &saved.der),
+        )
+        .map(drop)
+    }
+
+    pub fn delete_certificate(&self, id: &str) -> Result<()> {
+        self.run("DELETE FROM _pp_certificates WHERE folded = ?", [fold(id)]).map(drop)
+    }
+
+    /// Commits the change together with its entry in the audit log.
+    pub fn commit_audited(self, user: &str, event: Event, detail: &str) -> Result<()> {
+        let user: String = user.chars().take(crate::model::limits::NAME_CHARS).collect();
+        self.run(
+            "INSERT INTO _pp_audit (time, user, event, detail) VALUES (?, ?, ?, ?)",
+            (system::now().to_string(), user, event.name(), detail),
+        )?;
+        self.commit()
+    }
+}
