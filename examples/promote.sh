@@ -12,7 +12,7 @@ PATH=$(cd "$(dirname "$PPUTIL")" && pwd):$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-cp "$examples"/units-*.csv .
+cp -R "$examples"/units-*.csv "$examples/night" .
 unset "${!PPUTIL_@}"
 export PPUTIL_HOME=$work/home
 
@@ -36,12 +36,20 @@ show pputil -r PROD update apply first.pefx
 say "Production corrects a name by itself."
 show pputil -r PROD dict set Units KM NAME=Kilometre
 
-say "Development loads the next edition, and packs what changed."
-show pputil -r DEV dict import NSI/Units units-2.csv --prune
-show pputil -r DEV update build NSI -o second.pefx --since first.pefx --update-sequence
-show pputil -r PROD update plan second.pefx --rows
-show pputil -r PROD update apply second.pefx
+say "Production gets a logon, saved for its jobs, and trusts one release key."
+show pputil cert new --subject "Release key" -o release.pem --id RELEASE --store file
+show pputil -r PROD cert save release.pem --for updates --id RELEASE
+echo "correct horse" >password
+show pputil -r PROD user add ADMIN --new-password-file password
+show pputil -r PROD -u ADMIN --password-file password creds save --store file
 
+say "Development loads the next edition, and signs what changed."
+show pputil -r DEV dict import NSI/Units units-2.csv --prune
+show pputil -r DEV update build NSI -o night/second.pefx --since first.pefx --update-sequence --sign RELEASE
+show pputil -r PROD update plan night/second.pefx --rows
+
+say "At night a job runs the folder, with nobody there."
+show pputil -r PROD cfg run night --install-dir app
 show pputil -r PROD dict show Units --tree
 show pputil -r PROD history
 pputil -r PROD dict export Units | grep -x 'KM,Kilometre,LENGTH,1000,km' >/dev/null

@@ -1,6 +1,7 @@
 //! Parses the command line, runs the command, and turns an error into a message and an exit code.
 
 mod access;
+mod cfg;
 mod change;
 mod cli;
 mod dictionary;

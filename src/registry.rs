@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail};
 
 use crate::input::encoding::decode_document;
-use crate::model::error::{failed, newer_format, usage};
+use crate::model::error::{failed, usage};
 use crate::model::limits::XML_BYTES;
 use crate::model::text::{quoted, same_name};
 use crate::model::xml::{self, Element};
@@ -32,7 +32,7 @@ pub struct Registry {
 }
 
 /// Older files put a type before a value, as in `8:text`.
-fn untyped(value: &str) -> &str {
+pub fn untyped(value: &str) -> &str {
     value
         .split_once(':')
         .filter(|(ty, _)| !ty.is_empty() && ty.bytes().all(|byte| byte.is_ascii_digit()))
@@ -45,15 +45,13 @@ impl Registry {
         let read = || {
             let text = if path.exists() { decode_document(&files::read(&path, XML_BYTES)?)? } else { EMPTY.to_owned() };
             let root = xml::parse(&text)?;
-            if let Some(version) = root.number("Format")?.filter(|&version| version > FORMAT_VERSION) {
-                bail!(newer_format("the repository list", version, FORMAT_VERSION));
-            }
+            root.refuse_newer("the repository list", FORMAT_VERSION)?;
             let list = if root.is("Metabases") {
                 root
             } else {
                 root.child("Metabases").context("it has no <Metabases>")?.clone()
             };
-            Ok((text, list))
+            anyhow::Ok((text, list))
         };
         let (text, list) = read().with_context(|| path.display().to_string())?;
         Ok(Self { path, text, list })

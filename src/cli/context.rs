@@ -53,6 +53,10 @@ impl Context {
         Output { format: self.format.unwrap_or(Format::Table), quiet: self.quiet }
     }
 
+    pub fn names_repository(&self) -> bool {
+        self.repo.as_ref().is_some_and(|name| !name.is_empty())
+    }
+
     pub fn repository_path(&self) -> Result<PathBuf> {
         let name = self.repo.as_ref().filter(|name| !name.is_empty());
         Registry::locate(

@@ -12,7 +12,7 @@ use crate::access::vault::{Slot, Vault};
 use crate::access::{Secret, keys};
 use crate::model::error::{Failure, refused, usage};
 use crate::model::limits::KEY_FILE_BYTES;
-use crate::output::escaped;
+use crate::model::text::escaped;
 use crate::store::Repository;
 use crate::store::accounts::Group;
 use crate::system;

@@ -1,6 +1,7 @@
 //! The command line: a file for each group of commands, with its arguments and a thin function.
 
 mod cert;
+mod cfg;
 mod context;
 mod creds;
 mod dict;
@@ -66,6 +67,9 @@ enum Command {
     /// Build, inspect and apply .pefx updates
     #[command(subcommand)]
     Update(update::Command),
+    /// Check, plan and run an update folder with its cfgconfig.xml
+    #[command(subcommand)]
+    Cfg(cfg::Command),
     History(history::History),
     Undo(history::Undo),
     /// Add, change and remove users
@@ -107,6 +111,7 @@ pub fn run() -> Result<Exit> {
         Command::Creds(command) => command.run(&context),
         Command::Cert(command) => command.run(&context),
         Command::Key(command) => command.run(&context),
+        Command::Cfg(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }

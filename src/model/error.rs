@@ -11,6 +11,7 @@ pub enum Exit {
     Attention = 3,
     Conflict = 4,
     Refused = 5,
+    TimedOut = 124,
 }
 
 #[derive(Clone, Debug)]

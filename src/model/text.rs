@@ -1,5 +1,6 @@
 //! Comparing names, and wording messages.
 
+use std::borrow::Cow;
 use std::fmt::Write;
 
 /// The form in which names are compared. SQLite folds ASCII only, so this is done here.
@@ -56,4 +57,15 @@ pub fn nearest<S: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = 
 pub fn free_name(wanted: &str, taken: impl Fn(&str) -> bool) -> String {
     let numbered = (1..).map(|n| format!("{wanted}_{n}"));
     std::iter::once(wanted.to_owned()).chain(numbered).find(|name| !taken(name)).unwrap_or_default()
+}
+
+/// Control characters and those that turn text around are shown, not obeyed.
+pub fn escaped(text: &str) -> Cow<'_, str> {
+    let is_command = |c: char| {
+        c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
+    };
+    if !text.contains(is_command) {
+        return text.into();
+    }
+    text.chars().map(|c| if is_command(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
 }

@@ -13,19 +13,6 @@ use crate::road::details::{Change, Detail, Details};
 
 const COLUMNS: [&str; 8] = ["object", "id", "element", "change", "attribute", "base", "before", "after"];
 
-/// One conflict in a line. `other` is what the side that is not this repository is called.
-pub fn conflict_line(detail: &Detail, other: &str) -> String {
-    let is_cell = !detail.attribute.is_null() && !detail.id.is_null();
-    let show = |value: &Value| if is_cell || value.is_null() { value.describe() } else { value.print().into_owned() };
-    let subject = [&detail.element, &detail.attribute]
-        .into_iter()
-        .filter(|part| !part.is_null())
-        .map(|part| format!("{}  ", part.print()));
-    let base =
-        if is_cell || !detail.base.is_null() { format!("base: {}  ", show(&detail.base)) } else { String::new() };
-    format!("{}{base}here: {}  {other}: {}", subject.collect::<String>(), show(&detail.before), show(&detail.after))
-}
-
 pub fn write_listing<'w>(out: Box<dyn Write + 'w>, format: Format, parts: &[&Details]) -> Result<()> {
     let mut listing =
         Listing::new(out, format, COLUMNS.map(|name| (name, Type::Text)), io::IsTerminal::is_terminal(&io::stdout()))?;
@@ -53,7 +40,7 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
                 return Ok(writeln!(
                     out,
                     "{}",
-                    paint.with(AnsiColor::Magenta, &format!("! {}", escaped(&conflict_line(&detail, "update"))))
+                    paint.with(AnsiColor::Magenta, &format!("! {}", escaped(&detail.conflict_line("update"))))
                 )?);
             }
         };

@@ -7,7 +7,6 @@ mod progress;
 pub mod report;
 pub mod tree;
 
-use std::borrow::Cow;
 use std::io::{self, BufWriter, IsTerminal, Write};
 
 use anstyle::{AnsiColor, Style};
@@ -15,7 +14,9 @@ use anyhow::Result;
 
 use crate::model::error::{Exit, Failure, exit_of};
 use crate::model::named_enum;
+use crate::model::text::escaped;
 use crate::model::value::{Type, Value};
+use crate::road::report::Remark;
 use listing::Listing;
 
 named_enum! {
@@ -49,17 +50,6 @@ impl Paint {
     }
 }
 
-/// Control characters and those that turn text around are shown, not obeyed.
-pub fn escaped(text: &str) -> Cow<'_, str> {
-    let is_command = |c: char| {
-        c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{2028}' | '\u{2029}')
-    };
-    if !text.contains(is_command) {
-        return text.into();
-    }
-    text.chars().map(|c| if is_command(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
-}
-
 fn stdout() -> BufWriter<io::StdoutLock<'static>> {
     BufWriter::with_capacity(64 << 10, io::stdout().lock())
 }
@@ -80,6 +70,13 @@ impl Output {
 
     pub fn warn(self, text: &str) {
         labelled("warning", AnsiColor::Yellow, text);
+    }
+
+    pub fn remark(self, remark: &Remark) {
+        match remark {
+            Remark::Notice(text) => self.notice(text),
+            Remark::Warning(text) => self.warn(text),
+        }
     }
 
     pub fn listing<'c>(self, columns: impl IntoIterator<Item = (&'c str, Type)>) -> Result<Listing<'static>> {

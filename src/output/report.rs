@@ -2,17 +2,13 @@
 
 use std::io::Write;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use serde_json::{Value as Json, json};
 
 use super::{Format, Output, diff, is_closed_pipe, print_lines, stdout};
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::model::text::counted;
-use crate::road::report::{Entry, Remark, Report};
-
-/// How many conflicts an error lists.
-const LISTED: usize = 20;
+use crate::road::report::{Entry, Report};
 
 impl Output {
     pub fn report(self, report: Report) -> Result<Exit> {
@@ -21,12 +17,7 @@ impl Output {
 
     /// `extra` are the fields that this command adds to the JSON.
     pub fn report_with(self, report: Report, extra: &[(&str, i64)]) -> Result<Exit> {
-        for remark in &report.remarks {
-            match remark {
-                Remark::Notice(text) => self.notice(text),
-                Remark::Warning(text) => self.warn(text),
-            }
-        }
+        report.remarks.iter().for_each(|remark| self.remark(remark));
         report.skipped.iter().for_each(|reason| self.warn(&format!("skipped: {reason}")));
         let printed = match (self.format, &report.changes) {
             (Format::Json, _) => write_json(&report, extra),
@@ -42,7 +33,7 @@ impl Output {
         {
             self.warn(&format!("the report could not be printed: {error:#}"));
         }
-        stop_with_conflicts(&report)?;
+        report.refuse_if_stopped()?;
         Ok(if report.skipped.is_empty() { Exit::Done } else { Exit::Attention })
     }
 
@@ -87,28 +78,6 @@ impl Output {
         });
         print_lines(&lines.join("\n"))
     }
-}
-
-/// Fails if the report was stopped, listing the first conflicts under the reason.
-pub fn stop_with_conflicts(report: &Report) -> Result<()> {
-    let Some(mut stop) = report.stop.clone() else { return Ok(()) };
-    let mut count = 0;
-    report.conflicts.each(|detail| {
-        count += 1;
-        if count <= LISTED {
-            stop.message += &format!(
-                "\n  {}",
-                diff::conflict_line(&detail, if report.is_undo { "undo" } else { "update" }).replace('\n', "\\n")
-            );
-        }
-        Ok(())
-    })?;
-    if count > LISTED {
-        let rest = counted((count - LISTED) as u64, "more line");
-        stop.message +=
-            &format!("\n  and {rest}{}", if report.is_undo { "" } else { "; `update plan --rows` has them all" });
-    }
-    bail!(stop)
 }
 
 fn numbers(entry: &Entry) -> [u64; 5] {

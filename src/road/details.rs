@@ -38,6 +38,21 @@ pub struct Detail<'a> {
     pub after: Value<'a>,
 }
 
+impl Detail<'_> {
+    /// One conflict in a line. `other` is what the side that is not this repository is called.
+    pub fn conflict_line(&self, other: &str) -> String {
+        let is_cell = !self.attribute.is_null() && !self.id.is_null();
+        let show =
+            |value: &Value| if is_cell || value.is_null() { value.describe() } else { value.print().into_owned() };
+        let subject = [&self.element, &self.attribute]
+            .into_iter()
+            .filter(|part| !part.is_null())
+            .map(|part| format!("{}  ", part.print()));
+        let base = if !self.base.is_null() { format!("base: {}  ", show(&self.base)) } else { String::new() };
+        format!("{}{base}here: {}  {other}: {}", subject.collect::<String>(), show(&self.before), show(&self.after))
+    }
+}
+
 #[derive(Default)]
 pub struct Details(Spool);
 

@@ -153,7 +153,12 @@ impl Report {
     pub fn stop_on(&mut self, outcome: Result<()>) -> Result<()> {
         let Err(error) = outcome else { return Ok(()) };
         if let Some(violation) = error.downcast_ref::<Violation>() {
-            let hint = "no choice resolves this: correct the element on one side, or use a wider batch mode";
+            let hint = match self.is_undo {
+                true => "undo the later revisions first; `pputil history` lists them",
+                false => {
+                    "correct the element on one side; a wider batch mode or --on-conflict overwrite may also settle it"
+                }
+            };
             self.stop = Some(conflict(format!("{violation}; nothing was changed")).hint(hint));
         } else if exit_of(&error) == Exit::Conflict {
             self.stop = Some(error.downcast()?);
@@ -161,6 +166,40 @@ impl Report {
             return Err(error);
         }
         Ok(())
+    }
+
+    /// Fails if the report was stopped, listing the first conflicts under the reason.
+    pub fn refuse_if_stopped(&self) -> Result<()> {
+        const LISTED: u64 = 20;
+        let Some(mut stop) = self.stop.clone() else { return Ok(()) };
+        let mut count = 0;
+        self.conflicts.each(|detail| {
+            count += 1;
+            if count <= LISTED {
+                stop.message += &format!(
+                    "\n  {}",
+                    detail.conflict_line(if self.is_undo { "undo" } else { "update" }).replace('\n', "\\n")
+                );
+            }
+            Ok(())
+        })?;
+        if count > LISTED {
+            let rest = counted(count - LISTED, "more line");
+            stop.message +=
+                &format!("\n  and {rest}{}", if self.is_undo { "" } else { "; `update plan --rows` has them all" });
+        }
+        Err(stop.into())
+    }
+
+    pub fn in_brief(&self) -> String {
+        let sum = |of: fn(&Entry) -> u64| self.entries.iter().map(of).sum::<u64>();
+        let (inserted, updated, deleted) =
+            (sum(|entry| entry.counts.inserted), sum(|entry| entry.counts.updated), sum(|entry| entry.counts.deleted));
+        format!(
+            "{inserted} inserted, {updated} updated, {deleted} deleted, {} kept, {}",
+            sum(|entry| entry.kept),
+            counted(sum(|entry| entry.conflicts), "conflict")
+        )
     }
 
     /// "2 conflicts in NSI/HS", if there are any.

@@ -11,6 +11,7 @@ mod journal;
 pub mod objects;
 mod prune;
 pub mod rows;
+pub mod runs;
 mod schema;
 mod table;
 pub mod transaction;
@@ -101,10 +102,22 @@ impl Repository {
         self.one("SELECT sequence FROM _pp_repository", ())
     }
 
-    /// Keeps `-o` from replacing the repository itself.
+    pub fn is_own_file(&self, path: &Path) -> bool {
+        ["", "-wal", "-shm"].iter().any(|suffix| same_file(&beside(&self.path, suffix), path))
+    }
+
+    /// Keeps `-o` from replacing this repository or another.
     pub fn refuse_as_output(&self, output: &Path) -> Result<()> {
-        if ["", "-wal", "-shm"].iter().any(|suffix| same_file(&beside(&self.path, suffix), output)) {
-            bail!(failed(format!("{} is the repository itself", output.display())).hint("name another file"));
+        let is_database = || {
+            let mut start = [0; 16];
+            let read =
+                std::fs::File::open(output).and_then(|mut file| std::io::Read::read_exact(&mut file, &mut start));
+            read.is_ok() && start == *b"SQLite format 3\0"
+        };
+        if self.is_own_file(output) || (output.is_file() && is_database()) {
+            bail!(
+                failed(format!("{} is a database, and is not overwritten", output.display())).hint("name another file")
+            );
         }
         Ok(())
     }

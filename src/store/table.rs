@@ -123,10 +123,12 @@ impl<'o> Table<'o> {
     /// An outer `OR REPLACE` would override an `OR IGNORE` here, hence the `NOT EXISTS`.
     pub fn note_rows(&self, condition: &str) -> String {
         let (edits, id) = (self.edits(), self.id_in("_pp_row."));
+        // Qualified, a name cannot pass for a string, so SQLite refuses to drop its column unseen.
+        let cells: Vec<_> = (0..self.structure.width()).map(|at| format!("_pp_row.{}", self.column(at))).collect();
         format!(
             "INSERT INTO {edits} SELECT {id}, 1, {} FROM {} AS _pp_row WHERE ({condition})
              AND NOT EXISTS (SELECT 1 FROM {edits} WHERE _pp_id = {id});",
-            self.columns(),
+            cells.join(", "),
             self.name
         )
     }

@@ -137,3 +137,10 @@ pub fn identity(path: &Path) -> String {
     let facts = format!("{} {} {}", path.display(), inode.unwrap_or(0), created.map_or(0, |time| time.as_nanosecond()));
     super::digest::sha256(facts.as_bytes())
 }
+
+pub fn create_private_folder(folder: &Path) -> std::io::Result<()> {
+    let mut builder = fs::DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}

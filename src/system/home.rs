@@ -1,6 +1,6 @@
 //! The folder of the repository list and the saved secrets.
 
-use std::fs::{DirBuilder, File};
+use std::fs::File;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -16,10 +16,7 @@ pub fn folder() -> Result<PathBuf> {
 /// Creates the folder and locks it until the file is dropped, so that two changes at once lose neither.
 pub fn lock() -> Result<File> {
     let folder = folder()?;
-    let mut builder = DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    let locked = builder.recursive(true).create(&folder).and_then(|()| {
+    let locked = super::files::create_private_folder(&folder).and_then(|()| {
         let file = File::create(folder.join("lock"))?;
         file.lock().map(|()| file)
     });

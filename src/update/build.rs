@@ -186,7 +186,7 @@ impl Builder<'_> {
         let Some(state) = state else { return Ok(None) };
         if !repository.is_reachable(state.step)? {
             bail!(
-                failed(format!("the history of {} no longer reaches back to that start: it was pruned", object.path))
+                failed(format!("the history of {} no longer reaches back to that start: it was pruned, or its triggers were dropped", object.path))
                     .hint(whole)
             );
         }

@@ -2,12 +2,11 @@
 
 use std::path::Path;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::NodeOptions;
 use super::build::{Item, Recipe, Since};
 use crate::input::read_xml;
-use crate::model::error::newer_format;
 use crate::model::path::ObjectPath;
 use crate::model::sql_text;
 use crate::model::xml::Element;
@@ -23,9 +22,7 @@ pub fn read(path: &Path, defaults: NodeOptions, since: Option<&Since>) -> Result
 
 fn from_xml(root: &Element, folder: &Path, defaults: NodeOptions, since: Option<&Since>) -> Result<Recipe> {
     ensure!(root.is("Update"), "line {}: the root element is <{}>, and a manifest's is <Update>", root.line, root.name);
-    if let Some(version) = root.number("Format")?.filter(|&version| version > FORMAT_VERSION) {
-        bail!(newer_format("the manifest", version, FORMAT_VERSION));
-    }
+    root.refuse_newer("the manifest", FORMAT_VERSION)?;
     root.allow(&["Format", "Comment", "Part", "BatchMode", "UpdateSequence", "Since"], &["Object", "Sql", "Remove"])?;
     let (defaults, since) = (options(root, defaults)?, since_of(root, folder, since));
     let item = |element: &Element| {

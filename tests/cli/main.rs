@@ -1,6 +1,7 @@
 //! Drives the built binary over real files.
 
 mod access;
+mod cfg;
 mod dict;
 mod docs;
 mod faults;

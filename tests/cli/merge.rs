@@ -121,3 +121,13 @@ fn a_column_and_an_index_that_another_client_added_survive() {
     assert_eq!(sandbox.export("prod"), "code,name,size,parent,note\nA,a,1,,\nB,b,wide,A,n\nC,c,3,A,\n");
     sandbox.edit("prod", "DROP INDEX mine");
 }
+
+#[test]
+fn a_mode_that_does_not_insert_never_takes_one_element_for_another() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run_all(&["-r prod dict add D code=MINE", "-r dev dict add D code=THEIRS"]);
+    sandbox.build("");
+    sandbox.run("-r prod update apply u.pefx --batch-mode update-only --on-conflict overwrite");
+    assert!(kept_and_overwritten(&sandbox).iter().all(|rows| rows.ends_with("THEIRS,,, MINE,,, ")));
+    assert!(sandbox.client("prod").execute_batch("ALTER TABLE D DROP COLUMN size").is_err());
+}

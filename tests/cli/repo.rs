@@ -52,5 +52,5 @@ fn a_backup_taken_during_a_write_holds_the_committed_state_and_has_a_base() {
     sandbox.run("-r copy update apply u.pefx");
     assert_eq!(sandbox.export("copy"), sandbox.export("dev"));
     sandbox.exits(1, "-r dev repo backup copy");
-    sandbox.exits(1, "-r dev dict export D -o dev").mentions(&["repository itself"]);
+    sandbox.exits(1, "-r dev dict export D -o prod").mentions(&["is a database"]);
 }

@@ -112,7 +112,7 @@ fn a_manifests_steps_run_once_inside_the_transaction() {
     sandbox.run_all(&["-r prod undo", "-r prod update apply m.pefx"]);
     assert_eq!(sandbox.json("-r prod object list"), json!([]));
     sandbox.build("");
-    sandbox.run("-r prod update apply u.pefx");
+    sandbox.run_all(&["-r prod update apply u.pefx", "-r prod update apply m.pefx"]);
     assert_eq!(sandbox.export("prod"), sandbox.export("dev"));
     sandbox.write("m.xml", "<Update>\n<Objetc Path='D'/></Update>");
     sandbox.exits(1, "-r dev update build --manifest m.xml -o m.pefx").mentions(&["line 2", "\"Object\""]);

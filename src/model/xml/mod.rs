@@ -9,7 +9,7 @@ use std::str::FromStr;
 use anyhow::{Result, anyhow, bail};
 
 use super::Named;
-use super::error::failed;
+use super::error::{failed, newer_format};
 use super::text::quoted;
 
 pub use parse::parse;
@@ -101,6 +101,14 @@ impl Element {
 
     pub fn required_named<T: Named>(&self, name: &str) -> Result<T> {
         self.named(name)?.ok_or_else(|| self.lacks(name))
+    }
+
+    /// Refuses a root whose `Format` is above `known`. One with none is of the first version.
+    pub fn refuse_newer(&self, what: &str, known: i64) -> Result<()> {
+        match self.number("Format")? {
+            Some(version) if version > known => bail!(newer_format(what, version, known)),
+            _ => Ok(()),
+        }
     }
 
     /// Refuses any other attribute or child element, and suggests the name that was meant.

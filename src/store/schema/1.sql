@@ -94,3 +94,17 @@ CREATE TABLE _pp_applied (digest TEXT PRIMARY KEY, anchor INTEGER) WITHOUT ROWID
 CREATE TABLE _pp_users (folded TEXT PRIMARY KEY, name TEXT NOT NULL, user_group TEXT NOT NULL, password_hash TEXT) WITHOUT ROWID;
 CREATE TABLE _pp_certificates (folded TEXT PRIMARY KEY, id TEXT NOT NULL, purpose TEXT NOT NULL, der BLOB NOT NULL) WITHOUT ROWID;
 CREATE TABLE _pp_audit (number INTEGER PRIMARY KEY, time TEXT NOT NULL, user TEXT NOT NULL, event TEXT NOT NULL, detail TEXT);
+
+-- Runs of cfgconfig.xml. One with no end is running, or was killed.
+CREATE TABLE _pp_runs (
+    number INTEGER PRIMARY KEY,
+    started TEXT NOT NULL,
+    finished TEXT,
+    user TEXT NOT NULL,
+    folder TEXT NOT NULL,
+    outcome TEXT NOT NULL,
+    exit INTEGER,
+    message TEXT,
+    first_revision INTEGER,
+    last_revision INTEGER
+);

@@ -8,7 +8,7 @@ use super::rows::Delivery;
 use crate::change::rows::{Permits, differing};
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::Role;
+use crate::model::structure::{Role, Structure};
 use crate::road::report::{Moved, Report};
 use crate::store::{Object, Repository, Transaction};
 
@@ -72,14 +72,19 @@ pub fn separate(
     }
 }
 
-fn find(delivery: &Delivery, repository: &Repository) -> Result<Collisions> {
-    let (structure, target_only) = (&delivery.object.structure, delivery.target_only());
-    let is_same = |source: Row, target: Row| match (structure.past_version(source), structure.past_version(target)) {
-        (None, None) if structure.unique_key.is_empty() => differing(source, target, &target_only).is_empty(),
+/// Of two rows that both sides added under one id.
+pub fn is_same_element(structure: &Structure, target_only: &[bool], source: Row, target: Row) -> bool {
+    match (structure.past_version(source), structure.past_version(target)) {
+        (None, None) if structure.unique_key.is_empty() => differing(source, target, target_only).is_empty(),
         (None, None) => structure.code(source) == structure.code(target),
         (Some(_), Some(_)) => structure.integer(source, Role::Key) == structure.integer(target, Role::Key),
         _ => false,
-    };
+    }
+}
+
+fn find(delivery: &Delivery, repository: &Repository) -> Result<Collisions> {
+    let (structure, target_only) = (&delivery.object.structure, delivery.target_only());
+    let is_same = |source: Row, target: Row| is_same_element(structure, &target_only, source, target);
     let (mut collisions, mut added_here) = (Collisions::default(), IdSet::default());
     let mut lookup = repository.lookup(delivery.object)?;
     delivery.walk(repository, |sides| {

@@ -12,8 +12,9 @@ use anyhow::{Context, Result, bail};
 use super::Node;
 use super::pefx::Package;
 use crate::access::trust;
+use crate::change::rows::Permits;
 use crate::change::{BatchMode, OnConflict};
-use crate::model::error::conflict;
+use crate::model::error::{Violation, conflict};
 use crate::road::details::Details;
 use crate::road::report::{Ending, Report};
 use crate::store::transaction::{Action, Note};
@@ -70,10 +71,41 @@ pub fn apply_within(
     for node in package.update.objects() {
         report.entry(&node.path, node.structure.class.has_rows());
     }
+    let delivered = deliver_nodes(transaction, package, was_applied, options, report);
+    // A conflict comes before a violation that it may be the cause of.
+    if let Some(summary) = report.conflict_summary().filter(|_| {
+        options.choice == OnConflict::Stop && delivered.as_ref().err().is_none_or(|error| error.is::<Violation>())
+    }) {
+        report.tally(transaction)?;
+        let mut stop = conflict(format!("{summary}; nothing was changed"));
+        if report.entries.iter().any(|entry| entry.moved.iter().any(|moved| moved.was_displaced)) {
+            stop = stop.hint("both sides gave out the same keys; give this repository a range of its own first, with `pputil sequence set`");
+        }
+        bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's"));
+    }
+    delivered?;
+    let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
+    let comment =
+        package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
+    report.close(transaction, &Note { signer, ..Note::new(user, Action::Apply, Some(comment)) })?;
+    transaction.record_update(&package.digest, first_delivery, report.revision)
+}
+
+fn deliver_nodes(
+    transaction: &mut Transaction,
+    package: &Package,
+    was_applied: bool,
+    options: Options,
+    report: &mut Report,
+) -> Result<()> {
     let mut sql_steps = 0;
     for node in &package.update.nodes {
         match node {
             Node::Object(node) => object::deliver(transaction, package, node, options, report)?,
+            Node::Remove(_) if was_applied => {}
+            Node::Remove(path) if options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {
+                report.notice(format!("the batch mode passed over the removal of {path}"))
+            }
             Node::Remove(path) => removal::remove(transaction, path, options.choice, report)?,
             Node::Sql(_) if was_applied => {
                 report.notice("an SQL step was passed over: it ran when this update was first applied")
@@ -87,19 +119,7 @@ pub fn apply_within(
     for node in package.update.objects() {
         follow_sequence(transaction, node, options, report)?;
     }
-    if let Some(summary) = report.conflict_summary().filter(|_| options.choice == OnConflict::Stop) {
-        report.tally(transaction)?;
-        let mut stop = conflict(format!("{summary}; nothing was changed"));
-        if report.entries.iter().any(|entry| entry.moved.iter().any(|moved| moved.was_displaced)) {
-            stop = stop.hint("both sides gave out the same keys; give this repository a range of its own first, with `pputil sequence set`");
-        }
-        bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's"));
-    }
-    let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
-    let comment =
-        package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
-    report.close(transaction, &Note { signer, ..Note::new(user, Action::Apply, Some(comment)) })?;
-    transaction.record_update(&package.digest, first_delivery, report.revision)
+    Ok(())
 }
 
 fn follow_sequence(

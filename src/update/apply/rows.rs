@@ -68,11 +68,22 @@ impl Delivery<'_> {
             whole_rows: !object.class().has_elements(),
             target_only: &target_only,
         };
+        let knows_elements = self.base.is_some() || !object.structure.unique_key.is_empty();
         let step = transaction.next_step()?;
-        transaction.write(object, |writer| {
+        let written = transaction.write(object, |writer| {
             self.walk(repository, |sides| {
-                let verdict =
-                    if !is_override && moved_aside.contains(sides.id) { Verdict::KEPT } else { merge(sides, &rules) };
+                let verdict = match (sides.base, sides.source, sides.target) {
+                    _ if !is_override && moved_aside.contains(sides.id) => Verdict::KEPT,
+                    // A mode that does not insert has left the two elements under one key.
+                    (None, Some(source), Some(target))
+                        if !rules.permits.insert
+                            && knows_elements
+                            && !identity::is_same_element(&object.structure, &target_only, source, target) =>
+                    {
+                        Verdict::PASSED_OVER
+                    }
+                    _ => merge(sides, &rules),
+                };
                 let result = verdict.result(sides);
                 if verdict.take != Take::Target {
                     writer.put(sides.id, sides.target, result)?;
@@ -89,14 +100,14 @@ impl Delivery<'_> {
                 partial |= verdict.passed_over;
                 Ok(())
             })
-        })?;
+        });
         // Only the target's own rows can part a sound source's children from their parents.
-        if repository.has_base_rows(self.key)? {
+        if written.is_ok() && repository.has_base_rows(self.key)? {
             hierarchy::mend(self, transaction, step, &mut disputed, report)?;
         }
         let entry = report.entry(&object.path, true);
         entry.kept += kept;
         entry.conflicts += disputed.count();
-        Ok(partial)
+        written.map(|_| partial)
     }
 }

@@ -47,7 +47,11 @@ fn damaged(name: &str, error: anyhow::Error) -> anyhow::Error {
 impl Package {
     /// Reads the contents, and checks every stream's size and hash.
     pub fn open(path: &Path) -> Result<Self> {
-        let name = path.display().to_string();
+        Self::open_as(path, path.display().to_string())
+    }
+
+    /// `name` is what messages call it.
+    pub fn open_as(path: &Path, name: String) -> Result<Self> {
         let foreign =
             |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
         let archive = ZipArchive::new(BufReader::new(files::open(path)?))

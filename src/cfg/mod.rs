@@ -1,0 +1,19 @@
+//! `cfgconfig.xml`: read it, decide its steps, run them, and roll them back.
+
+pub mod checksums;
+mod condition;
+mod folder;
+mod ledger;
+mod log;
+pub mod machine;
+pub mod plan;
+mod process;
+pub mod registry;
+mod release;
+pub mod run;
+mod script;
+pub mod variables;
+pub mod version;
+
+pub use folder::Folder;
+pub use ledger::Ledger;

@@ -1,0 +1,95 @@
+//! Runs one program, with no input and bounded output, and ends it with its children when time is up.
+
+use std::io::{BufRead, BufReader, Read};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{RecvTimeoutError, sync_channel};
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use crate::model::limits::{MIB, STEP_OUTPUT_BYTES};
+
+const LONGEST_LINE: u64 = 8 << 10;
+const POLL: Duration = Duration::from_millis(10);
+/// How long output may trail the program's end. A service that the step started keeps the pipe open for good.
+const TRAIL: Duration = Duration::from_millis(500);
+
+/// The outer error is from `may_go_on`; the inner one says that the program could not be started.
+pub fn run(
+    mut command: Command,
+    may_go_on: impl Fn() -> Result<()>,
+    mut say: impl FnMut(&str),
+) -> Result<std::io::Result<i64>> {
+    let (reader, writer) = std::io::pipe()?;
+    command.stdin(Stdio::null()).stdout(writer.try_clone()?).stderr(writer);
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    let mut child = match command.spawn() {
+        Ok(child) => child,
+        Err(error) => return Ok(Err(error)),
+    };
+    drop(command);
+    let (sender, lines) = sync_channel(256);
+    std::thread::spawn(move || {
+        let (mut reader, mut line, mut size) = (BufReader::new(reader), Vec::new(), 0);
+        while size < STEP_OUTPUT_BYTES
+            && reader.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut line).is_ok_and(|count| count > 0)
+        {
+            // A short line costs more in a log than its bytes.
+            size += line.len().max(32);
+            let _ = sender.send(String::from_utf8_lossy(&line).trim_end().replace('\t', "    "));
+            line.clear();
+        }
+        if size >= STEP_OUTPUT_BYTES {
+            let _ = sender.send(format!("(output past the limit of {} MiB is dropped)", STEP_OUTPUT_BYTES / MIB));
+        }
+        drop(sender);
+        let _ = std::io::copy(&mut reader, &mut std::io::sink());
+    });
+    let mut ended: Option<(ExitStatus, Instant)> = None;
+    loop {
+        let received = lines.recv_timeout(POLL);
+        match (&received, ended) {
+            (Err(RecvTimeoutError::Disconnected), Some((status, _))) => return Ok(Ok(code_of(status))),
+            (Err(RecvTimeoutError::Disconnected), None) => std::thread::sleep(POLL),
+            (Ok(line), _) => say(line),
+            _ => {}
+        }
+        match ended {
+            Some((status, at)) if at.elapsed() > TRAIL => return Ok(Ok(code_of(status))),
+            Some(_) => {}
+            None => {
+                may_go_on().inspect_err(|_| end_with_children(&mut child))?;
+                ended = child.try_wait()?.map(|status| (status, Instant::now()));
+            }
+        }
+    }
+}
+
+/// As a shell counts it: a signal is 128 and its number.
+fn code_of(status: ExitStatus) -> i64 {
+    #[cfg(unix)]
+    if let Some(signal) = std::os::unix::process::ExitStatusExt::signal(&status) {
+        return 128 + i64::from(signal);
+    }
+    status.code().map_or(1, i64::from)
+}
+
+#[cfg(unix)]
+fn end_with_children(child: &mut Child) {
+    use rustix::process::{Pid, Signal, kill_process_group};
+    const GRACE: Duration = Duration::from_secs(1);
+    let (group, asked) = (Pid::from_child(child), Instant::now());
+    let _ = kill_process_group(group, Signal::TERM);
+    while asked.elapsed() < GRACE && matches!(child.try_wait(), Ok(None)) {
+        std::thread::sleep(POLL);
+    }
+    let _ = kill_process_group(group, Signal::KILL);
+    let _ = child.wait();
+}
+
+#[cfg(not(unix))]
+fn end_with_children(child: &mut Child) {
+    let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &child.id().to_string()]).output();
+    let _ = child.kill().and_then(|()| child.wait());
+}

@@ -1,0 +1,121 @@
+#![cfg(unix)]
+
+use serde_json::json;
+
+use crate::sandbox::{START, Sandbox, field};
+
+/// Writes `drop/` with this script and `step.sh`.
+fn folder(sandbox: &Sandbox, script: &str, step: &str) {
+    sandbox.write("drop/CfgConfig.xml", script);
+    sandbox.write("drop/step.sh", format!("#!/bin/sh\n{step}\n"));
+    sandbox.shell("chmod +x drop/step.sh");
+}
+
+/// With two updates and a file to copy over `app/conf`.
+fn night(start: &str, step: &str) -> Sandbox {
+    let sandbox = Sandbox::delivered();
+    let copy =
+        "<File Path='CON?' Args='#INSTALLDIR#' Copy='1'/><File Path='conf' Args='#INSTALLDIR#\\new\\deep' Copy='1'/>";
+    let smoke = "<File Path='step.sh'><Return><Code Value='-1' Message='smoke' Break='Y'/></Return></File>";
+    folder(&sandbox, &format!("{start}<Before>{copy}</Before><After>{smoke}</After></Start>"), step);
+    sandbox.write("drop/conf", "new");
+    sandbox.write("app/conf", "old");
+    for n in [1, 2] {
+        sandbox.run_all(&[
+            &format!("-r dev dict add D code=N{n}"),
+            &format!("-r dev update build D -o drop/{n}.pefx --update-sequence"),
+        ]);
+    }
+    sandbox
+}
+
+const RUN: &str = "-r prod cfg run drop --install-dir app";
+
+#[track_caller]
+fn assert_as_before(sandbox: &Sandbox) {
+    assert_eq!((sandbox.export("prod").as_str(), sandbox.shell("ls app; cat app/conf").as_str()), (START, "conf\nold"));
+}
+
+#[test]
+fn a_failed_step_or_a_timeout_leaves_all_as_it_was() {
+    let sandbox = night("<Start>", "exit 7");
+    sandbox.exits(1, RUN).mentions(&["exit code 7: smoke", "rolled back"]);
+    assert_as_before(&sandbox);
+    sandbox.exits(1, &format!("{RUN} --no-rollback"));
+    assert_eq!(sandbox.export("prod"), sandbox.export("dev"));
+    let sandbox = night("<Start Timeout='2'>", "cat; sleep 600 & echo $! > $HOME/child; yes");
+    sandbox.exits(124, &format!("{RUN} -q"));
+    assert_as_before(&sandbox);
+    sandbox.shell("! grep -s 'State:.*sleeping' /proc/$(cat child)/status");
+}
+
+#[test]
+fn a_signal_rolls_back_and_the_run_after_a_kill_recovers() {
+    let sandbox = night("<Start>", "kill -$SIGNAL $PPID; sleep 1");
+    sandbox.exits(1, &format!("SIGNAL=TERM {RUN}")).mentions(&["interrupted"]);
+    assert_as_before(&sandbox);
+    sandbox.exits(-1, &format!("TMPDIR=. SIGNAL=KILL {RUN}"));
+    sandbox.write("idle/cfgconfig.xml", "<Start/>");
+    sandbox.exits(0, "-r prod cfg run idle").mentions(&["did not finish"]);
+    assert_as_before(&sandbox);
+    assert_eq!(field(&sandbox.json("-r prod cfg history"), "outcome"), json!(["done", "rolled back", "rolled back"]));
+}
+
+#[test]
+fn a_run_keeps_its_release_log_checksums_and_variables() {
+    let sections = "<Start><Msi RemoveMode='all' CheckControlSums='True'/><Var Name='Stage' Val='night'/><Log File='../run.log' Attrs='Append'/><File Path='local' NoDb='1' NoExec='1'/>";
+    let sandbox = night(
+        sections,
+        "echo $Stage $DB_PASSWORD $PPUTIL_PASSWORD.; pputil --wait 0 cfg run $HOME/drop --install-dir x; test $? = 1",
+    );
+    sandbox.write("drop/local", "");
+    sandbox.write("app/releases/mine/keep", "");
+    assert_eq!(sandbox.json(&format!("DB_PASSWORD=hunter2 PPUTIL_PASSWORD=pw {RUN}"))["applied"], json!(2));
+    assert_eq!(sandbox.json(RUN)["passed_over"], json!(2));
+    sandbox.shell("grep -F '| night *** .' run.log; grep 'in progress' run.log");
+    assert_eq!(
+        sandbox.shell("ls app/releases | wc -l; ls app/releases/2* | LC_ALL=C sort | xargs"),
+        "2\n1.pefx 2.pefx CfgConfig.xml conf step.sh\n"
+    );
+    sandbox.run("-r prod cfg verify");
+    sandbox.write("app/conf", "edited");
+    assert!(sandbox.exits(3, "-r prod cfg verify").out.contains("changed"));
+    folder(&sandbox, r#"<Start><File Path='echo' Args='"%STAGE% b" %V% 5%%'/></Start>"#, "");
+    assert_eq!(sandbox.json("`V=%STAGE% x` cfg plan drop")[0]["args"], json!(["night b", "%STAGE% x", "5%"]));
+}
+
+#[test]
+fn a_plan_plays_another_machine() {
+    let sandbox = Sandbox::empty();
+    let conditions = r"<FileCondition FileName='#SYSTEM32DIR#\libx.so.6.1' Cmp='GEQ' VersionMask='6.*' Path=''/><FileCondition IsDefault='True'/>
+        <RegistryCondition KeyPath='SOFTWARE\V' KeyName='N' KeyValue='1.9' Cmp='GT' IsVersion='True' Args='/upgrade'/><RegistryCondition IsDefault='1'/>
+        <OsCondition OsVersion='6.1' ServicePack='1;2'/><OsCondition OsName='Win10' Platform='x64' Path='%WinDir%\wide.exe'/>";
+    folder(&sandbox, &format!("<Start><File Path='narrow.exe'>{conditions}</File></Start>"), "");
+    sandbox.write("system/libx.so.6.1", "");
+    sandbox.write("m.reg", "REGEDIT4\n[HKEY_LOCAL_MACHINE\\Software\\V]\n\"n\"=\"1.10\"\n");
+    sandbox.write("m.xml", "<Configuration><Root><Key Name='V' N='2.0'/></Root></Configuration>");
+    for (options, wanted) in [
+        ("", "skip,narrow.exe,,no OsCondition holds"),
+        ("--os-name Win7 --service-pack 1 --registry m.reg", "run,narrow.exe,/upgrade,"),
+        ("--os-name Win10 --platform x64 --registry m.xml", "run,%WinDir%/wide.exe,/upgrade,"),
+        ("--os-name Win10 --platform x64 --system32-dir system", "has version 6.1"),
+    ] {
+        let plan = sandbox.run(&format!("cfg plan drop --format csv {options}"));
+        assert!(plan.contains(wanted), "{options}: {plan}");
+    }
+}
+
+#[test]
+fn a_wrong_script_runs_no_step() {
+    let sandbox = Sandbox::empty();
+    for (rest, word) in [
+        ("<File Pth='x'/>", "\"Path\""),
+        ("<File Path='x' Args='%NO_SUCH%'/>", "NO_SUCH"),
+        ("<File Path='x' Args='#INSTALLDIR#'/>", "--install-dir"),
+        (r#"<File Path="x" Args="-s "a b.dll""/>"#, "&quot;"),
+    ] {
+        folder(&sandbox, &format!("<Start><File Path='step.sh'/>\n{rest}</Start>"), "touch $HOME/ran");
+        sandbox.exits(1, "cfg run drop").mentions(&["line 2", word]);
+        assert!(!sandbox.path("ran").exists());
+    }
+}
