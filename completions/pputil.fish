@@ -42,6 +42,11 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, lis
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe and remove objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "query" -d 'Save and run queries and procedures'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "update" -d 'Build, inspect and apply .pefx updates'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
@@ -410,6 +415,356 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "list" -d 'List a database\'s series'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "revisions" -d 'List a database\'s revisions: when, who and why'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "show" -d 'List observations, now or at an earlier revision'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "diff" -d 'List the observations that differ between two revisions'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "remove" -d 'Remove a series; earlier revisions still show it'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l series -d 'The columns whose values, joined by |, name each series' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l mnemo -d 'The name of the file\'s only series' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date -d 'The column of dates or periods' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l value -d 'The column of numbers' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l attr -d 'A column to keep as an attribute of the series' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l unit -d 'The column of units' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l frequency -d 'In place of what the dates\' spelling says' -r -f -a "year\t''
+half-year\t''
+quarter\t''
+month\t''
+week\t''
+day\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l scenario -d 'The scenario; -1 is the facts' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
+mdy\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l decimal -d 'The mark before a number\'s decimals' -r -f -a "point\t''
+comma\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l wide -d 'Take the columns whose headers are periods'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l prune -d 'Remove the scenario\'s observations that the file lacks'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l revision -d 'As they stood at this revision of the database' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l scenario -d 'The scenario; -1 is the facts' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l plot -d 'Draw them'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l mnemo -d 'Only this series' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l scenario -d 'The scenario; -1 is the facts' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "list" -d 'List a database\'s series'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "revisions" -d 'List a database\'s revisions: when, who and why'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "show" -d 'List observations, now or at an earlier revision'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "diff" -d 'List the observations that differ between two revisions'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a series; earlier revisions still show it'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "add" -d 'Add a rule to a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "run" -d 'Run rules and list their exceptions; exit 3 if any is unexplained'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "list" -d 'List a database\'s rules'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "remove" -d 'Remove a rule'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "explain" -d 'Mark exceptions as explained, until their values change'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l kind -d 'What it looks at' -r -f -a "level\t''
+growth\t''
+missing\t''
+revision\t''
+outliers\t''
+custom\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l min -d 'The lowest value or percentage that passes' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l max -d 'The highest value, percentage or number of deviations that passes' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l where -d 'For a custom rule: the SQL condition that makes an exception' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l scenario -d 'Only this scenario' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a rule to a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run rules and list their exceptions; exit 3 if any is unexplained'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "list" -d 'List a database\'s rules'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a rule'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "explain" -d 'Mark exceptions as explained, until their values change'
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "query" -d 'List a metadictionary\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l columns -d 'Only these attributes' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l order -d 'Sort by these attributes; DESC after one turns it round' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l where -d 'Only the rows for which this SQL condition holds' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l limit -d 'At most this many rows' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "query" -d 'List a metadictionary\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l param -d 'A value for :NAME; given several times, it fills IN (:NAME)' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l write -d 'Let it insert, update and delete rows, as a revision that can be undone'
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -f -a "save" -d 'Save SQL as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -f -a "run" -d 'Run a saved query or procedure'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l sql -d 'Its text' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l param -d 'A parameter\'s type: integer, real, text, date or boolean' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l for -d 'Another text for one driver; pputil runs the one for SQLITE' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l procedure -d 'It changes rows, in one or more statements'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l param -d 'A value for :NAME; given several times, it fills IN (:NAME)' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "save" -d 'Save SQL as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run a saved query or procedure'
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1100,23 +1455,28 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
@@ -1135,6 +1495,21 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "add" -d 'Add an element, and print its key'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "list" -d 'List a database\'s series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "revisions" -d 'List a database\'s revisions: when, who and why'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "show" -d 'List observations, now or at an earlier revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "diff" -d 'List the observations that differ between two revisions'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "remove" -d 'Remove a series; earlier revisions still show it'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "add" -d 'Add a rule to a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "run" -d 'Run rules and list their exceptions; exit 3 if any is unexplained'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "list" -d 'List a database\'s rules'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "remove" -d 'Remove a rule'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "explain" -d 'Mark exceptions as explained, until their values change'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "query" -d 'List a metadictionary\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "save" -d 'Save SQL as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "run" -d 'Run a saved query or procedure'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "build" -d 'Pack objects into a .pefx file'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "verify" -d 'Check that an update is whole, and name its signer'

@@ -4,6 +4,8 @@ use std::cmp::Ordering;
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use pelite::resources::Name;
+use pelite::resources::version_info::VersionInfo;
 
 use crate::model::named_enum;
 
@@ -62,12 +64,16 @@ pub fn of_file(path: &Path) -> Option<Vec<u64>> {
         let name = path.file_name()?.to_str()?;
         parse(name.split_once(".so.").or_else(|| name.strip_suffix(".dylib")?.split_once('.'))?.1)
     };
-    of_resource(path).or_else(|| in_name(&path.canonicalize().ok()?)).or_else(|| in_name(path))
+    let target = path.canonicalize().ok()?;
+    of_resource(path).or_else(|| in_name(&target)).or_else(|| in_name(path))
 }
 
 fn of_resource(path: &Path) -> Option<Vec<u64>> {
     let image = path.is_file().then(|| pelite::FileMap::open(path).ok())??;
+    // The resource usually has the id 1, but not always.
+    let versions =
+        pelite::PeFile::from_bytes(&image).ok()?.resources().ok()?.root().ok()?.get_dir(Name::VERSION).ok()?;
     let version =
-        pelite::PeFile::from_bytes(&image).ok()?.resources().ok()?.version_info().ok()?.fixed()?.dwFileVersion;
+        VersionInfo::try_from(versions.first_dir().ok()?.first_data().ok()?.bytes().ok()?).ok()?.fixed()?.dwFileVersion;
     Some([version.Major, version.Minor, version.Patch, version.Build].map(u64::from).into())
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::OnConflict;
-use crate::model::structure::{Attribute, Structure};
+use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::text::same_name;
 use crate::model::value::Type;
 
@@ -156,6 +156,7 @@ impl Merge<'_> {
 pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<String> {
     let (before, after) = match (before, after) {
         (Some(before), Some(after)) => (before, after),
+        (None, Some(part)) | (Some(part), None) if part.class == Class::Metadictionary => return Vec::new(),
         (None, Some(after)) => return vec![format!("new {}", after.class)],
         (Some(before), None) => return vec![format!("{} removed", before.class)],
         (None, None) => return Vec::new(),

@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 
 use super::reading::Reading;
-use super::{Context, done};
+use super::{Context, done, list_rows};
 use crate::dictionary::edit::{Assignment, Edit};
 use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import};
@@ -130,7 +130,7 @@ pub struct RowChoice {
 
 impl RowChoice {
     pub fn selection(&self) -> Selection<'_> {
-        Selection { filter: self.filter.as_deref(), limit: self.limit }
+        Selection { filter: self.filter.as_deref(), limit: self.limit, ..Selection::default() }
     }
 }
 
@@ -203,9 +203,6 @@ impl Show {
             })?;
             return tree.finish();
         }
-        let mut listing = output
-            .listing(object.structure.attributes.iter().map(|attribute| (attribute.id.as_str(), attribute.ty)))?;
-        repository.select(&object, &selection, |cells| listing.row(cells))?;
-        listing.finish()
+        list_rows(output, &repository, &object, &selection, &[])
     }
 }

@@ -9,10 +9,14 @@ mod generate;
 mod history;
 mod key;
 mod logon;
+mod meta;
 mod object;
+mod query;
 mod reading;
 mod repo;
+mod rule;
 mod sequence;
+mod series;
 mod slash;
 mod update;
 mod user;
@@ -23,6 +27,9 @@ use clap::{Parser, Subcommand};
 
 use crate::model::Named;
 use crate::model::error::Exit;
+use crate::output::Output;
+use crate::store::user_sql::Selection;
+use crate::store::{Object, Repository};
 use context::Context;
 
 /// Move reference data between SQLite repositories without losing what production changed
@@ -64,6 +71,19 @@ enum Command {
     /// Import, read and edit dictionaries
     #[command(subcommand)]
     Dict(dict::Command),
+    /// Import and read time series
+    #[command(subcommand)]
+    Series(series::Command),
+    /// Find observations that look wrong
+    #[command(subcommand)]
+    Rule(rule::Command),
+    /// Read the tables behind a series database
+    #[command(subcommand)]
+    Meta(meta::Command),
+    Sql(query::Sql),
+    /// Save and run queries and procedures
+    #[command(subcommand)]
+    Query(query::Command),
     /// Build, inspect and apply .pefx updates
     #[command(subcommand)]
     Update(update::Command),
@@ -112,6 +132,11 @@ pub fn run() -> Result<Exit> {
         Command::Cert(command) => command.run(&context),
         Command::Key(command) => command.run(&context),
         Command::Cfg(command) => command.run(&context),
+        Command::Series(command) => command.run(&context),
+        Command::Rule(command) => command.run(&context),
+        Command::Meta(command) => command.run(&context),
+        Command::Sql(command) => command.run(&context),
+        Command::Query(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }
@@ -125,4 +150,28 @@ fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
 /// For commands that have nothing to say through their exit code.
 fn done(outcome: Result<()>) -> Result<Exit> {
     outcome.map(|()| Exit::Done)
+}
+
+/// Prints the selected rows with the attributes that are named, or else with all.
+fn list_rows(
+    output: Output,
+    repository: &Repository,
+    object: &Object,
+    selection: &Selection,
+    names: &[String],
+) -> Result<()> {
+    let structure = &object.structure;
+    let columns = if names.is_empty() {
+        (0..structure.width()).collect()
+    } else {
+        names.iter().map(|name| structure.find(name)).collect::<Result<Vec<_>>>()?
+    };
+    // A condition that is wrong must fail before a header is printed.
+    repository.select(object, &Selection { limit: Some(0), ..*selection }, |_| Ok(()))?;
+    let mut listing = output
+        .listing(columns.iter().map(|&at| (structure.attributes[at].id.as_str(), structure.attributes[at].ty)))?;
+    repository.select(object, selection, |cells| {
+        listing.row(&columns.iter().map(|&at| cells[at].clone()).collect::<Vec<_>>())
+    })?;
+    listing.finish()
 }

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use super::{Context, done};
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::model::structure::{Attribute, Structure};
+use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::value::Type;
 use crate::output::{Format, Output, print_lines};
 use crate::road::objects::{self, Summary};
@@ -47,7 +47,10 @@ impl Command {
                 let row = |summary: Summary| {
                     [summary.path.to_string().into(), summary.class.name().into(), summary.rows.into()]
                 };
-                done(output.list(["object", "class", "rows"], summaries.into_iter().map(row)))
+                done(output.list(
+                    ["object", "class", "rows"],
+                    summaries.into_iter().filter(|summary| summary.class != Class::Metadictionary).map(row),
+                ))
             }
             Self::Show { object } => {
                 let repository = context.reader()?.repository;

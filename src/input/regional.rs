@@ -171,9 +171,9 @@ impl Survey {
         self.plain.observe(text);
         // While the only spelling left is the plain one, the plain profile stands in for it.
         let is_plain_so_far = !self.has_regional && !self.plain.is_text();
-        let is_settled =
-            matches!(self.candidates.as_slice(), [Candidate { spelling: Spelling::Number(DecimalMark::Point), .. }]);
-        if is_plain_so_far && (is_settled || self.plain.fits(Type::Integer) || self.plain.fits(Type::Date)) {
+        if is_plain_so_far
+            && (self.has_plain_decimals() || self.plain.fits(Type::Integer) || self.plain.fits(Type::Date))
+        {
             self.surely_numbers = true;
             let plain = self.plain;
             self.candidates.retain_mut(|candidate| {
@@ -199,6 +199,11 @@ impl Survey {
         if self.doubtful.is_none() && readings.windows(2).any(|pair| pair[0] != pair[1]) {
             self.doubtful = Some(text.to_owned());
         }
+    }
+
+    /// Whether a decimal point is the only mark that still fits.
+    pub fn has_plain_decimals(&self) -> bool {
+        matches!(self.candidates.as_slice(), [Candidate { spelling: Spelling::Number(DecimalMark::Point), .. }])
     }
 
     pub fn is_empty(&self) -> bool {

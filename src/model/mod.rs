@@ -5,6 +5,7 @@ pub mod id_set;
 pub mod infer;
 pub mod limits;
 pub mod path;
+pub mod period;
 pub mod progress;
 pub mod projection;
 pub mod row;

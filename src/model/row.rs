@@ -111,6 +111,10 @@ impl RowBuf {
         Row(&self.0)
     }
 
+    pub fn append(&mut self, cells: Row) {
+        self.0.extend_from_slice(cells.0);
+    }
+
     pub fn clear(&mut self) {
         self.0.clear();
     }

@@ -51,6 +51,9 @@ named_enum! {
 /// Joins the parts of a unique key of several attributes.
 pub const CODE_SEPARATOR: char = '|';
 
+/// The setting of an object whose rows stay where they were made.
+pub const LOCAL: &str = "local";
+
 /// The column of a file that an attribute was imported from, and is exported to.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Column {
@@ -121,6 +124,10 @@ impl Structure {
 
     pub fn role(&self, role: Role) -> Option<usize> {
         self.attributes.iter().position(|attribute| attribute.role == Some(role))
+    }
+
+    pub fn is_local(&self) -> bool {
+        self.properties.contains_key(LOCAL)
     }
 
     pub fn is_dated(&self) -> bool {

@@ -3,6 +3,7 @@
 mod diff;
 mod export;
 pub mod listing;
+pub mod plot;
 mod progress;
 pub mod report;
 pub mod tree;

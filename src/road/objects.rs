@@ -17,8 +17,15 @@ pub struct Summary {
 
 pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
     let object = repository.object_at(&path)?;
+    // A series database counts its observations' rows.
+    let is_database = object.as_ref().is_some_and(|object| object.class() == Class::SeriesDatabase);
+    let counted = if is_database {
+        repository.object_at(&path.child(&format!("Values_{}", path.id()))?)?
+    } else {
+        object.clone()
+    };
     let counted =
-        object.as_ref().filter(|object| object.class().has_rows() && repository.require_table(object).is_ok());
+        counted.as_ref().filter(|object| object.class().has_rows() && repository.require_table(object).is_ok());
     let rows = counted.map(|object| repository.count_rows(object)).transpose()?;
     Ok(Summary { path, class: object.map_or(Class::Folder, |object| object.class()), rows })
 }

@@ -113,7 +113,8 @@ impl Report {
     pub fn tally(&mut self, transaction: &Transaction) -> Result<()> {
         for effect in transaction.effects(transaction.open_revision())? {
             let Some(layout) = effect.layout() else { continue };
-            let entry = self.entry(&effect.path, layout.class.has_rows());
+            let entry =
+                self.entry(&effect.path, layout.class.has_rows() && !(layout.is_local() && effect.counts.total() == 0));
             entry.path = effect.path.clone();
             entry.counts = transaction.net_counts(&effect)?;
             entry.structure = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());

@@ -199,7 +199,7 @@ fn fits(repository: &Repository, object: &Object, wanted: &Structure) -> Result<
 
 fn holds_later_work(repository: &Repository, object: &Object) -> Result<bool> {
     Ok(if object.class().has_rows() {
-        repository.has_rows(object)?
+        !object.structure.is_local() && repository.has_rows(object)?
     } else {
         repository.objects_within(&object.path)?.len() > 1
     })

@@ -9,6 +9,7 @@ mod guard;
 pub mod history;
 mod journal;
 pub mod objects;
+pub mod observations;
 mod prune;
 pub mod rows;
 pub mod runs;

@@ -1,7 +1,7 @@
 //! The SQL text that belongs to one object's table.
 
 use super::{Object, identifier};
-use crate::model::structure::{Attribute, Role, Structure};
+use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::value::Type;
 
 pub const TRIGGER_EVENTS: [&str; 4] = ["insert", "inserted", "update", "delete"];
@@ -101,6 +101,13 @@ impl<'o> Table<'o> {
             Some(Role::Version) => " NOT NULL DEFAULT 0",
             Some(Role::InDate) => " DEFAULT '1900-01-01'",
             Some(Role::OutDate) => " DEFAULT '2999-12-31'",
+            // The platform's defaults.
+            _ if self.structure.class == Class::Metadictionary && attribute.required => match attribute.id.as_str() {
+                "DL" | "EMPT" => " DEFAULT 1",
+                "SC" => " DEFAULT -1",
+                "DLT" => " DEFAULT 0",
+                _ => "",
+            },
             _ => "",
         };
         format!("{} {}{detail}", identifier(&attribute.id), attribute.ty.name().to_ascii_uppercase())

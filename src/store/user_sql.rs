@@ -1,6 +1,6 @@
 //! Runs SQL that a user wrote, under the guard.
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use rusqlite::Statement;
 use rusqlite::config::DbConfig;
 
@@ -8,7 +8,8 @@ use super::table::Table;
 use super::{Object, Repository, Transaction, value_of};
 use crate::model::error::{failed, usage};
 use crate::model::sql_text::{self, Kind};
-use crate::model::text::{quoted, same_name};
+use crate::model::structure::Role;
+use crate::model::text::{free_name, quoted, same_name};
 use crate::model::value::Value;
 
 /// Values by parameter name. A name that is given several times fills `IN (:NAME)`.
@@ -18,6 +19,8 @@ pub type Parameters = [(String, Value<'static>)];
 #[derive(Default)]
 pub struct Selection<'a> {
     pub filter: Option<&'a str>,
+    /// Attributes, each perhaps with `DESC` after it.
+    pub order: &'a [String],
     pub limit: Option<u64>,
 }
 
@@ -33,7 +36,17 @@ impl Repository {
         let _guard = self.guard.allow_reading();
         let filter = selection.filter.map(|filter| self.checked_expression(object, filter)).transpose()?;
         let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);
-        let (columns, filter, order) = (table.columns(), filter.as_deref().unwrap_or("1"), table.key_column());
+        let term = |text: &String| {
+            let split = text
+                .trim()
+                .rsplit_once(' ')
+                .filter(|(_, word)| ["ASC", "DESC"].contains(&word.to_ascii_uppercase().as_str()));
+            let (name, direction) = split.unwrap_or((text, ""));
+            Ok(format!("{} {direction}", table.column(object.structure.find(name)?)))
+        };
+        let natural = [Role::Key, Role::InDate].into_iter().filter_map(|role| table.role(role)).map(Ok);
+        let order = selection.order.iter().map(term).chain(natural).collect::<Result<Vec<_>>>()?.join(", ");
+        let (columns, filter) = (table.columns(), filter.as_deref().unwrap_or("1"));
         let mut statement = self.prepare_guarded(&format!(
             "SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}",
             table.name
@@ -43,6 +56,10 @@ impl Repository {
 
     /// `expression` in brackets, once it is known to be one expression over the object's attributes.
     pub(super) fn checked_expression(&self, object: &Object, expression: &str) -> Result<String> {
+        self.expression_over(&Table::of(object).name, expression)
+    }
+
+    pub(super) fn expression_over(&self, rows: &str, expression: &str) -> Result<String> {
         if !sql_text::is_one_expression(expression) {
             bail!(
                 failed(format!("{} is not one SQL expression", quoted(expression)))
@@ -51,7 +68,9 @@ impl Repository {
         }
         // The line break ends a comment at the expression's end.
         let bracketed = format!("({expression}\n)");
-        let statement = self.prepare_guarded(&format!("SELECT 1 FROM {} WHERE {bracketed}", Table::of(object).name))?;
+        let statement = self
+            .prepare_guarded(&format!("SELECT 1 FROM {rows} WHERE {bracketed}"))
+            .with_context(|| format!("in {}", quoted(expression)))?;
         anyhow::ensure!(statement.parameter_count() == 0, "{} cannot take parameters", quoted(expression));
         Ok(bracketed)
     }
@@ -111,6 +130,43 @@ impl Repository {
     fn with_own_reach<T>(&self, work: impl FnOnce() -> T) -> T {
         let _lifted = self.guard.lift();
         work()
+    }
+
+    /// Runs one statement that only reads. `start` is given its columns' names, and `visit` each row.
+    pub fn query<T>(
+        &self,
+        sql: &str,
+        parameters: &Parameters,
+        start: impl FnOnce(&[String]) -> Result<T>,
+        visit: impl Fn(&mut T, &[Value]) -> Result<()>,
+    ) -> Result<T> {
+        let _guard = self.guard.allow_reading();
+        let mut statement = self.reading_statement(sql, parameters)?;
+        let mut names: Vec<String> = Vec::new();
+        for name in statement.column_names() {
+            names.push(free_name(name, |name| names.iter().any(|taken| taken == name)));
+        }
+        let mut sink = start(&names)?;
+        self.each_result(&mut statement, &mut |cells| visit(&mut sink, cells)).map(|()| sink)
+    }
+
+    fn reading_statement(&self, sql: &str, parameters: &Parameters) -> Result<Statement<'_>> {
+        let [only] = &sql_text::statements(sql)[..] else {
+            bail!(usage("a query is exactly one statement").hint("--write and --procedure take several"))
+        };
+        let statement = self.bind(only, parameters)?;
+        anyhow::ensure!(statement.readonly() && statement.column_count() > 0, "the SQL may only read");
+        Ok(statement)
+    }
+
+    /// Refuses SQL that could not be run, without running it.
+    pub fn compile(&self, sql: &str, parameters: &Parameters, writes: bool) -> Result<()> {
+        if !writes {
+            let _guard = self.guard.allow_reading();
+            return self.reading_statement(sql, parameters).map(drop);
+        }
+        let _guard = self.guard.allow_writing(&self.objects()?);
+        sql_text::statements(sql).iter().try_for_each(|text| self.bind(text, parameters).map(drop))
     }
 
     /// Prepares one statement with its parameters bound.

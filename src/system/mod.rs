@@ -23,6 +23,11 @@ pub fn now() -> Timestamp {
     Timestamp::from_second(now.as_second()).unwrap_or(now)
 }
 
+/// In this machine's time zone.
+pub fn today() -> jiff::civil::Date {
+    Timestamp::now().to_zoned_datetime(jiff::tz::TimeZone::system()).date()
+}
+
 /// The account that runs this process.
 pub fn account_name() -> String {
     let name = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|variable| std::env::var(variable).ok());

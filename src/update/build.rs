@@ -15,6 +15,7 @@ use crate::model::error::{conflict, failed, usage};
 use crate::model::path::ObjectPath;
 use crate::model::row::RowBuf;
 use crate::model::stream::Cursor;
+use crate::model::structure::Class;
 use crate::store::deliveries::State;
 use crate::store::history::Span;
 use crate::store::{Object, Repository};
@@ -79,6 +80,9 @@ pub fn build(repository: &Repository, recipe: &Recipe, key: Option<&SigningKey>,
         match (item, path) {
             (Item::Objects { options, since, .. }, Some(path)) => {
                 for object in repository.objects_within(path)? {
+                    if object.class() == Class::Metadictionary && object.path == *path {
+                        bail!(failed(format!("{path} is part of a series database, and travels only with it")));
+                    }
                     // An object that is named twice takes the options of the nearest, then the last, mention.
                     let mentions = paths
                         .iter()
@@ -120,6 +124,8 @@ impl Builder<'_> {
                     .hint("leave out --since, or choose another batch mode")
             );
         }
+        let options =
+            if object.structure.is_local() { NodeOptions { part: Part::Metadata, ..options } } else { options };
         let has_rows = object.class().has_rows() && options.part != Part::Metadata;
         let rows = has_rows.then(|| self.rows(&object, since)).transpose()?;
         Ok(ObjectNode {

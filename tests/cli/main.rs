@@ -10,4 +10,6 @@ mod laws;
 mod merge;
 mod repo;
 mod sandbox;
+mod series;
+mod sql;
 mod update;

@@ -8,7 +8,7 @@ use super::rows::Delivery;
 use crate::change::rows::{Permits, differing};
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::{Role, Structure};
+use crate::model::structure::{Class, Role, Structure};
 use crate::road::report::{Moved, Report};
 use crate::store::{Object, Repository, Transaction};
 
@@ -32,7 +32,7 @@ pub fn separate(
         Some(base) => transaction.may_differ_from(base.span)?,
         None => !object.structure.unique_key.is_empty() && transaction.has_rows(object)?,
     };
-    if !may_have_added || !Permits::of(delivery.mode).insert {
+    if !may_have_added || object.class() == Class::Metadictionary || !Permits::of(delivery.mode).insert {
         return Ok(moved_aside);
     }
     loop {

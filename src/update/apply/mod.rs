@@ -6,6 +6,7 @@ mod identity;
 mod object;
 mod removal;
 mod rows;
+mod series;
 
 use anyhow::{Context, Result, bail};
 
@@ -69,7 +70,7 @@ pub fn apply_within(
     let first_delivery = transaction.next_delivery()?;
     let was_applied = transaction.was_applied(&package.digest)?;
     for node in package.update.objects() {
-        report.entry(&node.path, node.structure.class.has_rows());
+        report.entry(&node.path, node.structure.class.has_rows() && !node.structure.is_local());
     }
     let delivered = deliver_nodes(transaction, package, was_applied, options, report);
     // A conflict comes before a violation that it may be the cause of.
@@ -98,9 +99,11 @@ fn deliver_nodes(
     options: Options,
     report: &mut Report,
 ) -> Result<()> {
+    let held_back = series::held_back(transaction, &package.update, options, report)?;
     let mut sql_steps = 0;
     for node in &package.update.nodes {
         match node {
+            Node::Object(node) if held_back.contains(&node.path) => {}
             Node::Object(node) => object::deliver(transaction, package, node, options, report)?,
             Node::Remove(_) if was_applied => {}
             Node::Remove(path) if options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {

@@ -14,7 +14,7 @@ pub fn remove(transaction: &mut Transaction, path: &ObjectPath, choice: OnConfli
     let objects = transaction.objects_within(path)?;
     let mut spared: Vec<ObjectPath> = Vec::new();
     for object in &objects {
-        if has_own_changes(transaction, object)? {
+        if !object.structure.is_local() && has_own_changes(transaction, object)? {
             report.entry(&object.path, object.class().has_rows()).conflicts += 1;
             report.conflicts.add_object_conflict(&object.path, "has changes of its own", "removes it")?;
             // A series database stays or goes with all its parts.

@@ -1,0 +1,119 @@
+use anyhow::Result;
+use clap::{Args, Subcommand};
+
+use super::context::Session;
+use super::{Context, done};
+use crate::dictionary::edit::Assignment;
+use crate::model::error::Exit;
+use crate::model::structure::Class;
+use crate::model::value::Type;
+use crate::output::{Format, Output};
+use crate::query::Query;
+
+/// Run SQL over the objects' tables
+#[derive(Args)]
+#[command(
+    after_help = "Example:\n  pputil -r PROD sql 'SELECT NAME FROM \"NSI/HS\" WHERE code IN (:c)' \\\n    --param c=01 --param c=02"
+)]
+pub struct Sql {
+    /// The statement; with --write, one or more
+    #[arg(allow_hyphen_values = true)]
+    statement: String,
+    #[command(flatten)]
+    parameters: Parameters,
+    /// Let it insert, update and delete rows, as a revision that can be undone
+    #[arg(long)]
+    write: bool,
+}
+
+#[derive(Args)]
+pub struct Parameters {
+    /// A value for :NAME; given several times, it fills IN (:NAME)
+    #[arg(long = "param", value_name = "NAME=VALUE")]
+    values: Vec<Assignment>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Save SQL as an object, which travels in updates
+    #[command(
+        after_help = "Example:\n  pputil -r DEV query save App/BySize --param SIZE:integer \\\n    --sql 'SELECT code FROM D WHERE size IN (:SIZE)'"
+    )]
+    Save {
+        /// The query's path
+        object: String,
+        /// Its text
+        #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+        sql: String,
+        /// A parameter's type: integer, real, text, date or boolean
+        #[arg(long = "param", value_name = "NAME:TYPE", value_parser = declaration)]
+        parameters: Vec<(String, Type)>,
+        /// Another text for one driver; pputil runs the one for SQLITE
+        #[arg(long = "for", value_name = "DRIVER=TEXT")]
+        variants: Vec<Assignment>,
+        /// It changes rows, in one or more statements
+        #[arg(long)]
+        procedure: bool,
+    },
+    /// Run a saved query or procedure
+    #[command(after_help = "Example:\n  pputil -r PROD query run BySize --param SIZE=1 --param SIZE=3")]
+    Run {
+        /// The query
+        object: String,
+        #[command(flatten)]
+        parameters: Parameters,
+    },
+}
+
+fn declaration(text: &str) -> Result<(String, Type)> {
+    let (name, ty) =
+        text.trim_start_matches(':').split_once(':').ok_or_else(|| anyhow::anyhow!("write it as NAME:TYPE"))?;
+    Ok((name.to_owned(), Type::from_name(ty)?))
+}
+
+impl Sql {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let query = Query { sql: self.statement.clone(), is_procedure: self.write, ..Query::default() };
+        run(context.output(), &context.reader()?, &query, &self.parameters, self.statement)
+    }
+}
+
+impl Command {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        match self {
+            Self::Save { object, sql, parameters, variants, procedure } => {
+                let variants =
+                    variants.into_iter().map(|variant| (variant.name.to_uppercase(), variant.text)).collect();
+                let (query, session) = (
+                    Query { sql, variants, parameters: parameters.into_iter().collect(), is_procedure: procedure },
+                    context.writer()?,
+                );
+                context.output().report(query.save(&session.repository, session.user(), &object)?)
+            }
+            Self::Run { object, parameters } => {
+                let session = context.reader()?;
+                let object = session.repository.find(&object, &[Class::Query])?;
+                run(context.output(), &session, &Query::of(&object)?, &parameters, object.path.to_string())
+            }
+        }
+    }
+}
+
+fn run(output: Output, session: &Session, query: &Query, parameters: &Parameters, comment: String) -> Result<Exit> {
+    if query.is_procedure {
+        session.identity.require_administrator()?;
+        let (report, affected) = query.execute(&session.repository, session.user(), &parameters.values, comment)?;
+        if output.format == Format::Csv {
+            return done(output.record(&[("affected", affected.into())]));
+        }
+        output.say(&format!("Rows affected: {affected}"))?;
+        return output.report_with(report, &[("affected", affected.cast_signed())]);
+    }
+    let start = |names: &[String]| output.listing(names.iter().map(|name| (name.as_str(), Type::Text)));
+    done(
+        session
+            .repository
+            .query(query.text(), &query.bind(&parameters.values)?, start, |listing, cells| listing.row(cells))?
+            .finish(),
+    )
+}

@@ -1,0 +1,118 @@
+//! Users' SQL: run as it is typed, or saved as an object with typed parameters and a text for each driver.
+
+use std::collections::BTreeMap;
+
+use anyhow::{Context, Result, bail};
+
+use crate::dictionary::edit::Assignment;
+use crate::model::error::usage;
+use crate::model::infer::Profile;
+use crate::model::sql_text::{self, Kind};
+use crate::model::structure::{Class, Structure};
+use crate::model::text::{quoted, same_name};
+use crate::model::value::{Type, Value};
+use crate::road::report::{Ending, Report};
+use crate::store::transaction::{Action, Note};
+use crate::store::{Object, Repository};
+
+const DRIVER: &str = "SQLITE";
+
+#[derive(Default)]
+pub struct Query {
+    pub sql: String,
+    /// By driver, in capitals.
+    pub variants: BTreeMap<String, String>,
+    pub parameters: BTreeMap<String, Type>,
+    pub is_procedure: bool,
+}
+
+impl Query {
+    pub fn of(object: &Object) -> Result<Self> {
+        let mut query = Self::default();
+        for (name, text) in &object.structure.properties {
+            match name.split_once(' ') {
+                Some(("for", driver)) => drop(query.variants.insert(driver.to_owned(), text.clone())),
+                Some(("parameter", name)) => drop(query.parameters.insert(name.to_owned(), Type::from_name(text)?)),
+                _ if name == "sql" => query.sql.clone_from(text),
+                _ => query.is_procedure |= name == "procedure",
+            }
+        }
+        Ok(query)
+    }
+
+    fn structure(&self) -> Structure {
+        let mut structure = Structure::new(Class::Query, Vec::new());
+        structure.properties.insert("sql".to_owned(), self.sql.clone());
+        structure.properties.extend(self.variants.iter().map(|(driver, text)| (format!("for {driver}"), text.clone())));
+        structure
+            .properties
+            .extend(self.parameters.iter().map(|(name, ty)| (format!("parameter {name}"), ty.name().to_owned())));
+        structure.properties.extend(self.is_procedure.then(|| ("procedure".to_owned(), "true".to_owned())));
+        structure
+    }
+
+    pub fn text(&self) -> &str {
+        self.variants.get(DRIVER).unwrap_or(&self.sql)
+    }
+
+    fn parameters_used(&self) -> impl Iterator<Item = &str> {
+        sql_text::tokens(self.text()).filter(|(kind, _)| *kind == Kind::Parameter).map(|(_, token)| &token[1..])
+    }
+
+    /// A value with no declared type is a number where it would print back the same, and else text.
+    pub fn bind(&self, given: &[Assignment]) -> Result<Vec<(String, Value<'static>)>> {
+        let bind = |Assignment { name, text }: &Assignment| {
+            let bare = name.trim_start_matches(':');
+            let (name, ty) = bare
+                .split_once(':')
+                .map_or(Ok((bare, None)), |(name, ty)| Type::from_name(ty).map(|ty| (name, Some(ty))))?;
+            let declared = self.parameters.iter().find(|(known, _)| same_name(known, name)).map(|(_, &ty)| ty);
+            if declared.is_none() && !self.parameters_used().any(|used| same_name(used, name)) {
+                bail!(usage(format!("the SQL has no parameter :{name}")).suggest(name, self.parameters_used()));
+            }
+            let mut profile = Profile::default();
+            profile.observe(text);
+            let ty = declared.or(ty).unwrap_or(
+                Some(profile.narrowest()).filter(|ty| matches!(ty, Type::Integer | Type::Real)).unwrap_or(Type::Text),
+            );
+            let value = ty.parse(text).ok_or_else(|| {
+                usage(format!("the parameter {name} must be {}, and {} is not", ty.expectation(), quoted(text)))
+            })?;
+            Ok((name.to_owned(), value.into_owned()))
+        };
+        given.iter().map(bind).collect()
+    }
+
+    /// Gives the report and the number of rows affected.
+    pub fn execute(
+        &self,
+        repository: &Repository,
+        user: &str,
+        given: &[Assignment],
+        comment: String,
+    ) -> Result<(Report, u64)> {
+        let parameters = self.bind(given)?;
+        let mut transaction = repository.begin()?;
+        let affected = transaction.execute(self.text(), &parameters)?;
+        Ok((
+            Report::default().finish(transaction, &Note::new(user, Action::Sql, Some(comment)), Ending::Commit)?,
+            affected,
+        ))
+    }
+
+    pub fn save(&self, repository: &Repository, user: &str, name: &str) -> Result<Report> {
+        let mut transaction = repository.begin()?;
+        let (path, _) = transaction.find_or_place(name, &[Class::Query])?;
+        let nulls: BTreeMap<String, Value> =
+            self.parameters_used().map(|name| (name.to_lowercase(), Value::Null)).collect();
+        transaction
+            .compile(self.text(), &Vec::from_iter(nulls), self.is_procedure)
+            .with_context(|| format!("{path} was not saved"))?;
+        transaction.define(&path, self.structure())?;
+        Report::default().finish(
+            transaction,
+            &Note::new(user, Action::Structure, Some("save query".to_owned())),
+            Ending::Commit,
+        )
+    }
+}

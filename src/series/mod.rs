@@ -1,0 +1,14 @@
+//! Time series. A database is a set of metadictionaries, whose rows take the same road as any others.
+
+pub mod database;
+pub mod import;
+pub mod read;
+mod revision;
+pub mod rule;
+mod staging;
+pub mod validation;
+
+pub use revision::remove;
+
+/// The scenario of facts, as against forecasts.
+pub const ACTUAL: i64 = -1;
