@@ -41,6 +41,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show or raise the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
+            [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
@@ -418,6 +419,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Load a file into a dictionary, creating it the first time')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty dictionary or fact dimension')
+            [CompletionResult]::new('attribute', 'attribute', [CompletionResultType]::ParameterValue, 'Add, rename and remove attributes, and give them roles')
+            [CompletionResult]::new('levels', 'levels', [CompletionResultType]::ParameterValue, 'List the hierarchy''s levels, or set them')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a dictionary''s elements with their stored attributes')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a dictionary out with the columns that it was imported with')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an element, and print its key')
@@ -432,6 +436,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--parent', '--parent', [CompletionResultType]::ParameterName, 'The column that holds each parent''s unique key')
             [CompletionResult]::new('--type', '--type', [CompletionResultType]::ParameterName, 'Enforce a type: integer, real, text, date or boolean')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'Such as utf-8, utf-16le, windows-1251 or windows-1252')
             [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'The character between cells, or `tab`')
             [CompletionResult]::new('--header-line', '--header-line', [CompletionResultType]::ParameterName, 'The line that holds the header')
@@ -457,7 +462,181 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;dict;create' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--fact-dimension', '--fact-dimension', [CompletionResultType]::ParameterName, 'Give it a fact dimension''s attributes: KEY, NAME and ORDER')
+            [CompletionResult]::new('--dated', '--dated', [CompletionResultType]::ParameterName, 'Keep dated versions of its elements')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the attributes')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an attribute')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Rename an attribute and its column; its values stay')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an attribute; undo brings its values back')
+            [CompletionResult]::new('role', 'role', [CompletionResultType]::ParameterValue, 'Make an attribute the one that identifies, names or orders elements')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;dict;attribute;list' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute;add' {
+            [CompletionResult]::new('--type', '--type', [CompletionResultType]::ParameterName, 'integer, real, text, date or boolean')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute;rename' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute;remove' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute;role' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;dict;attribute;help' {
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the attributes')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an attribute')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Rename an attribute and its column; its values stay')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an attribute; undo brings its values back')
+            [CompletionResult]::new('role', 'role', [CompletionResultType]::ParameterValue, 'Make an attribute the one that identifies, names or orders elements')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;dict;attribute;help;list' {
+            break
+        }
+        'pputil;dict;attribute;help;add' {
+            break
+        }
+        'pputil;dict;attribute;help;rename' {
+            break
+        }
+        'pputil;dict;attribute;help;remove' {
+            break
+        }
+        'pputil;dict;attribute;help;role' {
+            break
+        }
+        'pputil;dict;attribute;help;help' {
+            break
+        }
+        'pputil;dict;levels' {
+            [CompletionResult]::new('--set', '--set', [CompletionResultType]::ParameterName, 'Name the levels, from the top down; '''' for none')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--organize', '--organize', [CompletionResultType]::ParameterName, 'Make one level for each depth that the hierarchy has')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;dict;show' {
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('--where', '--where', [CompletionResultType]::ParameterName, 'Only the rows for which this SQL condition holds')
             [CompletionResult]::new('--limit', '--limit', [CompletionResultType]::ParameterName, 'At most this many rows')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
@@ -470,6 +649,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
             [CompletionResult]::new('--tree', '--tree', [CompletionResultType]::ParameterName, 'Draw the hierarchy')
+            [CompletionResult]::new('--versions', '--versions', [CompletionResultType]::ParameterName, 'List every version of a dated dictionary')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -480,6 +660,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;dict;export' {
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .csv or .json file, in place of standard output')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .csv or .json file, in place of standard output')
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -498,6 +679,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;dict;add' {
             [CompletionResult]::new('--under', '--under', [CompletionResultType]::ParameterName, 'Its parent')
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -516,6 +698,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;dict;set' {
             [CompletionResult]::new('--under', '--under', [CompletionResultType]::ParameterName, 'Its new parent; '''' moves it to the top')
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -533,6 +716,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;dict;remove' {
+            [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -552,6 +736,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;dict;help' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Load a file into a dictionary, creating it the first time')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty dictionary or fact dimension')
+            [CompletionResult]::new('attribute', 'attribute', [CompletionResultType]::ParameterValue, 'Add, rename and remove attributes, and give them roles')
+            [CompletionResult]::new('levels', 'levels', [CompletionResultType]::ParameterValue, 'List the hierarchy''s levels, or set them')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a dictionary''s elements with their stored attributes')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a dictionary out with the columns that it was imported with')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an element, and print its key')
@@ -561,6 +748,35 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;dict;help;import' {
+            break
+        }
+        'pputil;dict;help;create' {
+            break
+        }
+        'pputil;dict;help;attribute' {
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the attributes')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an attribute')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Rename an attribute and its column; its values stay')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an attribute; undo brings its values back')
+            [CompletionResult]::new('role', 'role', [CompletionResultType]::ParameterValue, 'Make an attribute the one that identifies, names or orders elements')
+            break
+        }
+        'pputil;dict;help;attribute;list' {
+            break
+        }
+        'pputil;dict;help;attribute;add' {
+            break
+        }
+        'pputil;dict;help;attribute;rename' {
+            break
+        }
+        'pputil;dict;help;attribute;remove' {
+            break
+        }
+        'pputil;dict;help;attribute;role' {
+            break
+        }
+        'pputil;dict;help;levels' {
             break
         }
         'pputil;dict;help;show' {
@@ -579,6 +795,97 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;dict;help;help' {
+            break
+        }
+        'pputil;constraint' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;constraint;add' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;constraint;list' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;constraint;remove' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;constraint;help' {
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;constraint;help;add' {
+            break
+        }
+        'pputil;constraint;help;list' {
+            break
+        }
+        'pputil;constraint;help;remove' {
+            break
+        }
+        'pputil;constraint;help;help' {
             break
         }
         'pputil;series' {
@@ -1981,6 +2288,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show or raise the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
+            [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
@@ -2060,6 +2368,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;help;dict' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Load a file into a dictionary, creating it the first time')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty dictionary or fact dimension')
+            [CompletionResult]::new('attribute', 'attribute', [CompletionResultType]::ParameterValue, 'Add, rename and remove attributes, and give them roles')
+            [CompletionResult]::new('levels', 'levels', [CompletionResultType]::ParameterValue, 'List the hierarchy''s levels, or set them')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a dictionary''s elements with their stored attributes')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a dictionary out with the columns that it was imported with')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an element, and print its key')
@@ -2068,6 +2379,35 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;dict;import' {
+            break
+        }
+        'pputil;help;dict;create' {
+            break
+        }
+        'pputil;help;dict;attribute' {
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the attributes')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add an attribute')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Rename an attribute and its column; its values stay')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an attribute; undo brings its values back')
+            [CompletionResult]::new('role', 'role', [CompletionResultType]::ParameterValue, 'Make an attribute the one that identifies, names or orders elements')
+            break
+        }
+        'pputil;help;dict;attribute;list' {
+            break
+        }
+        'pputil;help;dict;attribute;add' {
+            break
+        }
+        'pputil;help;dict;attribute;rename' {
+            break
+        }
+        'pputil;help;dict;attribute;remove' {
+            break
+        }
+        'pputil;help;dict;attribute;role' {
+            break
+        }
+        'pputil;help;dict;levels' {
             break
         }
         'pputil;help;dict;show' {
@@ -2083,6 +2423,21 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;dict;remove' {
+            break
+        }
+        'pputil;help;constraint' {
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
+            break
+        }
+        'pputil;help;constraint;add' {
+            break
+        }
+        'pputil;help;constraint;list' {
+            break
+        }
+        'pputil;help;constraint;remove' {
             break
         }
         'pputil;help;series' {

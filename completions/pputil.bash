@@ -28,6 +28,9 @@ _pputil() {
             pputil,completions)
                 cmd="pputil__subcmd__completions"
                 ;;
+            pputil,constraint)
+                cmd="pputil__subcmd__constraint"
+                ;;
             pputil,creds)
                 cmd="pputil__subcmd__creds"
                 ;;
@@ -154,6 +157,30 @@ _pputil() {
             pputil__subcmd__cfg__subcmd__help,verify)
                 cmd="pputil__subcmd__cfg__subcmd__help__subcmd__verify"
                 ;;
+            pputil__subcmd__constraint,add)
+                cmd="pputil__subcmd__constraint__subcmd__add"
+                ;;
+            pputil__subcmd__constraint,help)
+                cmd="pputil__subcmd__constraint__subcmd__help"
+                ;;
+            pputil__subcmd__constraint,list)
+                cmd="pputil__subcmd__constraint__subcmd__list"
+                ;;
+            pputil__subcmd__constraint,remove)
+                cmd="pputil__subcmd__constraint__subcmd__remove"
+                ;;
+            pputil__subcmd__constraint__subcmd__help,add)
+                cmd="pputil__subcmd__constraint__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__constraint__subcmd__help,help)
+                cmd="pputil__subcmd__constraint__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__constraint__subcmd__help,list)
+                cmd="pputil__subcmd__constraint__subcmd__help__subcmd__list"
+                ;;
+            pputil__subcmd__constraint__subcmd__help,remove)
+                cmd="pputil__subcmd__constraint__subcmd__help__subcmd__remove"
+                ;;
             pputil__subcmd__creds,help)
                 cmd="pputil__subcmd__creds__subcmd__help"
                 ;;
@@ -181,6 +208,12 @@ _pputil() {
             pputil__subcmd__dict,add)
                 cmd="pputil__subcmd__dict__subcmd__add"
                 ;;
+            pputil__subcmd__dict,attribute)
+                cmd="pputil__subcmd__dict__subcmd__attribute"
+                ;;
+            pputil__subcmd__dict,create)
+                cmd="pputil__subcmd__dict__subcmd__create"
+                ;;
             pputil__subcmd__dict,export)
                 cmd="pputil__subcmd__dict__subcmd__export"
                 ;;
@@ -189,6 +222,9 @@ _pputil() {
                 ;;
             pputil__subcmd__dict,import)
                 cmd="pputil__subcmd__dict__subcmd__import"
+                ;;
+            pputil__subcmd__dict,levels)
+                cmd="pputil__subcmd__dict__subcmd__levels"
                 ;;
             pputil__subcmd__dict,remove)
                 cmd="pputil__subcmd__dict__subcmd__remove"
@@ -199,8 +235,50 @@ _pputil() {
             pputil__subcmd__dict,show)
                 cmd="pputil__subcmd__dict__subcmd__show"
                 ;;
+            pputil__subcmd__dict__subcmd__attribute,add)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__add"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute,help)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute,list)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__list"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute,remove)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__remove"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute,rename)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__rename"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute,role)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__role"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,add)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,help)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,list)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__list"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,remove)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__remove"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,rename)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__rename"
+                ;;
+            pputil__subcmd__dict__subcmd__attribute__subcmd__help,role)
+                cmd="pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__role"
+                ;;
             pputil__subcmd__dict__subcmd__help,add)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__dict__subcmd__help,attribute)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute"
+                ;;
+            pputil__subcmd__dict__subcmd__help,create)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__create"
                 ;;
             pputil__subcmd__dict__subcmd__help,export)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__export"
@@ -211,6 +289,9 @@ _pputil() {
             pputil__subcmd__dict__subcmd__help,import)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__import"
                 ;;
+            pputil__subcmd__dict__subcmd__help,levels)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__levels"
+                ;;
             pputil__subcmd__dict__subcmd__help,remove)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__remove"
                 ;;
@@ -219,6 +300,21 @@ _pputil() {
                 ;;
             pputil__subcmd__dict__subcmd__help,show)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__show"
+                ;;
+            pputil__subcmd__dict__subcmd__help__subcmd__attribute,add)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__add"
+                ;;
+            pputil__subcmd__dict__subcmd__help__subcmd__attribute,list)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__list"
+                ;;
+            pputil__subcmd__dict__subcmd__help__subcmd__attribute,remove)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__remove"
+                ;;
+            pputil__subcmd__dict__subcmd__help__subcmd__attribute,rename)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__rename"
+                ;;
+            pputil__subcmd__dict__subcmd__help__subcmd__attribute,role)
+                cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__role"
                 ;;
             pputil__subcmd__help,audit)
                 cmd="pputil__subcmd__help__subcmd__audit"
@@ -231,6 +327,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help,completions)
                 cmd="pputil__subcmd__help__subcmd__completions"
+                ;;
+            pputil__subcmd__help,constraint)
+                cmd="pputil__subcmd__help__subcmd__constraint"
                 ;;
             pputil__subcmd__help,creds)
                 cmd="pputil__subcmd__help__subcmd__creds"
@@ -316,6 +415,15 @@ _pputil() {
             pputil__subcmd__help__subcmd__cfg,verify)
                 cmd="pputil__subcmd__help__subcmd__cfg__subcmd__verify"
                 ;;
+            pputil__subcmd__help__subcmd__constraint,add)
+                cmd="pputil__subcmd__help__subcmd__constraint__subcmd__add"
+                ;;
+            pputil__subcmd__help__subcmd__constraint,list)
+                cmd="pputil__subcmd__help__subcmd__constraint__subcmd__list"
+                ;;
+            pputil__subcmd__help__subcmd__constraint,remove)
+                cmd="pputil__subcmd__help__subcmd__constraint__subcmd__remove"
+                ;;
             pputil__subcmd__help__subcmd__creds,list)
                 cmd="pputil__subcmd__help__subcmd__creds__subcmd__list"
                 ;;
@@ -328,11 +436,20 @@ _pputil() {
             pputil__subcmd__help__subcmd__dict,add)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__add"
                 ;;
+            pputil__subcmd__help__subcmd__dict,attribute)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute"
+                ;;
+            pputil__subcmd__help__subcmd__dict,create)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__create"
+                ;;
             pputil__subcmd__help__subcmd__dict,export)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__export"
                 ;;
             pputil__subcmd__help__subcmd__dict,import)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__import"
+                ;;
+            pputil__subcmd__help__subcmd__dict,levels)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__levels"
                 ;;
             pputil__subcmd__help__subcmd__dict,remove)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__remove"
@@ -342,6 +459,21 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__dict,show)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__show"
+                ;;
+            pputil__subcmd__help__subcmd__dict__subcmd__attribute,add)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__add"
+                ;;
+            pputil__subcmd__help__subcmd__dict__subcmd__attribute,list)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__list"
+                ;;
+            pputil__subcmd__help__subcmd__dict__subcmd__attribute,remove)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__remove"
+                ;;
+            pputil__subcmd__help__subcmd__dict__subcmd__attribute,rename)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__rename"
+                ;;
+            pputil__subcmd__help__subcmd__dict__subcmd__attribute,role)
+                cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__role"
                 ;;
             pputil__subcmd__help__subcmd__history,prune)
                 cmd="pputil__subcmd__help__subcmd__history__subcmd__prune"
@@ -776,7 +908,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1837,6 +1969,276 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__constraint)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help add list remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__add)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__help)
+            opts="add list remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__help__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__list)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__constraint__subcmd__remove)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__creds)
             opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help save list remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -2112,7 +2514,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import show export add set remove help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import create attribute levels show export add set remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2162,13 +2564,17 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__add)
-            opts="-r -u -q -h --under --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --under --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --under)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as-of)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2215,8 +2621,456 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__dict__subcmd__attribute)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list add rename remove role help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__add)
+            opts="-r -u -q -h --type --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --type)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help)
+            opts="list add rename remove role help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__rename)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__help__subcmd__role)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__list)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__remove)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__rename)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__attribute__subcmd__role)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --format --wait --quiet --help primary-key name order"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__create)
+            opts="-r -u -q -h --fact-dimension --dated --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__dict__subcmd__export)
-            opts="-o -r -u -q -h --output --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-o -r -u -q -h --output --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2227,6 +3081,10 @@ _pputil() {
                     return 0
                     ;;
                 -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as-of)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2274,7 +3132,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__help)
-            opts="import show export add set remove help"
+            opts="import create attribute levels show export add set remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2288,6 +3146,104 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute)
+            opts="list add rename remove role"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__rename)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__role)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__create)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2330,6 +3286,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__help__subcmd__import)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__help__subcmd__levels)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2386,7 +3356,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__import)
-            opts="-r -u -q -h --key --name --parent --type --prune --dry-run --skip-invalid --comment --encoding --delimiter --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --key --name --parent --type --prune --dry-run --skip-invalid --comment --as-of --encoding --delimiter --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2409,6 +3379,10 @@ _pputil() {
                     return 0
                     ;;
                 --comment)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as-of)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2479,13 +3453,71 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__dict__subcmd__remove)
-            opts="-r -u -q -h --recursive --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+        pputil__subcmd__dict__subcmd__levels)
+            opts="-r -u -q -h --organize --set --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --set)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__dict__subcmd__remove)
+            opts="-r -u -q -h --recursive --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --as-of)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2530,13 +3562,17 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__set)
-            opts="-r -u -q -h --under --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --under --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --under)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --as-of)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -2584,12 +3620,16 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__show)
-            opts="-r -u -q -h --tree --where --limit --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --tree --versions --as-of --where --limit --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --as-of)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --where)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -2642,7 +3682,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
+            opts="repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2851,6 +3891,62 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__help__subcmd__constraint)
+            opts="add list remove"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__constraint__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__constraint__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__constraint__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help__subcmd__creds)
             opts="save list remove"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -2908,7 +4004,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__dict)
-            opts="import show export add set remove"
+            opts="import create attribute levels show export add set remove"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2922,6 +4018,104 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__dict__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute)
+            opts="list add rename remove role"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__rename)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__role)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 5 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__create)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -2950,6 +4144,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__dict__subcmd__import)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__dict__subcmd__levels)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )

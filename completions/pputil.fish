@@ -42,6 +42,7 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, lis
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe and remove objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "series" -d 'Import and read time series'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observations that look wrong'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "meta" -d 'Read the tables behind a series database'
@@ -287,31 +288,35 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "show" -d 'Show the last number that was given out'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "set" -d 'Raise the sequence, to give this repository a range of keys of its own'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "import" -d 'Load a file into a dictionary, creating it the first time'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "show" -d 'List a dictionary\'s elements with their stored attributes'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "export" -d 'Write a dictionary out with the columns that it was imported with'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "add" -d 'Add an element, and print its key'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "set" -d 'Change an element\'s values or its parent'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "remove" -d 'Remove an element'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import show export add set remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "import" -d 'Load a file into a dictionary, creating it the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "create" -d 'Create an empty dictionary or fact dimension'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "attribute" -d 'Add, rename and remove attributes, and give them roles'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "levels" -d 'List the hierarchy\'s levels, or set them'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "show" -d 'List a dictionary\'s elements with their stored attributes'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "export" -d 'Write a dictionary out with the columns that it was imported with'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "add" -d 'Add an element, and print its key'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "set" -d 'Change an element\'s values or its parent'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "remove" -d 'Remove an element'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l key -d 'The columns that identify an element [default: the first]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l name -d 'The column that becomes NAME [default: one called name]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l parent -d 'The column that holds each parent\'s unique key' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
@@ -336,6 +341,56 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l fact-dimension -d 'Give it a fact dimension\'s attributes: KEY, NAME and ORDER'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l dated -d 'Keep dated versions of its elements'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "list" -d 'List the attributes'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "add" -d 'Add an attribute'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "rename" -d 'Rename an attribute and its column; its values stay'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "remove" -d 'Remove an attribute; undo brings its values back'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "role" -d 'Make an attribute the one that identifies, names or orders elements'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l set -d 'Name the levels, from the top down; \'\' for none' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l organize -d 'Make one level for each depth that the hierarchy has'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l where -d 'Only the rows for which this SQL condition holds' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l limit -d 'At most this many rows' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
@@ -349,10 +404,12 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l tree -d 'Draw the hierarchy'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l versions -d 'List every version of a dated dictionary'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv or .json file, in place of standard output' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -367,6 +424,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l under -d 'Its parent' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -381,6 +439,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l under -d 'Its new parent; \'\' moves it to the top' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -394,6 +453,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -409,12 +469,75 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "import" -d 'Load a file into a dictionary, creating it the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "create" -d 'Create an empty dictionary or fact dimension'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "attribute" -d 'Add, rename and remove attributes, and give them roles'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "levels" -d 'List the hierarchy\'s levels, or set them'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "show" -d 'List a dictionary\'s elements with their stored attributes'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write a dictionary out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add an element, and print its key'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List an object\'s constraints'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Remove a constraint'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s constraints'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a constraint'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1455,28 +1578,29 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
@@ -1490,11 +1614,17 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "show" -d 'Show the last number that was given out'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "set" -d 'Raise the sequence, to give this repository a range of keys of its own'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "import" -d 'Load a file into a dictionary, creating it the first time'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "create" -d 'Create an empty dictionary or fact dimension'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "attribute" -d 'Add, rename and remove attributes, and give them roles'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "levels" -d 'List the hierarchy\'s levels, or set them'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "show" -d 'List a dictionary\'s elements with their stored attributes'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "export" -d 'Write a dictionary out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "add" -d 'Add an element, and print its key'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "list" -d 'List an object\'s constraints'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "list" -d 'List a database\'s series'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "revisions" -d 'List a database\'s revisions: when, who and why'

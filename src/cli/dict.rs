@@ -1,13 +1,14 @@
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
+use jiff::civil::Date;
 
 use super::reading::Reading;
-use super::{Context, done, list_rows};
+use super::{Context, done, list_rows, structure};
 use crate::dictionary::edit::{Assignment, Edit};
 use crate::dictionary::read::{Export, each_branch};
-use crate::dictionary::{CLASSES, import};
+use crate::dictionary::{CLASSES, import, versions};
 use crate::model::error::{Exit, usage};
 use crate::output::Format;
 use crate::output::tree::Tree;
@@ -18,6 +19,11 @@ use crate::store::user_sql::Selection;
 #[derive(Subcommand)]
 pub enum Command {
     Import(Box<Import>),
+    Create(structure::Create),
+    /// Add, rename and remove attributes, and give them roles
+    #[command(subcommand)]
+    Attribute(structure::Attribute),
+    Levels(structure::Levels),
     Show(Show),
     /// Write a dictionary out with the columns that it was imported with
     #[command(after_help = "Example:\n  pputil -r PROD dict export NSI/HS -o hs.csv")]
@@ -27,6 +33,8 @@ pub enum Command {
         /// A .csv or .json file, in place of standard output
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
+        #[command(flatten)]
+        as_of: AsOf,
     },
     /// Add an element, and print its key
     #[command(after_help = "Example:\n  pputil -r DEV dict add NSI/HS code=0199 NAME=Other --under 01")]
@@ -39,6 +47,8 @@ pub enum Command {
         /// Its parent
         #[arg(long, value_name = "ELEMENT")]
         under: Option<String>,
+        #[command(flatten)]
+        as_of: AsOf,
     },
     /// Change an element's values or its parent
     #[command(after_help = "Example:\n  pputil -r DEV dict set NSI/HS 0101 'NAME=Horses; live'")]
@@ -53,6 +63,8 @@ pub enum Command {
         /// Its new parent; '' moves it to the top
         #[arg(long, value_name = "ELEMENT")]
         under: Option<String>,
+        #[command(flatten)]
+        as_of: AsOf,
     },
     /// Remove an element
     #[command(after_help = "Example:\n  pputil -r DEV dict remove NSI/HS 01 --recursive")]
@@ -64,6 +76,8 @@ pub enum Command {
         /// Also remove all that is under it
         #[arg(long)]
         recursive: bool,
+        #[command(flatten)]
+        as_of: AsOf,
     },
 }
 
@@ -102,6 +116,8 @@ pub struct Import {
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
     #[command(flatten)]
+    as_of: AsOf,
+    #[command(flatten)]
     reading: Reading,
 }
 
@@ -114,8 +130,24 @@ pub struct Show {
     /// Draw the hierarchy
     #[arg(long)]
     tree: bool,
+    /// List every version of a dated dictionary
+    #[arg(long, conflicts_with_all = ["tree", "date"])]
+    versions: bool,
+    #[command(flatten)]
+    as_of: AsOf,
     #[command(flatten)]
     rows: RowChoice,
+}
+
+#[derive(Args)]
+pub struct AsOf {
+    /// The day to work at, in a dated dictionary [default: today]
+    #[arg(long = "as-of", value_name = "DATE", value_parser = date)]
+    date: Option<Date>,
+}
+
+fn date(text: &str) -> Result<Date> {
+    crate::model::value::parse_date(text).context("give a date that exists, as YYYY-MM-DD")
 }
 
 #[derive(Args)]
@@ -139,37 +171,46 @@ impl Command {
         let output = context.output();
         match self {
             Self::Import(import) => import.run(context),
+            Self::Create(create) => create.run(context),
+            Self::Attribute(attribute) => attribute.run(context),
+            Self::Levels(levels) => levels.run(context),
             Self::Show(show) => done(show.run(context)),
-            Self::Export { object, output: file } => {
+            Self::Export { object, output: file, as_of } => {
                 let repository = context.reader()?.repository;
                 file.iter().try_for_each(|file| repository.refuse_as_output(file))?;
                 let object = repository.find(&object, CLASSES)?;
+                let selection = Selection { as_of: versions::date_for(&object, as_of.date)?, ..Selection::default() };
                 let export = Export::new(&object);
-                done(output.export(file.as_deref(), export.headers(), |sink| {
-                    export.each_row(&repository, &Selection::default(), sink)
-                }))
+                done(
+                    output.export(file.as_deref(), export.headers(), |sink| {
+                        export.each_row(&repository, &selection, sink)
+                    }),
+                )
             }
-            Self::Add { object, values, under } => {
+            Self::Add { object, values, under, as_of } => {
                 let session = context.writer()?;
-                let (report, key) =
-                    Edit::begin(&session.repository, session.user(), &object)?.add(&values, under.as_deref())?;
+                let (report, key) = Edit::begin(&session.repository, session.user(), &object, as_of.date)?
+                    .add(&values, under.as_deref())?;
                 if output.format == Format::Json {
                     output.report_with(report, &[("key", key)])
                 } else {
                     done(output.record(&[("key", key.into())]))
                 }
             }
-            Self::Set { object, element, values, under } => {
+            Self::Set { object, element, values, under, as_of } => {
                 let session = context.writer()?;
-                output.report(Edit::begin(&session.repository, session.user(), &object)?.set(
+                output.report(Edit::begin(&session.repository, session.user(), &object, as_of.date)?.set(
                     &element,
                     &values,
                     under.as_deref(),
                 )?)
             }
-            Self::Remove { object, element, recursive } => {
+            Self::Remove { object, element, recursive, as_of } => {
                 let session = context.writer()?;
-                output.report(Edit::begin(&session.repository, session.user(), &object)?.remove(&element, recursive)?)
+                output.report(
+                    Edit::begin(&session.repository, session.user(), &object, as_of.date)?
+                        .remove(&element, recursive)?,
+                )
             }
         }
     }
@@ -177,9 +218,19 @@ impl Command {
 
 impl Import {
     fn run(self, context: &Context) -> Result<Exit> {
-        let Self { object, file, key, name, parent, types, prune, dry_run, skip_invalid, comment, reading } = self;
-        let options =
-            import::Options { key, name, parent, types, prune, skip_invalid, comment, reading: reading.into() };
+        let Self { object, file, key, name, parent, types, prune, dry_run, skip_invalid, comment, as_of, reading } =
+            self;
+        let options = import::Options {
+            key,
+            name,
+            parent,
+            types,
+            as_of: as_of.date,
+            prune,
+            skip_invalid,
+            comment,
+            reading: reading.into(),
+        };
         let (output, session) = (context.output(), context.writer()?);
         output.report(output.during("Importing", || {
             import::import(&session.repository, session.user(), &object, &file, &options, Ending::dry_if(dry_run))
@@ -195,7 +246,11 @@ impl Show {
             usage("--tree is for people").hint("in CSV and JSON, PARENT_KEY gives the hierarchy")
         );
         let repository = context.reader()?.repository;
-        let (object, selection) = (repository.find(&self.object, CLASSES)?, self.rows.selection());
+        let object = repository.find(&self.object, CLASSES)?;
+        let selection = Selection {
+            as_of: versions::date_for(&object, self.as_of.date)?.filter(|_| !self.versions),
+            ..self.rows.selection()
+        };
         if self.tree {
             let mut tree = Tree::start();
             each_branch(&repository, &object, &selection, |branch| {

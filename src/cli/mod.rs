@@ -18,6 +18,7 @@ mod rule;
 mod sequence;
 mod series;
 mod slash;
+mod structure;
 mod update;
 mod user;
 
@@ -71,6 +72,9 @@ enum Command {
     /// Import, read and edit dictionaries
     #[command(subcommand)]
     Dict(dict::Command),
+    /// Guard what a dictionary or table may hold
+    #[command(subcommand)]
+    Constraint(structure::Constraint),
     /// Import and read time series
     #[command(subcommand)]
     Series(series::Command),
@@ -137,6 +141,7 @@ pub fn run() -> Result<Exit> {
         Command::Meta(command) => command.run(&context),
         Command::Sql(command) => command.run(&context),
         Command::Query(command) => command.run(&context),
+        Command::Constraint(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }

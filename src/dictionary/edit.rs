@@ -2,6 +2,9 @@
 
 use anyhow::{Result, bail};
 
+use jiff::civil::Date;
+
+use super::versions::{self, has_ended};
 use super::{CLASSES, find_element, next_order};
 use crate::model::error::{failed, usage};
 use crate::model::infer::Profile;
@@ -35,47 +38,79 @@ pub struct Edit<'r> {
     transaction: Transaction<'r>,
     object: Object,
     user: &'r str,
+    date: Option<Date>,
 }
 
 impl<'r> Edit<'r> {
-    pub fn begin(repository: &'r Repository, user: &'r str, name: &str) -> Result<Self> {
+    pub fn begin(repository: &'r Repository, user: &'r str, name: &str, as_of: Option<Date>) -> Result<Self> {
         let transaction = repository.begin()?;
         let object = transaction.find(name, CLASSES)?;
-        Ok(Self { transaction, object, user })
+        Ok(Self { date: versions::date_for(&object, as_of)?, transaction, object, user })
     }
 
     /// Gives the report and the new key. An empty `under` means the top level.
     pub fn add(mut self, assignments: &[Assignment], under: Option<&str>) -> Result<(Report, i64)> {
         let changes = self.changes(assignments, under)?;
-        let (key, order) = (self.transaction.draw_ids(&self.object, 1)?, next_order(&self.transaction, &self.object)?);
+        let order = next_order(&self.transaction, &self.object)?;
         let blank = self.object.structure.attributes.iter().map(|attribute| match attribute.role {
-            Some(Role::Key) => key.into(),
             Some(Role::Order) if attribute.ty == Type::Integer => order.into(),
             _ => Value::Null,
         });
-        let row = self.changed(blank.collect(), changes)?;
-        let comment = format!("add {}", self.object.structure.label(row.row()));
-        self.transaction.write_rows(&self.object, [(key, Some(row))])?;
+        let (row, structure) = (self.changed(blank.collect(), changes)?, &self.object.structure);
+        // An element that has ended comes back under its own key.
+        let mut lookup = self.transaction.repository().lookup(&self.object)?;
+        let namesake =
+            lookup.id_of(&structure.code(row.row()))?.map(|key| anyhow::Ok((key, lookup.row(key)?))).transpose()?;
+        let ended = namesake
+            .filter(|(_, stored)| stored.as_ref().is_some_and(|stored| has_ended(structure, stored.row(), self.date)));
+        let (key, stored) =
+            ended.map_or_else(|| self.transaction.draw_ids(&self.object, 1).map(|key| (key, None)), Ok)?;
+        let row = row.row().with(structure.role(Role::Key).unwrap_or(0), key);
+        let comment = format!("add {}", structure.label(row.row()));
+        versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
+            timeline.put(key, stored.as_ref().map(RowBuf::row), Some(row.row()))
+        })?;
         Ok((self.finish(comment)?, key))
     }
 
     pub fn set(mut self, element: &str, assignments: &[Assignment], under: Option<&str>) -> Result<Report> {
         let changes = self.changes(assignments, under)?;
-        let (key, stored) = find_element(&self.transaction, &self.object, element)?;
+        let (key, stored) = self.living(element)?;
         let row = self.changed(stored.row().cells().collect(), changes)?;
-        self.transaction.write_rows(&self.object, [(key, Some(row))])?;
+        versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
+            timeline.put(key, Some(stored.row()), Some(row.row()))
+        })?;
         self.finish(format!("set {element}"))
     }
 
     pub fn remove(mut self, element: &str, recursive: bool) -> Result<Report> {
-        let (key, _) = find_element(&self.transaction, &self.object, element)?;
-        let doomed = self.transaction.subtrees(&self.object, [key])?;
-        if doomed.count() > 1 && !recursive {
-            let message = format!("{} has {} under it", quoted(element), counted(doomed.count() - 1, "element"));
+        let (key, _) = self.living(element)?;
+        let mut lookup = self.transaction.repository().lookup(&self.object)?;
+        let mut doomed = Vec::new();
+        for key in self.transaction.subtrees(&self.object, [key])?.iter() {
+            doomed.extend(
+                lookup.row(key)?.filter(|row| !has_ended(&self.object.structure, row.row(), self.date)).map(|_| key),
+            );
+        }
+        if doomed.len() > 1 && !recursive {
+            let message = format!("{} has {} under it", quoted(element), counted(doomed.len() as u64 - 1, "element"));
             bail!(failed(message).hint("--recursive removes them too; `dict set --under` moves one"));
         }
-        self.transaction.write_rows(&self.object, doomed.iter().map(|key| (key, None)))?;
+        versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
+            doomed.into_iter().try_for_each(|key| timeline.put(key, lookup.row(key)?.as_ref().map(RowBuf::row), None))
+        })?;
         self.finish(format!("remove {element}"))
+    }
+
+    fn living(&self, element: &str) -> Result<(i64, RowBuf)> {
+        let (key, row) = find_element(&self.transaction, &self.object, element)?;
+        if has_ended(&self.object.structure, row.row(), self.date) {
+            bail!(
+                failed(format!("the element {} has ended by that date", quoted(element)))
+                    .hint("`pputil dict add` brings it back")
+            );
+        }
+        Ok((key, row))
     }
 
     /// The new cells by column. Inferred types widen to hold them.
@@ -109,8 +144,7 @@ impl<'r> Edit<'r> {
             changes.push((at, value.into_owned()));
         }
         if let Some((under, column)) = under.zip(structure.role(Role::Parent)) {
-            let parent =
-                (!under.is_empty()).then(|| find_element(&self.transaction, &self.object, under)).transpose()?;
+            let parent = (!under.is_empty()).then(|| self.living(under)).transpose()?;
             changes.push((column, parent.map(|(key, _)| key).into()));
         }
         self.object = self.transaction.define(&self.object.path, structure)?;
@@ -122,9 +156,11 @@ impl<'r> Edit<'r> {
         let structure = &self.object.structure;
         let code = structure.unique_columns();
         let empty_code = code.first().filter(|_| code.iter().all(|&at| cells[at].is_null())).copied();
-        if let Some(at) =
-            empty_code.or_else(|| (0..cells.len()).find(|&at| structure.attributes[at].required && cells[at].is_null()))
-        {
+        if let Some(at) = empty_code.or_else(|| {
+            (0..cells.len()).find(|&at| {
+                structure.attributes[at].required && !structure.attributes[at].is_managed() && cells[at].is_null()
+            })
+        }) {
             let id = &structure.attributes[at].id;
             bail!(
                 failed(format!("an element of {} needs a value for {id}", self.object.path))

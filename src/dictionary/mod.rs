@@ -3,6 +3,8 @@
 pub mod edit;
 pub mod import;
 pub mod read;
+pub mod structure;
+pub mod versions;
 
 use anyhow::Result;
 

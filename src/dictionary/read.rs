@@ -23,6 +23,8 @@ impl<'o> Export<'o> {
         let is_exported = |&at: &usize| match attributes[at].role {
             _ if attributes[at].column.is_some() => true,
             Some(Role::Key | Role::Parent) => structure.unique_key.is_empty(),
+            // With no file behind the dictionary, its name has no header.
+            Some(Role::Name) => structure.unique_key.is_empty(),
             role => role.is_none(),
         };
         let mut columns: Vec<usize> = (0..structure.width()).filter(is_exported).collect();

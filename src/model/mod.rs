@@ -14,6 +14,7 @@ pub mod stream;
 pub mod structure;
 mod structure_xml;
 pub mod text;
+pub mod text_functions;
 pub mod value;
 pub mod xml;
 

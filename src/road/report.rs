@@ -157,7 +157,7 @@ impl Report {
             let hint = match self.is_undo {
                 true => "undo the later revisions first; `pputil history` lists them",
                 false => {
-                    "correct the element on one side; a wider batch mode or --on-conflict overwrite may also settle it"
+                    "correct the element, or the constraint, on one side; a wider batch mode or --on-conflict overwrite may also settle it"
                 }
             };
             self.stop = Some(conflict(format!("{violation}; nothing was changed")).hint(hint));

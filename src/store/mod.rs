@@ -5,6 +5,7 @@ mod capture;
 pub mod check;
 mod define;
 pub mod deliveries;
+mod functions;
 mod guard;
 pub mod history;
 mod journal;
@@ -76,6 +77,7 @@ impl Repository {
         let settings = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = OFF;
             PRAGMA legacy_alter_table = ON; PRAGMA cache_size = -16000; PRAGMA journal_size_limit = 0";
         connection.execute_batch(settings).with_context(cannot)?;
+        functions::register(&connection)?;
         let guard = guard::Guard::install(&mut connection)?;
         Ok(Self { connection, path, guard })
     }

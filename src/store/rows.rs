@@ -95,6 +95,20 @@ impl Repository {
         Ok(())
     }
 
+    /// The latest of an element's past versions, with its id.
+    pub fn previous_version(&self, object: &Object, key: i64) -> Result<Option<(i64, RowBuf)>> {
+        let table = Table::of(object);
+        let (from, latest) = (table.role(Role::InDate).unwrap_or_default(), table.is_latest());
+        let sql = format!(
+            "SELECT {} FROM {} WHERE {} = ? AND NOT {latest} ORDER BY {from} DESC",
+            table.id(),
+            table.name,
+            table.key_column()
+        );
+        let Some(id) = self.first(&sql, [key])? else { return Ok(None) };
+        Ok(self.lookup(object)?.row(id)?.map(|row| (id, row)))
+    }
+
     /// `roots` and every element under them.
     pub fn subtrees(&self, object: &Object, roots: impl IntoIterator<Item = i64>) -> Result<IdSet> {
         let mut links = Vec::new();

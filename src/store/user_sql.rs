@@ -5,7 +5,7 @@ use rusqlite::Statement;
 use rusqlite::config::DbConfig;
 
 use super::table::Table;
-use super::{Object, Repository, Transaction, value_of};
+use super::{Object, Repository, Transaction, functions, value_of};
 use crate::model::error::{failed, usage};
 use crate::model::sql_text::{self, Kind};
 use crate::model::structure::Role;
@@ -21,6 +21,8 @@ pub struct Selection<'a> {
     pub filter: Option<&'a str>,
     /// Attributes, each perhaps with `DESC` after it.
     pub order: &'a [String],
+    /// Of a dated dictionary, only the versions that hold on this day.
+    pub as_of: Option<jiff::civil::Date>,
     pub limit: Option<u64>,
 }
 
@@ -47,6 +49,11 @@ impl Repository {
         let natural = [Role::Key, Role::InDate].into_iter().filter_map(|role| table.role(role)).map(Ok);
         let order = selection.order.iter().map(term).chain(natural).collect::<Result<Vec<_>>>()?.join(", ");
         let (columns, filter) = (table.columns(), filter.as_deref().unwrap_or("1"));
+        let period = selection.as_of.zip(table.role(Role::InDate).zip(table.role(Role::OutDate)));
+        let filter = period.map_or_else(
+            || filter.to_owned(),
+            |(day, (from, to))| format!("{filter} AND '{day}' BETWEEN {from} AND {to}"),
+        );
         let mut statement = self.prepare_guarded(&format!(
             "SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}",
             table.name
@@ -76,7 +83,7 @@ impl Repository {
     }
 
     pub(super) fn prepare_guarded(&self, sql: &str) -> Result<Statement<'_>> {
-        self.connection.prepare(sql).map_err(|error| self.word_failure(error))
+        self.connection.prepare(&functions::redirect(sql)).map_err(|error| self.word_failure(error))
     }
 
     pub(super) fn each_result(
@@ -105,7 +112,7 @@ impl Repository {
         if super::explain(&error).is_some() {
             return error;
         }
-        let failure = failed(format!("the SQL failed: {message}"));
+        let failure = failed(format!("the SQL failed: {}", functions::as_written(&message)));
         let objects = self.with_own_reach(|| self.objects()).unwrap_or_default();
         let missing = |kind: &str| {
             message.strip_prefix(kind).map(|name| name.split(" - should").next().unwrap_or(name).trim_matches('"'))
@@ -144,7 +151,7 @@ impl Repository {
         let mut statement = self.reading_statement(sql, parameters)?;
         let mut names: Vec<String> = Vec::new();
         for name in statement.column_names() {
-            names.push(free_name(name, |name| names.iter().any(|taken| taken == name)));
+            names.push(free_name(&functions::as_written(name), |name| names.iter().any(|taken| taken == name)));
         }
         let mut sink = start(&names)?;
         self.each_result(&mut statement, &mut |cells| visit(&mut sink, cells)).map(|()| sink)

@@ -141,7 +141,7 @@ impl Repository {
             table.id(),
             table.name
         );
-        let mut statement = self.connection.prepare(&sql)?;
+        let mut statement = self.prepare_guarded(&sql)?;
         let mut ids = Vec::new();
         for run in rows.into_iter().flat_map(IdSet::runs).chain(rows.is_none().then_some((i64::MIN, i64::MAX))) {
             ids.extend(statement.query_map(run, |row| row.get(0))?.collect::<rusqlite::Result<Vec<i64>>>()?);

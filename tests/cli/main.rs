@@ -12,4 +12,5 @@ mod repo;
 mod sandbox;
 mod series;
 mod sql;
+mod structure;
 mod update;

@@ -3,6 +3,7 @@
 use anyhow::Result;
 
 use super::staging::{Parent, Staged};
+use crate::dictionary::versions::has_ended;
 use crate::dictionary::{code_values, find_key};
 use crate::model::text::quoted;
 use crate::store::{Object, Repository};
@@ -29,6 +30,7 @@ pub fn place_parents(
     staged: &mut Staged,
     header: Option<&str>,
     prune: bool,
+    date: Option<jiff::civil::Date>,
 ) -> Result<()> {
     let mut lookup = repository.lookup(object)?;
     for (place, code) in std::mem::take(&mut staged.unplaced) {
@@ -36,6 +38,12 @@ pub fn place_parents(
             continue;
         }
         match find_key(&object.structure, &mut lookup, &code)? {
+            Some(key)
+                if date.is_some()
+                    && lookup.row(key)?.is_some_and(|row| has_ended(&object.structure, row.row(), date)) =>
+            {
+                staged.reject(place, header, format!("the parent {} has ended by that date", quoted(&code)));
+            }
             Some(key) if !prune => staged.elements[place as usize].parent = Parent::Stored(key),
             Some(_) => staged.reject(
                 place,

@@ -8,7 +8,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail};
 
-use super::{CLASSES, new_structure, next_order};
+use super::{CLASSES, new_structure, next_order, versions};
 use crate::input::regional::Spelling;
 use crate::input::{self, Table};
 use crate::model::error::{Violation, failed};
@@ -31,6 +31,7 @@ pub struct Options {
     pub name: Option<String>,
     pub parent: Option<String>,
     pub types: Vec<DeclaredType>,
+    pub as_of: Option<jiff::civil::Date>,
     pub prune: bool,
     pub skip_invalid: bool,
     pub comment: Option<String>,
@@ -67,6 +68,9 @@ pub fn import(
     let (path, stored) = transaction.find_or_place(name, CLASSES)?;
     let stored_structure = stored.as_ref().map(|object| &object.structure);
     let mut structure = stored_structure.cloned().unwrap_or_else(new_structure);
+    if stored.is_none() && options.as_of.is_some() {
+        versions::make_dated(&mut structure);
+    }
     let mut table = Table::open(file, &options.reading, &layout::expected_headers(stored_structure, options))?;
     let meanings = layout::meanings(&structure, &table, options, stored.is_some())?;
     let (mut staged, surveys) = staging::stage(&mut table, &meanings)?;
@@ -98,7 +102,14 @@ pub fn import(
     reject_misfits(&object.structure, &sources, &mut staged)?;
     hierarchy::match_stored(&transaction, &object, &mut staged)?;
     let parent_header = meanings.parent.map(|column| table.headers[column].name.as_str());
-    hierarchy::place_parents(&transaction, &object, &mut staged, parent_header, options.prune)?;
+    hierarchy::place_parents(
+        &transaction,
+        &object,
+        &mut staged,
+        parent_header,
+        options.prune,
+        versions::date_for(&object, options.as_of)?,
+    )?;
     let problems = std::mem::take(&mut staged.problems);
     if options.skip_invalid {
         report.skipped = problems.lines(usize::MAX).into_iter().map(|line| format!("{}, {line}", table.name)).collect();
@@ -206,32 +217,34 @@ fn write(
         })
     };
     let mut lookup = repository.lookup(object)?;
-    transaction
-        .write(object, |writer| {
-            if options.prune && had_rows {
-                let in_file: IdSet = staged.elements.iter().filter_map(|element| element.key).collect();
-                repository
-                    .scan(object)?
-                    .each_row(|id, row| if in_file.contains(id) { Ok(()) } else { writer.put(id, Some(row), None) })?;
-            }
-            pipeline::overlap(convert, |rows| {
-                rows.each_row(|key, row| {
-                    let Some(stored) = (key < first_key).then(|| lookup.row(key)).transpose()?.flatten() else {
-                        return writer.put(key, None, Some(row));
-                    };
-                    let cells = row.cells().zip(stored.row().cells()).zip(sources);
-                    let merged: RowBuf = cells
-                        .map(
-                            |((new, old), source)| {
-                                if matches!(source, Source::Absent | Source::Order) { old } else { new }
-                            },
-                        )
-                        .collect();
-                    writer.put(key, Some(stored.row()), Some(merged.row()))
-                })
+    versions::write(transaction, object, versions::date_for(object, options.as_of)?, |timeline| {
+        if options.prune && had_rows {
+            let in_file: IdSet = staged.elements.iter().filter_map(|element| element.key).collect();
+            repository.scan(object)?.each_row(|id, row| {
+                if in_file.contains(id) || object.structure.past_version(row).is_some() {
+                    Ok(())
+                } else {
+                    timeline.put(id, Some(row), None)
+                }
+            })?;
+        }
+        pipeline::overlap(convert, |rows| {
+            rows.each_row(|key, row| {
+                let Some(stored) = (key < first_key).then(|| lookup.row(key)).transpose()?.flatten() else {
+                    return timeline.put(key, None, Some(row));
+                };
+                let cells = row.cells().zip(stored.row().cells()).zip(sources);
+                let merged: RowBuf = cells
+                    .map(
+                        |((new, old), source)| {
+                            if matches!(source, Source::Absent | Source::Order) { old } else { new }
+                        },
+                    )
+                    .collect();
+                timeline.put(key, Some(stored.row()), Some(merged.row()))
             })
         })
-        .map(drop)
+    })
 }
 
 /// Names the file's line in a violation by one of its rows.

@@ -7,6 +7,7 @@ mod object;
 mod removal;
 mod rows;
 mod series;
+mod versions;
 
 use anyhow::{Context, Result, bail};
 

@@ -3,6 +3,7 @@
 use anyhow::Result;
 
 use super::base::RowsBase;
+use super::versions::Elements;
 use super::{hierarchy, identity};
 use crate::change::rows::{Permits, Rules, Take, Verdict, merge};
 use crate::change::walk::{self, Sides};
@@ -69,9 +70,11 @@ impl Delivery<'_> {
             target_only: &target_only,
         };
         let knows_elements = self.base.is_some() || !object.structure.unique_key.is_empty();
+        let dated = object.structure.is_dated().then(|| Elements::survey(self, repository)).transpose()?;
         let step = transaction.next_step()?;
         let written = transaction.write(object, |writer| {
             self.walk(repository, |sides| {
+                let mut counted_as = sides.id;
                 let verdict = match (sides.base, sides.source, sides.target) {
                     _ if !is_override && moved_aside.contains(sides.id) => Verdict::KEPT,
                     // A mode that does not insert has left the two elements under one key.
@@ -82,7 +85,14 @@ impl Delivery<'_> {
                     {
                         Verdict::PASSED_OVER
                     }
-                    _ => merge(sides, &rules),
+                    _ => dated.as_ref().map_or_else(
+                        || merge(sides, &rules),
+                        |elements| {
+                            let verdict;
+                            (verdict, counted_as) = elements.merge(&object.structure, sides, &rules);
+                            verdict
+                        },
+                    ),
                 };
                 let result = verdict.result(sides);
                 if verdict.take != Take::Target {
@@ -93,7 +103,7 @@ impl Delivery<'_> {
                     repository.keep_base_row(self.key, sides.id, next_base)?;
                 }
                 if let Some(dispute) = &verdict.dispute {
-                    disputed.insert(sides.id);
+                    disputed.insert(counted_as);
                     report.conflicts.add_dispute(&object.path, &object.structure, sides, dispute)?;
                 }
                 kept += u64::from(verdict.kept);

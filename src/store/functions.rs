@@ -1,0 +1,50 @@
+//! Gives users' SQL the platform's text functions. They are registered under names of their own,
+//! so that pputil's SQL, and other clients' indexes and checks, keep SQLite's meanings.
+
+use anyhow::Result;
+use rusqlite::Connection;
+use rusqlite::functions::FunctionFlags;
+
+use super::value_of;
+use crate::model::Named;
+use crate::model::sql_text::{self, Kind};
+use crate::model::text_functions::TextFunction;
+
+const PREFIX: &str = "_pp_fn_";
+
+pub fn register(connection: &Connection) -> Result<()> {
+    let flags = FunctionFlags::SQLITE_UTF8 | FunctionFlags::SQLITE_DETERMINISTIC;
+    for &function in TextFunction::ALL {
+        for count in function.arity() {
+            connection.create_scalar_function(format!("{PREFIX}{function}").as_str(), count, flags, move |call| {
+                let arguments: Vec<_> = (0..call.len()).map(|at| value_of(call.get_raw(at))).collect();
+                function.call(&arguments).map_err(|error| rusqlite::Error::UserFunctionError(error.into()))
+            })?;
+        }
+    }
+    Ok(())
+}
+
+/// `sql` with its calls of those functions under the registered names.
+pub fn redirect(sql: &str) -> String {
+    let tokens: Vec<_> = sql_text::tokens(sql).collect();
+    let (mut redirected, mut previous) = (String::new(), "");
+    for (at, &(kind, token)) in tokens.iter().enumerate() {
+        let is_call = || tokens[at + 1..].iter().find(|next| next.0 != Kind::Blank).is_some_and(|next| next.1 == "(");
+        if kind == Kind::Word
+            && TextFunction::from_name(token).is_ok()
+            && is_call()
+            && !previous.eq_ignore_ascii_case("INTO")
+        {
+            redirected += PREFIX;
+        }
+        redirected += token;
+        previous = if kind == Kind::Blank { previous } else { token };
+    }
+    redirected
+}
+
+/// A column's name or a message, as the user wrote the functions in it.
+pub fn as_written(text: &str) -> String {
+    text.replace(PREFIX, "")
+}
