@@ -42,6 +42,7 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, lis
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe and remove objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Import and read tables'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "series" -d 'Import and read time series'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observations that look wrong'
@@ -319,6 +320,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
@@ -408,7 +410,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv or .json file, in place of standard output' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv, .json or .xlsx file, in place of standard output' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -420,6 +422,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l escape-formulas -d 'In CSV, put an apostrophe before text that a spreadsheet would run'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -478,6 +481,65 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l schema -d 'A JSON Schema that gives the fields\' types' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
+mdy\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l decimal -d 'The mark before a number\'s decimals' -r -f -a "point\t''
+comma\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l where -d 'Only the rows for which this SQL condition holds' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l limit -d 'At most this many rows' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -574,6 +636,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
@@ -983,6 +1046,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l update-sequence -d 'Raise the sequence to the delivered keys and versions'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l allow-older -d 'Take an update older than the last, and so take newer changes back'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l allow-unsigned -d 'Take an update with no signature, where one is required'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l skip-unsupported -d 'Leave out objects of classes that pputil does not have, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1007,6 +1071,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l update-sequence -d 'Raise the sequence to the delivered keys and versions'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l allow-older -d 'Take an update older than the last, and so take newer changes back'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l allow-unsigned -d 'Take an update with no signature, where one is required'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l skip-unsupported -d 'Leave out objects of classes that pputil does not have, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1059,6 +1124,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l update-sequence -d 'Raise the sequence to the delivered keys and versions'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l allow-older -d 'Take an update older than the last, and so take newer changes back'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l allow-unsigned -d 'Take an update with no signature, where one is required'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l skip-unsupported -d 'Leave out objects of classes that pputil does not have, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1103,6 +1169,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l update-sequence -d 'Raise the sequence to the delivered keys and versions'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l allow-older -d 'Take an update older than the last, and so take newer changes back'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l allow-unsigned -d 'Take an update with no signature, where one is required'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l skip-unsupported -d 'Leave out objects of classes that pputil does not have, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1130,6 +1197,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l update-sequence -d 'Raise the sequence to the delivered keys and versions'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l allow-older -d 'Take an update older than the last, and so take newer changes back'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l allow-unsigned -d 'Take an update with no signature, where one is required'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l skip-unsupported -d 'Leave out objects of classes that pputil does not have, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l no-rollback -d 'If the run stops, leave what it has done'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
@@ -1578,29 +1646,30 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "object" -d 'List, describe and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "table" -d 'Import and read tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
@@ -1622,6 +1691,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "add" -d 'Add an element, and print its key'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "show" -d 'List a table\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a rule that every row must keep'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "remove" -d 'Remove a constraint'

@@ -14,6 +14,7 @@ mod road;
 mod series;
 mod store;
 mod system;
+mod table;
 mod update;
 
 use std::process::ExitCode;

@@ -11,6 +11,7 @@ use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import, versions};
 use crate::model::error::{Exit, usage};
 use crate::output::Format;
+use crate::output::export::Formulas;
 use crate::output::tree::Tree;
 use crate::road::columns::DeclaredType;
 use crate::road::report::Ending;
@@ -30,9 +31,12 @@ pub enum Command {
     Export {
         /// The dictionary
         object: String,
-        /// A .csv or .json file, in place of standard output
+        /// A .csv, .json or .xlsx file, in place of standard output
         #[arg(short, long, value_name = "FILE")]
         output: Option<PathBuf>,
+        /// In CSV, put an apostrophe before text that a spreadsheet would run
+        #[arg(long)]
+        escape_formulas: bool,
         #[command(flatten)]
         as_of: AsOf,
     },
@@ -175,17 +179,18 @@ impl Command {
             Self::Attribute(attribute) => attribute.run(context),
             Self::Levels(levels) => levels.run(context),
             Self::Show(show) => done(show.run(context)),
-            Self::Export { object, output: file, as_of } => {
+            Self::Export { object, output: file, escape_formulas, as_of } => {
                 let repository = context.reader()?.repository;
                 file.iter().try_for_each(|file| repository.refuse_as_output(file))?;
                 let object = repository.find(&object, CLASSES)?;
                 let selection = Selection { as_of: versions::date_for(&object, as_of.date)?, ..Selection::default() };
                 let export = Export::new(&object);
-                done(
-                    output.export(file.as_deref(), export.headers(), |sink| {
-                        export.each_row(&repository, &selection, sink)
-                    }),
-                )
+                done(output.export(
+                    file.as_deref(),
+                    export.headers(),
+                    if escape_formulas { Formulas::Escape } else { Formulas::Warn },
+                    |sink| export.each_row(&repository, &selection, sink),
+                ))
             }
             Self::Add { object, values, under, as_of } => {
                 let session = context.writer()?;

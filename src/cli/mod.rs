@@ -19,6 +19,7 @@ mod sequence;
 mod series;
 mod slash;
 mod structure;
+mod table;
 mod update;
 mod user;
 
@@ -72,6 +73,9 @@ enum Command {
     /// Import, read and edit dictionaries
     #[command(subcommand)]
     Dict(dict::Command),
+    /// Import and read tables
+    #[command(subcommand)]
+    Table(table::Command),
     /// Guard what a dictionary or table may hold
     #[command(subcommand)]
     Constraint(structure::Constraint),
@@ -142,6 +146,7 @@ pub fn run() -> Result<Exit> {
         Command::Sql(command) => command.run(&context),
         Command::Query(command) => command.run(&context),
         Command::Constraint(command) => command.run(&context),
+        Command::Table(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }

@@ -16,6 +16,9 @@ pub struct Reading {
     /// The character between cells, or `tab`
     #[arg(long, value_name = "CHAR", value_parser = delimiter)]
     delimiter: Option<u8>,
+    /// The sheet of a workbook, or the array of a JSON object
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
     /// The line that holds the header
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     header_line: Option<u64>,
@@ -40,7 +43,7 @@ fn delimiter(text: &str) -> Result<u8> {
 
 impl From<Reading> for input::Options {
     fn from(reading: Reading) -> Self {
-        let Reading { encoding, delimiter, header_line, columns, date_order, decimal } = reading;
-        Self { encoding, delimiter, header_line, columns, date_order, decimal }
+        let Reading { encoding, delimiter, sheet, header_line, columns, date_order, decimal } = reading;
+        Self { encoding, delimiter, sheet, header_line, columns, date_order, decimal }
     }
 }

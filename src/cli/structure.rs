@@ -70,7 +70,7 @@ pub enum Attribute {
         /// The attribute; for a key, several joined by commas
         id: String,
         /// Its role
-        #[arg(value_parser = one_of::<UserRole>())]
+        #[arg(id = "given_role", value_name = "ROLE", value_parser = one_of::<UserRole>())]
         role: UserRole,
     },
 }

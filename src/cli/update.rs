@@ -108,6 +108,9 @@ pub struct Applying {
     /// Take an update with no signature, where one is required
     #[arg(long)]
     allow_unsigned: bool,
+    /// Leave out objects of classes that pputil does not have, and exit with 3
+    #[arg(long)]
+    skip_unsupported: bool,
 }
 
 impl Applying {
@@ -118,6 +121,7 @@ impl Applying {
             update_sequence: self.update_sequence,
             allow_older: self.allow_older,
             allow_unsigned: self.allow_unsigned,
+            skip_unsupported: self.skip_unsupported,
         }
     }
 }
@@ -284,6 +288,9 @@ fn show(output: Output, package: &Package) -> Result<()> {
                     .into_iter()
                     .chain([rows.into(), node.is_delta().into(), options.update_sequence.into()])
                     .collect()
+            }
+            Node::Unsupported { path, class } => {
+                vec![path.as_str().into(), class.as_str().into(), "unsupported".into()]
             }
             Node::Remove(path) => vec![path.as_str().into(), "removal".into()],
             Node::Sql(sql) => {

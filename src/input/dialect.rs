@@ -1,12 +1,10 @@
 //! Finds the separator and the header of delimited text.
 
 use std::collections::HashMap;
-use std::io::Read;
 
 use anyhow::{Result, bail};
 
 use super::csv::{self, Delimited, Parsed, Window};
-use super::encoding::TextReader;
 use super::regional::Region;
 use super::{Options, Record, Records, Table, header};
 use crate::model::error::failed;
@@ -14,11 +12,7 @@ use crate::model::error::failed;
 /// In order of preference: a comma is the likeliest to stand inside values.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
-pub fn open(source: Box<dyn Read + Send>, options: &Options, expected: &[String]) -> Result<Table> {
-    from_window(Window::new(TextReader::new(source, options.encoding))?, options, expected)
-}
-
-pub fn from_window(mut window: Window, options: &Options, expected: &[String]) -> Result<Table> {
+pub fn open(mut window: Window, options: &Options, expected: &[String]) -> Result<Table> {
     let hinted = take_hint(&mut window);
     let delimiter = options.delimiter.or(hinted).unwrap_or_else(|| detect(&window, expected));
     let mut notices = Vec::new();

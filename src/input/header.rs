@@ -74,6 +74,8 @@ fn is_title(row: &Record, below: &[Record]) -> bool {
     let is_padded = row.width() > cells;
     match cells {
         _ if table.len() < 2 || cells >= widest => false,
+        // A few stray cells beside a table do not make its header a title.
+        2.. if 2 * table.iter().filter(|&&other| other <= cells).count() > table.len() => false,
         1 => stands_apart || reads_as_prose || widest > 2 || (!is_padded && table.iter().all(|&cells| cells > 1)),
         _ => {
             (stands_apart && (!is_padded || 2 * cells <= widest))

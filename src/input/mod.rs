@@ -4,8 +4,11 @@ mod csv;
 mod dialect;
 pub mod encoding;
 mod header;
+pub mod json;
 pub mod problems;
 pub mod regional;
+mod spooled;
+mod workbook;
 
 use std::io::{IsTerminal, Read};
 use std::path::Path;
@@ -24,6 +27,8 @@ use regional::{DateOrder, DecimalMark, Region};
 pub struct Options {
     pub encoding: Option<&'static encoding_rs::Encoding>,
     pub delimiter: Option<u8>,
+    /// A workbook's sheet, or a JSON object's array.
+    pub sheet: Option<String>,
     pub header_line: Option<u64>,
     /// The names of the columns of a file that has no header.
     pub columns: Vec<String>,
@@ -95,13 +100,48 @@ pub struct Table {
     records: Box<dyn Records>,
 }
 
+/// What a file holds. Its bytes decide, not its name.
+pub enum Content {
+    Table(Table),
+    Json { name: String, tables: Vec<json::JsonTable>, notices: Vec<String> },
+}
+
+impl Content {
+    pub fn open(path: &Path, options: &Options, expected: &[String]) -> Result<Self> {
+        let (name, mut source) = open_source(path)?;
+        let read = || {
+            let mut start = Vec::new();
+            source.by_ref().take(4).read_to_end(&mut start)?;
+            let is_workbook = workbook::is_workbook(&start);
+            let source = Box::new(std::io::Cursor::new(start).chain(source));
+            if is_workbook {
+                return Ok(Self::Table(Table { name: name.clone(), ..workbook::open(source, options, expected)? }));
+            }
+            let window = csv::Window::new(encoding::TextReader::new(source, options.encoding))?;
+            let is_lines = files::has_extension(path, "jsonl") || files::has_extension(path, "ndjson");
+            if options.delimiter.is_none()
+                && (is_lines || files::has_extension(path, "json") || json::looks_like_json(window.rest()))
+            {
+                let (tables, notices) = json::read(window, is_lines)?;
+                return Ok(Self::Json { name: name.clone(), tables, notices });
+            }
+            anyhow::ensure!(options.sheet.is_none(), usage("it is text, and has no sheets"));
+            Ok(Self::Table(Table { name: name.clone(), ..dialect::open(window, options, expected)? }))
+        };
+        read().with_context(|| name.clone())
+    }
+}
+
 impl Table {
     /// `expected` are headers that the caller needs; they help to tell the header from titles above it.
     pub fn open(path: &Path, options: &Options, expected: &[String]) -> Result<Self> {
-        let (name, source) = open_source(path)?;
-        let mut table = dialect::open(source, options, expected).with_context(|| name.clone())?;
-        table.name = name;
-        Ok(table)
+        match Content::open(path, options, expected)? {
+            Content::Table(table) => Ok(table),
+            Content::Json { name, tables, notices } => {
+                let table = json::into_table(tables, options, notices).with_context(|| name.clone())?;
+                Ok(Self { name, ..table })
+            }
+        }
     }
 
     fn new(header: &Record, region: Region, mut notices: Vec<String>, records: Box<dyn Records>) -> Result<Self> {

@@ -206,6 +206,11 @@ impl Survey {
         matches!(self.candidates.as_slice(), [Candidate { spelling: Spelling::Number(DecimalMark::Point), .. }])
     }
 
+    /// Whether numbers came as numbers, which have no trailing zeros to keep.
+    pub fn is_typed(&self) -> bool {
+        self.region.delimiter.is_none()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.plain.is_empty()
     }

@@ -1,7 +1,7 @@
 //! The only place that prints. Results go to standard output, and all else to standard error.
 
 mod diff;
-mod export;
+pub mod export;
 pub mod listing;
 pub mod plot;
 mod progress;

@@ -51,6 +51,7 @@ pub fn settle(
     }
     match known {
         Some((object, at)) if attribute.declared => refuse_misfits(repository, object, at, attribute.ty)?,
+        Some(_) if survey.is_typed() && attribute.ty.is_real() && reading.profile.fits(Type::Real) => {}
         Some((object, at)) => attribute.ty = widened(repository, object, at, reading.profile)?,
         None if attribute.declared => {}
         None => attribute.ty = reading.profile.narrowest(),

@@ -36,19 +36,28 @@ impl Spool {
     }
 
     pub fn cursor(&self) -> Result<Cursor<'_>> {
-        let (mut next, mut offset) = (0, 0);
-        Cursor::new(move |block| {
-            if let (Some(&size), Some(file)) = (self.sizes.get(next), &self.file) {
-                let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
-                block.bytes_mut().resize(size, 0);
-                file.seek(SeekFrom::Start(offset))?;
-                file.read_exact(block.bytes_mut())?;
-                offset += size as u64;
-            } else if next == self.sizes.len() {
-                block.clone_from(&self.last);
-            }
-            next += 1;
-            Ok(())
-        })
+        let mut position = Position::default();
+        Cursor::new(move |block| self.read_block(&mut position, block))
     }
+
+    /// Leaves the empty `block` empty at the end.
+    pub fn read_block(&self, position: &mut Position, block: &mut Block) -> Result<()> {
+        if let (Some(&size), Some(file)) = (self.sizes.get(position.block), &self.file) {
+            let mut file = file.lock().unwrap_or_else(PoisonError::into_inner);
+            block.bytes_mut().resize(size, 0);
+            file.seek(SeekFrom::Start(position.offset))?;
+            file.read_exact(block.bytes_mut())?;
+            position.offset += size as u64;
+        } else if position.block == self.sizes.len() {
+            block.clone_from(&self.last);
+        }
+        position.block += 1;
+        Ok(())
+    }
+}
+
+#[derive(Default)]
+pub struct Position {
+    block: usize,
+    offset: u64,
 }

@@ -4,6 +4,7 @@ pub mod apply;
 pub mod build;
 pub mod manifest;
 pub mod pefx;
+mod platform;
 
 use crate::access::keys::Signer;
 use crate::change::BatchMode;
@@ -41,6 +42,11 @@ pub enum Node {
     Object(Box<ObjectNode>),
     Sql(String),
     Remove(ObjectPath),
+    /// Only in an update that the platform made.
+    Unsupported {
+        path: ObjectPath,
+        class: String,
+    },
 }
 
 pub struct ObjectNode {
@@ -76,5 +82,11 @@ impl Update {
 impl ObjectNode {
     pub fn is_delta(&self) -> bool {
         self.rows.as_ref().is_some_and(|rows| rows.since.is_some())
+    }
+}
+
+impl Node {
+    pub fn unsupported(&self) -> Option<String> {
+        if let Self::Unsupported { path, class } = self { Some(format!("{path} ({class})")) } else { None }
     }
 }

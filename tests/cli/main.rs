@@ -5,6 +5,7 @@ mod cfg;
 mod dict;
 mod docs;
 mod faults;
+mod files;
 mod history;
 mod laws;
 mod merge;

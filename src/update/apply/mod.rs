@@ -16,7 +16,7 @@ use super::pefx::Package;
 use crate::access::trust;
 use crate::change::rows::Permits;
 use crate::change::{BatchMode, OnConflict};
-use crate::model::error::{Violation, conflict};
+use crate::model::error::{Violation, conflict, failed};
 use crate::road::details::Details;
 use crate::road::report::{Ending, Report};
 use crate::store::transaction::{Action, Note};
@@ -30,17 +30,29 @@ pub struct Options {
     pub update_sequence: bool,
     pub allow_older: bool,
     pub allow_unsigned: bool,
+    pub skip_unsupported: bool,
 }
 
-/// Refuses an update that the repository's certificates do not vouch for. Gives the signer, for the history.
+/// Refuses an update that the repository's certificates do not vouch for, or that holds what pputil lacks.
+/// Gives the signer, for the history.
 pub fn admit(repository: &Repository, package: &Package, options: Options) -> Result<Option<String>> {
-    trust::admit(
+    let signer = trust::admit(
         repository,
         &package.name,
         package.signed(),
         package.signer().map(ToString::to_string),
         options.allow_unsigned,
-    )
+    )?;
+    let unsupported: Vec<String> = package.update.nodes.iter().filter_map(Node::unsupported).collect();
+    if !unsupported.is_empty() && !options.skip_unsupported {
+        let message = format!(
+            "{} has objects of classes that pputil does not have; nothing was changed\n  {}",
+            package.name,
+            unsupported.join("\n  ")
+        );
+        bail!(failed(message).hint("--skip-unsupported applies the rest"));
+    }
+    Ok(signer)
 }
 
 /// `with_rows` asks for every change in the report.
@@ -106,6 +118,7 @@ fn deliver_nodes(
         match node {
             Node::Object(node) if held_back.contains(&node.path) => {}
             Node::Object(node) => object::deliver(transaction, package, node, options, report)?,
+            Node::Unsupported { .. } => report.skipped.extend(node.unsupported()),
             Node::Remove(_) if was_applied => {}
             Node::Remove(path) if options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {
                 report.notice(format!("the batch mode passed over the removal of {path}"))

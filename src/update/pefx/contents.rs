@@ -33,6 +33,7 @@ pub fn to_xml(update: &Update) -> Element {
         root.with_child(match node {
             Node::Object(object) => object_to_xml(object),
             Node::Sql(sql) => Element::new("Sql").with_text(sql),
+            Node::Unsupported { .. } => unreachable!("pputil builds only what it has"),
             Node::Remove(path) => Element::new("Remove").with("Path", path),
         })
     })

@@ -1,5 +1,6 @@
 //! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
 
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::{BufReader, Read};
 use std::path::Path;
@@ -15,8 +16,9 @@ use crate::model::row::Row;
 use crate::model::stream::Cursor;
 use crate::model::xml;
 use crate::system::digest::{Hashed, sha256};
+use crate::system::spool::Spool;
 use crate::system::{files, pipeline};
-use crate::update::{ObjectNode, Rows, Update};
+use crate::update::{ObjectNode, Rows, Update, platform};
 
 /// 16 MiB, well above what is written, bounds the memory that a stream can ask for.
 const ZSTD_WINDOW_LOG: u32 = 24;
@@ -30,6 +32,8 @@ pub struct Package {
     pub digest: String,
     /// The bytes of `update.xml`, and the signature over them.
     signed: Option<(Vec<u8>, Vec<u8>)>,
+    /// The rows of an update that the platform made, which were read when it was opened.
+    spooled: HashMap<String, Spool>,
     archive: Mutex<Archive>,
 }
 
@@ -56,6 +60,12 @@ impl Package {
             |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
         let archive = ZipArchive::new(BufReader::new(files::open(path)?))
             .map_err(|_| foreign("it is no ZIP archive, or it is damaged or cut short"))?;
+        if archive.index_for_name(CONTENTS_ENTRY).is_none()
+            && archive.index_for_name(platform::CONTENTS_ENTRY).is_some()
+        {
+            return Self::read_platforms(name.clone(), archive)
+                .context(format!("{name}, made by the platform, cannot be read"));
+        }
         if archive.index_for_name(CONTENTS_ENTRY).is_none() {
             bail!(foreign("it has no update.xml"));
         }
@@ -89,6 +99,7 @@ impl Package {
             update,
             digest: sha256(&bytes),
             signed: signature.map(|signature| (bytes, signature)),
+            spooled: HashMap::new(),
             archive: Mutex::new(archive),
         })
     }
@@ -101,6 +112,13 @@ impl Package {
     /// The signer that the update names, whose key has been seen to fit the signature.
     pub fn signer(&self) -> Option<&crate::access::keys::Signer> {
         self.update.signer.as_ref().filter(|_| self.signed.is_some())
+    }
+
+    fn read_platforms(name: String, mut archive: Archive) -> Result<Self> {
+        ensure!(!archive.has_duplicate_names(), "two of its entries have one name");
+        let platform::Read { update, digest, rows } =
+            platform::read(&mut |entry, limit| read_entry(&mut archive, entry, limit))?;
+        Ok(Self { name, update, digest, signed: None, spooled: rows, archive: Mutex::new(archive) })
     }
 
     fn archive(&self) -> MutexGuard<'_, Archive> {
@@ -119,6 +137,9 @@ impl Package {
 
     fn decode(&self, node: &ObjectNode, mut visit: impl FnMut(i64, Option<Row>) -> Result<()>) -> Result<()> {
         let Some(rows) = &node.rows else { return Ok(()) };
+        if let Some(spool) = self.spooled.get(&rows.entry) {
+            return spool.cursor()?.each_entry(visit);
+        }
         let mut read = || {
             let mut archive = self.archive();
             let mut stream = open_stream(&mut archive, rows)?;

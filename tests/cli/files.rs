@@ -1,0 +1,139 @@
+use std::io::Write;
+
+use serde_json::json;
+
+use crate::sandbox::{Sandbox, field};
+
+const CLEAN: &str =
+    "code,name,rate,since\n007,Российская Федерация,1.5,2020-12-31\nNA,Республика Намибия,1250.25,2021-01-02\n";
+
+#[test]
+fn one_table_saved_many_ways_reads_the_same() {
+    let russian = "code;name;rate;since\r\n007;Российская Федерация;1,5;31.12.2020\r\nNA;Республика Намибия;1 250,25;02.01.2021\r\n";
+    let utf16 = |text: &str| text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<u8>>();
+    let lines = "{\"code\": \"007\", \"name\": \"Российская Федерация\", \"rate\": 1.50, \"since\": \"2020-12-31\"}\n\
+                 {\"code\": \"NA\", \"rate\": 1250.25, \"since\": \"2021-01-02\", \"name\": \"Республика Намибия\"}\n";
+    let forms: [Vec<u8>; 9] = [
+        CLEAN.replace("rate", "\u{feff}rate").replace('\n', "\r").into(),
+        utf16(&format!("\u{feff}{}", CLEAN.replace(',', "\t"))),
+        utf16(CLEAN),
+        encoding_rs::WINDOWS_1251.encode(russian).0.into(),
+        format!("sep=|\n{}", CLEAN.replace(',', "|")).into(),
+        format!("# made \"nightly\nAll countries,,,\n,,,\n{CLEAN},,,\n").into(),
+        CLEAN.replace('\n', ",\n").replace("1250.25", "\"1,250.25\"").replace("2020-12-31", "12/31/2020").into(),
+        lines.into(),
+        format!("{{\"n\": 2, \"rows\" : [{}]}}", lines.replacen('\n', ",", 1)).into(),
+    ];
+    for (at, form) in forms.iter().enumerate() {
+        let sandbox = Sandbox::new();
+        sandbox.load("dev", form, "");
+        assert_eq!(sandbox.export("dev"), CLEAN, "form {at}");
+    }
+}
+
+#[test]
+fn what_cannot_be_read_for_sure_names_its_line_or_option() {
+    let sandbox = Sandbox::new();
+    let late = [format!("code,name\nA,ёжик\n{}Z,", "\n".repeat(600_000)).as_bytes(), b"\xe0\xe1\n"].concat();
+    for (content, words) in [
+        (&b"code,name\nA,\"two\nlines\"\nB,\"open\nC,c\n"[..], &["line 4, column 2", "never closed"][..]),
+        (b"code,name\nA,\"say \"hi\"\"\n", &["line 2", "unescaped"]),
+        (&late, &["line 600003", "--encoding"]),
+        (b"{\"a\": [{\"x\": 1}], \"b\": [{\"x\": 1}]}", &["--sheet"]),
+    ] {
+        sandbox.write("bad.csv", content);
+        sandbox.exits(1, "-r dev dict import D bad.csv").mentions(words);
+    }
+}
+
+#[test]
+fn exports_come_back_unchanged_and_formulas_stay_text() {
+    let sandbox = Sandbox::new();
+    sandbox.load(
+        "dev",
+        "code,name,rate,since,ok,big\n02,=1+1,1.10,2020-02-29,true,9007199254740993\n2, b ,2.00,1899-01-01,false,1\n",
+        "",
+    );
+    for file in ["out.xlsx", "out.json", "out.csv"] {
+        let warning = sandbox.exits(0, &format!("-r dev dict export D -o {file}")).err;
+        assert_eq!(warning.contains("--escape-formulas"), file == "out.csv");
+        assert_eq!(sandbox.json(&format!("-r dev dict import D {file} --prune"))["revision"], json!(null), "{file}");
+    }
+    assert!(sandbox.run("-r dev dict export D --escape-formulas").contains(",'=1+1,"));
+    sandbox.exits(1, "-r dev dict import D out.xlsx --sheet Nope").mentions(&["Sheet1"]);
+}
+
+#[test]
+fn json_becomes_tables_that_merge_by_whole_rows() {
+    let sandbox = Sandbox::new();
+    let import = |items: &str| {
+        sandbox.write("f.json", format!(r#"{{"tags": [1, 2], "Items": [{items}]}}"#));
+        sandbox.run_all(&["-r dev table import F f.json", "-r dev update build F -o u.pefx"]);
+    };
+    import(
+        r#"{"id": 1, "t": true, "n": 10}, {"id": 2, "t": "", "n": 0.5, "late": {"a": [1, "b c"]}, "big": 123456789012345678901}"#,
+    );
+    sandbox.run("-r prod update apply u.pefx");
+    let wanted = json!([
+        {"id": 1, "t": "True", "n": 10.0, "late": null, "big": null},
+        {"id": 2, "t": "", "n": 0.5, "late": "{\"a\":[1,\"b c\"]}", "big": "123456789012345678901"},
+    ]);
+    assert_eq!(
+        (sandbox.json("-r prod table show Items"), sandbox.json("-r prod table show scalar_table_")),
+        (wanted, json!([{"tags": "[1,2]"}]))
+    );
+    sandbox.edit("prod", "UPDATE \"F/Items\" SET n = 11 WHERE id = 1");
+    import(r#"{"id": 0, "t": true, "n": 10}"#);
+    sandbox.exits(4, "-r prod update apply u.pefx");
+    sandbox.write("s.json", r#"{"properties": {"tags": {"type": "array"}, "Items": {"items": {"properties": {"id": {"type": "string"}}}}}}"#);
+    sandbox.exits(1, "-r dev table import F f.json --schema s.json").mentions(&["\"id\"", "allows string"]);
+}
+
+fn platform_update(sandbox: &Sandbox, last_tag: u8) {
+    let int = |tag: u8, number: i32| [&[tag][..], &number.to_le_bytes()].concat();
+    let text = |text: &str| {
+        [int(4, text.chars().count() as i32), text.encode_utf16().flat_map(u16::to_le_bytes).collect()].concat()
+    };
+    let column = |name: &str, ty: i32| [text(name), int(2, ty), vec![10, 0]].concat();
+    let header =
+        [int(2, 0), vec![10, 0], int(6, 3), column("key", 2), column("name", 1), column("day", 4), vec![7]].concat();
+    let rows = [
+        vec![10, 0],
+        int(2, 9),
+        text("Мебель"),
+        vec![9],
+        45_000_f64.to_le_bytes().into(),
+        vec![10, 0],
+        int(2, 4),
+        text("b"),
+        vec![last_tag, 10, 1],
+    ]
+    .concat();
+    let stream = [int(2, 1), int(5, (header.len() + rows.len() + 5) as i32), header, rows, int(2, 0)].concat();
+    let content = "<METABASE_UPDATE_TAG><UPDATE><CONTENT><ROOT_TAG><FOLDER><NODE TYPE='1' UPP='1'><OBJECT ID='CUBE' CLASS='1281'/><FOLDER>
+        <NODE FILE_NAME_TAG='pef1' TYPE='4' UPP='5' BM='0' PK='KEY' URS='TRUE'><OBJECT ID='D' CLASS='3076'/></NODE>
+        <NODE FILE_NAME_TAG='pef2' TYPE='4' UPP='5' ENB='0'><OBJECT ID='OFF' CLASS='769'/></NODE>
+        </FOLDER></NODE></FOLDER></ROOT_TAG></CONTENT></UPDATE></METABASE_UPDATE_TAG>";
+    let structure = "<ALL><OBJECT><R><O><DI><AC><A I='KEY' DT='2'/><A I='NAME' DT='1'/><A I='DAY' DT='4'/></AC></DI></O></R></OBJECT></ALL>";
+    let mut zip = zip::ZipWriter::new(std::fs::File::create(sandbox.path("p.pefx")).unwrap());
+    for (name, bytes) in
+        [("content.xml", content.as_bytes()), ("pef1.xml", structure.as_bytes()), ("pef1.bin", &stream)]
+    {
+        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.write_all(bytes).unwrap();
+    }
+    zip.finish().unwrap();
+}
+
+#[test]
+fn the_platforms_layout_is_read_and_never_guessed_at() {
+    let sandbox = Sandbox::new();
+    platform_update(&sandbox, 8);
+    assert_eq!(field(&sandbox.json("update show p.pefx"), "class"), json!(["cube", "dictionary"]));
+    sandbox.exits(1, "-r prod update apply p.pefx").mentions(&["CUBE (cube)", "--skip-unsupported"]);
+    sandbox.exits(3, "-r prod update apply p.pefx --skip-unsupported");
+    assert_eq!(sandbox.export("prod"), "KEY,NAME,DAY,PARENT_KEY\n4,b,,\n9,Мебель,2023-03-15,\n");
+    assert_eq!(sandbox.json("-r prod sequence show")["value"], json!(9));
+    platform_update(&sandbox, 0x0b);
+    sandbox.exits(1, "update show p.pefx").mentions(&["pef1.bin", "unknown tag 0x0B at offset"]);
+}
