@@ -34,6 +34,9 @@ _pputil() {
             pputil,creds)
                 cmd="pputil__subcmd__creds"
                 ;;
+            pputil,device)
+                cmd="pputil__subcmd__device"
+                ;;
             pputil,dict)
                 cmd="pputil__subcmd__dict"
                 ;;
@@ -72,6 +75,9 @@ _pputil() {
                 ;;
             pputil,series)
                 cmd="pputil__subcmd__series"
+                ;;
+            pputil,serve)
+                cmd="pputil__subcmd__serve"
                 ;;
             pputil,sql)
                 cmd="pputil__subcmd__sql"
@@ -208,6 +214,18 @@ _pputil() {
             pputil__subcmd__creds__subcmd__help,save)
                 cmd="pputil__subcmd__creds__subcmd__help__subcmd__save"
                 ;;
+            pputil__subcmd__device,help)
+                cmd="pputil__subcmd__device__subcmd__help"
+                ;;
+            pputil__subcmd__device,list)
+                cmd="pputil__subcmd__device__subcmd__list"
+                ;;
+            pputil__subcmd__device__subcmd__help,help)
+                cmd="pputil__subcmd__device__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__device__subcmd__help,list)
+                cmd="pputil__subcmd__device__subcmd__help__subcmd__list"
+                ;;
             pputil__subcmd__dict,add)
                 cmd="pputil__subcmd__dict__subcmd__add"
                 ;;
@@ -337,6 +355,9 @@ _pputil() {
             pputil__subcmd__help,creds)
                 cmd="pputil__subcmd__help__subcmd__creds"
                 ;;
+            pputil__subcmd__help,device)
+                cmd="pputil__subcmd__help__subcmd__device"
+                ;;
             pputil__subcmd__help,dict)
                 cmd="pputil__subcmd__help__subcmd__dict"
                 ;;
@@ -375,6 +396,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help,series)
                 cmd="pputil__subcmd__help__subcmd__series"
+                ;;
+            pputil__subcmd__help,serve)
+                cmd="pputil__subcmd__help__subcmd__serve"
                 ;;
             pputil__subcmd__help,sql)
                 cmd="pputil__subcmd__help__subcmd__sql"
@@ -438,6 +462,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__creds,save)
                 cmd="pputil__subcmd__help__subcmd__creds__subcmd__save"
+                ;;
+            pputil__subcmd__help__subcmd__device,list)
+                cmd="pputil__subcmd__help__subcmd__device__subcmd__list"
                 ;;
             pputil__subcmd__help__subcmd__dict,add)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__add"
@@ -938,7 +965,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2543,6 +2570,148 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__device)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__device__subcmd__help)
+            opts="list help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__device__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__device__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__device__subcmd__list)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__dict)
             opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import create attribute levels show export add set remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
@@ -3720,7 +3889,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key completions man help"
+            opts="repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4028,6 +4197,34 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__creds__subcmd__save)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__device)
+            opts="list"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__device__subcmd__list)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -4842,6 +5039,20 @@ _pputil() {
         pputil__subcmd__help__subcmd__series__subcmd__show)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__serve)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -7993,6 +8204,76 @@ _pputil() {
                     return 0
                     ;;
                 --scenario)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__serve)
+            opts="-r -u -q -h --listen --tls-cert --tls-key --insecure --guest --idle-timeout --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --listen)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --tls-cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --tls-key)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --guest)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --idle-timeout)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

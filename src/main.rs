@@ -12,6 +12,7 @@ mod query;
 mod registry;
 mod road;
 mod series;
+mod serve;
 mod store;
 mod system;
 mod table;

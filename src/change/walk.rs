@@ -52,3 +52,13 @@ pub fn delta(
     }
     Ok(())
 }
+
+/// The rows of `under`, except where `over` has another or says that there is none.
+pub fn overlaid(mut under: Cursor, mut over: Cursor, mut visit: impl FnMut(i64, Row) -> Result<()>) -> Result<()> {
+    while let Some(id) = [under.id(), over.id()].into_iter().flatten().min() {
+        over.on(id).or(under.on(id)).flatten().map_or(Ok(()), |row| visit(id, row))?;
+        under.step_past(id)?;
+        over.step_past(id)?;
+    }
+    Ok(())
+}

@@ -17,6 +17,7 @@ mod repo;
 mod rule;
 mod sequence;
 mod series;
+mod serve;
 mod slash;
 mod structure;
 mod table;
@@ -114,6 +115,10 @@ enum Command {
     /// Save private keys
     #[command(subcommand)]
     Key(key::Command),
+    Serve(serve::Serve),
+    /// List the devices that have asked for tables
+    #[command(subcommand)]
+    Device(serve::Device),
     Completions(generate::Completions),
     Man(generate::Man),
 }
@@ -147,6 +152,8 @@ pub fn run() -> Result<Exit> {
         Command::Query(command) => command.run(&context),
         Command::Constraint(command) => command.run(&context),
         Command::Table(command) => command.run(&context),
+        Command::Serve(command) => command.run(&context),
+        Command::Device(command) => command.run(&context),
         Command::Completions(command) => command.run(),
         Command::Man(command) => command.run(),
     }

@@ -3,6 +3,7 @@
 pub mod error;
 pub mod id_set;
 pub mod infer;
+pub mod json;
 pub mod limits;
 pub mod path;
 pub mod period;

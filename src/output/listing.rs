@@ -7,6 +7,7 @@ use comfy_table::presets::{ASCII_BORDERS_ONLY_CONDENSED, UTF8_FULL_CONDENSED};
 use comfy_table::{Cell, CellAlignment, ColumnConstraint, ContentArrangement, Table, Width};
 
 use super::{Format, escaped};
+use crate::model::json;
 use crate::model::value::{Type, Value};
 
 /// comfy-table holds its rows in memory, so a long listing is a series of tables.
@@ -137,15 +138,6 @@ fn table_cell(ty: Type, value: &Value) -> Cell {
     Cell::new(text).set_alignment(if is_number { CellAlignment::Right } else { CellAlignment::Left })
 }
 
-pub fn write_json_value(out: &mut impl Write, ty: Type, value: &Value) -> io::Result<()> {
-    match value {
-        Value::Null => out.write_all(b"null"),
-        Value::Integer(_) => out.write_all(ty.print(value).as_bytes()),
-        Value::Real(number) if number.is_finite() => Ok(serde_json::to_writer(out, number)?),
-        _ => Ok(serde_json::to_writer(out, &value.print())?),
-    }
-}
-
 pub fn write_json_object<'a>(
     out: &mut impl Write,
     fields: impl Iterator<Item = (&'a str, Type, &'a Value<'a>)>,
@@ -155,7 +147,7 @@ pub fn write_json_object<'a>(
         out.write_all(if at == 0 { b"" } else { b", " })?;
         serde_json::to_writer(&mut *out, name)?;
         out.write_all(b": ")?;
-        write_json_value(out, ty, value)?;
+        json::write_value(out, ty, value)?;
     }
     out.write_all(b"}")
 }

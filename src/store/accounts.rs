@@ -83,6 +83,25 @@ impl Repository {
         })
     }
 
+    /// Each as its id, its user, and when it was first seen.
+    pub fn devices(&self) -> Result<Vec<[String; 3]>> {
+        self.all("SELECT device, user, first_seen FROM _pp_devices ORDER BY user, device", (), |row| {
+            Ok([row.get(0)?, row.get(1)?, row.get(2)?])
+        })
+    }
+
+    pub fn note_device(&self, user: &str, device: &str) -> Result<()> {
+        const MOST_PER_USER: i64 = 1000;
+        let sql = "SELECT count(*) < ?3 AND NOT total(device = ?2) FROM _pp_devices WHERE user = ?1";
+        if self.one(sql, (user, device, MOST_PER_USER))? {
+            let transaction = self.begin()?;
+            transaction
+                .run("INSERT OR IGNORE INTO _pp_devices VALUES (?, ?, ?)", (user, device, system::now().to_string()))?;
+            transaction.commit()?;
+        }
+        Ok(())
+    }
+
     /// Newest first.
     pub fn audit_log(&self, limit: Option<u32>) -> Result<Vec<AuditEntry>> {
         self.all(
@@ -103,6 +122,7 @@ impl Transaction<'_> {
     }
 
     pub fn delete_user(&self, name: &str) -> Result<()> {
+        self.run("DELETE FROM _pp_devices WHERE user = (SELECT name FROM _pp_users WHERE folded = ?)", [fold(name)])?;
         self.run("DELETE FROM _pp_users WHERE folded = ?", [fold(name)]).map(drop)
     }
 

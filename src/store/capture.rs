@@ -32,10 +32,14 @@ fn lacks_columns(object: &Object, columns: &[(String, String)]) -> bool {
 
 impl Repository {
     pub(super) fn drifts(&self) -> Result<Vec<(Object, Drift)>> {
+        self.drifts_among(self.objects()?)
+    }
+
+    fn drifts_among(&self, objects: Vec<Object>) -> Result<Vec<(Object, Drift)>> {
         let own: HashSet<String> =
             self.column("SELECT name FROM sqlite_schema WHERE name GLOB '_pp_*'", ())?.into_iter().collect();
         let mut drifts = Vec::new();
-        for object in self.objects()?.into_iter().filter(|object| object.class().has_rows()) {
+        for object in objects.into_iter().filter(|object| object.class().has_rows()) {
             let (table, columns) = (Table::of(&object), self.columns_of(&object)?);
             let drift = if lacks_columns(&object, &columns) {
                 Drift::Broken
@@ -65,8 +69,8 @@ impl Repository {
         Ok(())
     }
 
-    pub fn has_external_edits(&self) -> Result<bool> {
-        Ok(self.drifts()?.iter().any(|(_, drift)| *drift != Drift::Broken))
+    pub(super) fn has_external_edits(&self, objects: Vec<Object>) -> Result<bool> {
+        Ok(self.drifts_among(objects)?.iter().any(|(_, drift)| *drift != Drift::Broken))
     }
 }
 

@@ -5,7 +5,8 @@ use anyhow::{Context, Result, bail};
 use super::journal::DAMAGED;
 use super::transaction::{Action, Note};
 use super::{Object, Repository, Transaction};
-use crate::change::Counts;
+use crate::change::lineage::Mark;
+use crate::change::{Counts, walk};
 use crate::model::Named;
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
@@ -22,6 +23,13 @@ pub struct Revision {
     pub undoes: Option<i64>,
     pub undone_by: Option<i64>,
     pub pruned: bool,
+}
+
+/// An object as one revision left it.
+pub struct Version {
+    pub step: i64,
+    pub mark: Mark,
+    pub time: jiff::Timestamp,
 }
 
 /// What one revision did to one object.
@@ -156,6 +164,30 @@ impl Repository {
             };
             if before == after { Ok(()) } else { visit(id, before, after) }
         })
+    }
+
+    /// Oldest first.
+    pub fn versions(&self, object: i64) -> Result<Vec<Version>> {
+        let sql = "SELECT max(step), r.id, r.time FROM _pp_steps s JOIN _pp_revisions r ON r.number = s.revision WHERE object = ? GROUP BY r.number ORDER BY 1";
+        self.all(sql, [object], |row| {
+            Ok(Version { step: row.get(0)?, mark: Mark(row.get(1)?), time: row.get_ref(2)?.as_str()?.parse()? })
+        })
+    }
+
+    /// Visits the rows as `step` left them, in `layout`.
+    pub fn each_row_at(
+        &self,
+        object: &Object,
+        step: i64,
+        layout: &Structure,
+        mut visit: impl FnMut(i64, Row) -> Result<()>,
+    ) -> Result<()> {
+        let earlier = self.earlier_rows(Span::since(object.key, step), layout)?;
+        walk::overlaid(
+            Projection::new(&object.structure, layout).over(self.scan(object)?)?,
+            earlier.cursor()?,
+            &mut visit,
+        )
     }
 
     /// Whether the journal can give back the state that this step left.

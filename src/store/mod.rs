@@ -82,6 +82,16 @@ impl Repository {
         Ok(Self { connection, path, guard })
     }
 
+    /// How long to wait for another writer.
+    pub fn set_wait(&self, wait: Duration) -> Result<()> {
+        Ok(self.connection.busy_timeout(wait.min(Duration::from_millis(i32::MAX as u64)))?)
+    }
+
+    /// For one of many connections that each read once.
+    pub fn use_small_cache(&self) -> Result<()> {
+        Ok(self.connection.execute_batch("PRAGMA cache_size = -512")?)
+    }
+
     pub fn path(&self) -> &Path {
         &self.path
     }
@@ -166,7 +176,18 @@ impl Repository {
     }
 }
 
+/// SQLite counts its memory under one global lock, which costs every bound text and every thread of the server.
+#[expect(unsafe_code, reason = "rusqlite has no safe call for this setting")]
+fn stop_counting_memory() {
+    static DONE: std::sync::Once = std::sync::Once::new();
+    // SAFETY: the option takes one int. It runs once, before this process's first connection; later, SQLite refuses it harmlessly.
+    DONE.call_once(|| unsafe {
+        rusqlite::ffi::sqlite3_config(rusqlite::ffi::SQLITE_CONFIG_MEMSTATUS, 0);
+    });
+}
+
 fn connect(path: &Path) -> Result<Connection> {
+    stop_counting_memory();
     // An absolute path cannot be taken for a URI, and without CREATE a mistyped one makes no file.
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
     Ok(Connection::open_with_flags(std::path::absolute(path)?, flags)?)
@@ -182,6 +203,11 @@ fn refuse_existing(path: &Path) -> Result<()> {
         }
     }
     Ok(())
+}
+
+pub fn is_busy(error: &anyhow::Error) -> bool {
+    error.downcast_ref::<rusqlite::Error>().and_then(rusqlite::Error::sqlite_error_code)
+        == Some(ErrorCode::DatabaseBusy)
 }
 
 /// Words SQLite's troubles with the file for an administrator.

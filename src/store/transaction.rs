@@ -8,6 +8,7 @@ use anyhow::{Result, bail};
 use super::validate::Touched;
 use super::{Object, Repository};
 use crate::model::error::failed;
+use crate::model::path::ObjectPath;
 use crate::model::{Named, limits, named_enum};
 use crate::system;
 
@@ -66,9 +67,17 @@ impl Repository {
 
     /// Holds a snapshot in which every edit belongs to a revision. It writes only if one does not yet.
     pub fn settle(&self) -> Result<()> {
+        self.settle_among(|| self.objects())
+    }
+
+    pub fn settle_object(&self, path: &ObjectPath) -> Result<()> {
+        self.settle_among(|| self.objects_within(path))
+    }
+
+    fn settle_among(&self, objects: impl Fn() -> Result<Vec<Object>>) -> Result<()> {
         loop {
             self.hold_snapshot()?;
-            if !self.has_external_edits()? {
+            if !self.has_external_edits(objects()?)? {
                 return Ok(());
             }
             self.begin()?.commit()?;

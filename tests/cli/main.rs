@@ -12,6 +12,7 @@ mod merge;
 mod repo;
 mod sandbox;
 mod series;
+mod serve;
 mod sql;
 mod structure;
 mod update;

@@ -108,3 +108,5 @@ CREATE TABLE _pp_runs (
     first_revision INTEGER,
     last_revision INTEGER
 );
+
+CREATE TABLE _pp_devices (user TEXT NOT NULL, device TEXT NOT NULL, first_seen TEXT NOT NULL, PRIMARY KEY (user, device)) WITHOUT ROWID;

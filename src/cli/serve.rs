@@ -1,0 +1,114 @@
+use std::net::{SocketAddr, ToSocketAddrs};
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+
+use anyhow::{Context as _, Result, bail, ensure};
+use clap::{Args, Subcommand};
+
+use super::context::seconds;
+use super::logon::key_password;
+use super::{Context, done};
+use crate::access::{Secret, key_file, users};
+use crate::model::error::{Exit, usage};
+use crate::model::limits::KEY_FILE_BYTES;
+use crate::output::print_lines;
+use crate::registry::Registry;
+use crate::serve::{self, Settings};
+use crate::system::files;
+
+/// Serve tables and their deltas over HTTP, read-only
+#[derive(Args)]
+#[command(after_help = "Example:\n  pputil -r PROD serve --listen 127.0.0.1:8080")]
+pub struct Serve {
+    /// Port 0 takes a free one; the URL is the first line printed
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:8080", value_parser = address)]
+    listen: SocketAddr,
+    /// The server's certificate chain
+    #[arg(long, value_name = "FILE", requires = "tls_key")]
+    tls_cert: Option<PathBuf>,
+    /// Its private key
+    #[arg(long, value_name = "FILE", requires = "tls_cert")]
+    tls_key: Option<PathBuf>,
+    /// Listen beyond loopback without TLS
+    #[arg(long)]
+    insecure: bool,
+    /// Let clients with no credentials in as this user
+    #[arg(long, value_name = "USER")]
+    guest: Option<String>,
+    /// End a logon that has not been used for this long
+    #[arg(long, value_name = "SECONDS", default_value = "1800", value_parser = seconds)]
+    idle_timeout: Duration,
+}
+
+#[derive(Subcommand)]
+pub enum Device {
+    /// List the devices that clients have named, with their users
+    #[command(after_help = "Example:\n  pputil -r PROD device list")]
+    List,
+}
+
+fn address(text: &str) -> Result<SocketAddr> {
+    text.to_socket_addrs().ok().and_then(|mut found| found.next()).context("write it as 127.0.0.1:8080")
+}
+
+fn read_tls(certificate: &Path, key: &Path) -> Result<(Vec<Vec<u8>>, Secret)> {
+    let blocks = key_file::pem_blocks(&files::read(certificate, KEY_FILE_BYTES)?);
+    let chain: Vec<_> =
+        blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec()).collect();
+    ensure!(!chain.is_empty(), "{} holds no certificate in PEM", certificate.display());
+    Ok((chain, key_file::read(key, || key_password(None))?.0.der))
+}
+
+impl Serve {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        if !self.listen.ip().is_loopback() && self.tls_cert.is_none() && !self.insecure {
+            bail!(
+                usage(format!("on {}, passwords and rows would cross the network in clear", self.listen))
+                    .hint("give --tls-cert and --tls-key, or --insecure")
+            );
+        }
+        // It stays open, so that no request's end has to fold the write-ahead log into the file.
+        let (output, session) =
+            (context.output(), if self.guest.is_some() { context.writer()? } else { context.session()? });
+        let path = session.repository.path();
+        if !session.repository.has_users()? {
+            output.warn("this repository has no users, so any web page that a browser here opens can read it; `pputil user add` turns logon on");
+        }
+        let listed = Registry::load().map(|registry| registry.entries()).unwrap_or_default().into_iter();
+        let listed = listed
+            .filter(|entry| entry.file.as_ref().is_some_and(|file| files::same_file(file, path)))
+            .map(|entry| entry.id);
+        let settings = Settings {
+            repository: path.to_owned(),
+            ids: listed
+                .chain(
+                    path.file_stem()
+                        .into_iter()
+                        .chain(path.file_name())
+                        .map(|name| name.to_string_lossy().into_owned()),
+                )
+                .collect(),
+            listen: self.listen,
+            tls: self.tls_cert.zip(self.tls_key).map(|(certificate, key)| read_tls(&certificate, &key)).transpose()?,
+            guest: self
+                .guest
+                .map(|guest| users::find(&session.repository, &guest).map(|user| user.name))
+                .transpose()?,
+            idle: self.idle_timeout,
+            wait: context.wait,
+            complain: Box::new(move |text| output.warn(text)),
+        };
+        done(serve::run(settings, print_lines))
+    }
+}
+
+impl Device {
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let devices = context.writer()?.repository.devices()?;
+        done(
+            context
+                .output()
+                .list(["device", "user", "first_seen"], devices.into_iter().map(|device| device.map(Into::into))),
+        )
+    }
+}
