@@ -87,7 +87,9 @@ impl Planner<'_> {
             self.variables.install_dir.as_ref().map(|folder| folder.join(super::release::FOLDER).display().to_string());
         let about_release = |reason: &str| match &release {
             Some(path) => planned(Action::Release, path, Vec::new(), reason),
-            None => planned(Action::Skip, "", Vec::new(), "releases are kept only with --install-dir"),
+            None => {
+                planned(Action::Skip, "", Vec::new(), &format!("{reason}; releases are kept only with --install-dir"))
+            }
         };
         Ok(match &step.kind {
             Kind::File(file) => self.file(step.phase, file)?,
@@ -102,9 +104,12 @@ impl Planner<'_> {
                 Vec::new(),
                 if *append { "added to" } else { "written anew" },
             ),
-            Kind::Msi { removes_earlier: true, .. } => about_release("earlier releases are removed"),
-            Kind::Msi { .. } => about_release("earlier releases stay"),
-            Kind::Cfg { copy: true } => about_release("pputil is copied into the release"),
+            Kind::Msi { removes_earlier, checksums } => about_release(&format!(
+                "Msi: earlier releases {}{}",
+                if *removes_earlier { "are removed" } else { "stay" },
+                if *checksums { ", and copied files' checksums are recorded" } else { "" }
+            )),
+            Kind::Cfg { copy: true } => about_release("Cfg: pputil is copied into the release"),
             Kind::Cfg { .. } => planned(Action::Skip, "", Vec::new(), "Cfg has no Copy"),
         })
     }

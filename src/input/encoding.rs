@@ -118,12 +118,19 @@ fn guess(bytes: &[u8], more: bool) -> &'static Encoding {
     detector.feed(bytes, !more);
     let detected = detector.guess(None, Utf8Detection::Deny);
     let high = bytes.iter().filter(|byte| !byte.is_ascii()).count();
-    let in_words = bytes.windows(3).filter(|run| run.iter().all(|&byte| byte >= 0xc0)).count();
+    // Cyrillic letters stand with each other, and accented ones among ASCII letters.
+    let beside = |other: fn(&u8) -> bool| {
+        bytes
+            .windows(2)
+            .filter(|pair| (pair[0] >= 0xc0 && other(&pair[1])) || (pair[1] >= 0xc0 && other(&pair[0])))
+            .count()
+    };
+    let has_own_words = beside(|&byte| byte >= 0xc0) > beside(u8::is_ascii_alphabetic);
     let is_cyrillic = [WINDOWS_1251, encoding_rs::KOI8_U, encoding_rs::IBM866].contains(&detected);
     match high >= ENOUGH_EVIDENCE {
         true => detected,
         false if is_cyrillic && high > 8 => detected,
-        false if in_words > 0 => WINDOWS_1251,
+        false if has_own_words => WINDOWS_1251,
         false => WINDOWS_1252,
     }
 }

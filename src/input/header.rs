@@ -76,7 +76,12 @@ fn is_title(row: &Record, below: &[Record]) -> bool {
         _ if table.len() < 2 || cells >= widest => false,
         // A few stray cells beside a table do not make its header a title.
         2.. if 2 * table.iter().filter(|&&other| other <= cells).count() > table.len() => false,
-        1 => stands_apart || reads_as_prose || widest > 2 || (!is_padded && table.iter().all(|&cells| cells > 1)),
+        1 => {
+            stands_apart
+                || reads_as_prose
+                || widest > 2
+                || (!is_padded && table.iter().all(|&cells| cells > 1) && !below[0].cell(1).starts_with(' '))
+        }
         _ => {
             (stands_apart && (!is_padded || 2 * cells <= widest))
                 || (reads_as_prose && 2 * cells < widest + usize::from(!is_padded))

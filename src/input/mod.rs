@@ -194,8 +194,17 @@ impl Table {
         names.map(|name| self.column(name)).collect()
     }
 
-    pub fn notices(&self) -> Vec<String> {
-        self.records.notices().iter().chain(&self.notices).map(|notice| format!("{}: {notice}", self.name)).collect()
+    /// `has_values` is asked of each column that has no header.
+    pub fn notices(&self, has_values: impl Fn(usize) -> bool) -> Vec<String> {
+        let unnamed = self.headers.iter().enumerate().filter(|(at, header)| header.is_unnamed && has_values(*at));
+        let unnamed = unnamed.map(|(_, header)| format!("a column has values and no header, and is called {}; if the header is on another line, give --header-line", header.name));
+        self.records
+            .notices()
+            .into_iter()
+            .chain(self.notices.iter().cloned())
+            .chain(unnamed)
+            .map(|notice| format!("{}: {notice}", self.name))
+            .collect()
     }
 }
 

@@ -65,10 +65,16 @@ impl Spelling {
     pub fn describe(self) -> Option<&'static str> {
         Some(match self {
             Self::Plain => return None,
-            Self::Number(DecimalMark::Comma) => "numbers with a decimal comma; --decimal overrides it",
+            Self::Number(DecimalMark::Comma) => {
+                "numbers with a decimal comma or grouped digits; --decimal overrides it"
+            }
             Self::Number(DecimalMark::Point) => "numbers with grouped digits; --decimal overrides it",
-            Self::Date(DateOrder::DayFirst) => "dates with the day before the month; --date-order overrides it",
-            Self::Date(DateOrder::MonthFirst) => "dates with the month before the day; --date-order overrides it",
+            Self::Date(DateOrder::DayFirst) => {
+                "dates that were rewritten, taking the day before the month unless the year is first; --date-order overrides it"
+            }
+            Self::Date(DateOrder::MonthFirst) => {
+                "dates that were rewritten, taking the month before the day; --date-order overrides it"
+            }
         })
     }
 }
@@ -131,7 +137,7 @@ pub struct Survey {
     /// A value that two candidates read differently.
     doubtful: Option<String>,
     /// A value that is not plainly a number or date.
-    has_regional: bool,
+    first_regional: Option<String>,
     /// Groups of digits alone, such as `45 286 585`, may be a code.
     surely_numbers: bool,
 }
@@ -158,7 +164,7 @@ impl Survey {
             plain: Profile::default(),
             candidates,
             doubtful: None,
-            has_regional: false,
+            first_regional: None,
             surely_numbers: false,
         }
     }
@@ -170,7 +176,7 @@ impl Survey {
         }
         self.plain.observe(text);
         // While the only spelling left is the plain one, the plain profile stands in for it.
-        let is_plain_so_far = !self.has_regional && !self.plain.is_text();
+        let is_plain_so_far = self.first_regional.is_none() && !self.plain.is_text();
         if is_plain_so_far
             && (self.has_plain_decimals() || self.plain.fits(Type::Integer) || self.plain.fits(Type::Date))
         {
@@ -193,8 +199,11 @@ impl Survey {
             plain.is_some()
         });
         let bare = text.trim();
-        self.has_regional |= (parse_real(bare).is_none() && parse_date(bare).is_none())
+        let is_regional = (parse_real(bare).is_none() && parse_date(bare).is_none())
             || (self.region.decimal == Some(DecimalMark::Comma) && bare.contains('.'));
+        if is_regional && self.first_regional.is_none() {
+            self.first_regional = Some(text.to_owned());
+        }
         self.surely_numbers |= !bare.contains(' ') || bare.contains([',', '.']);
         if self.doubtful.is_none() && readings.windows(2).any(|pair| pair[0] != pair[1]) {
             self.doubtful = Some(text.to_owned());
@@ -204,6 +213,14 @@ impl Survey {
     /// Whether a decimal point is the only mark that still fits.
     pub fn has_plain_decimals(&self) -> bool {
         matches!(self.candidates.as_slice(), [Candidate { spelling: Spelling::Number(DecimalMark::Point), .. }])
+    }
+
+    /// Files with semicolons mostly come from regions where a point groups digits.
+    pub fn caution(&self) -> Option<String> {
+        let value = self.doubtful.as_ref().filter(|_| {
+            self.first_regional.is_none() && self.candidates.len() > 1 && self.region.delimiter == Some(b';')
+        })?;
+        Some(format!("the point in {value} was read as a decimal point; if it groups digits, give --decimal comma"))
     }
 
     /// Whether numbers came as numbers, which have no trailing zeros to keep.
@@ -220,7 +237,7 @@ impl Survey {
         let plain = |doubt| Reading { spelling: Spelling::Plain, profile: self.plain, doubt };
         let Region { decimal, delimiter, date_order } = self.region;
         let is_asked = wanted.is_some() || decimal.is_some() || date_order.is_some();
-        if !self.has_regional || wanted == Some(Type::Text) || (delimiter.is_none() && !is_asked) {
+        if self.first_regional.is_none() || wanted == Some(Type::Text) || (delimiter.is_none() && !is_asked) {
             return plain(None);
         }
         let chosen = match (self.candidates.as_slice(), &self.doubtful) {
@@ -241,7 +258,12 @@ impl Survey {
         if wanted.is_some() || (!chosen.profile.is_text() && (is_evident || decimal.is_some())) {
             Reading { spelling: chosen.spelling, profile: chosen.profile, doubt: None }
         } else {
-            plain(None)
+            plain(
+                self.first_regional
+                    .clone()
+                    .filter(|_| !chosen.profile.is_text())
+                    .map(|value| (value, "--decimal comma or --decimal point")),
+            )
         }
     }
 }
@@ -265,8 +287,8 @@ mod tests {
             (b';', &["1,234"], &["1.234"], false),
             (b',', &["1.5", "1,250.25"], &["1.5", "1250.25"], false),
             (b',', &["1,234"], &["1,234"], true),
-            (b',', &["1,5"], &["1,5"], false),
-            (b';', &["45 286 585"], &["45 286 585"], false),
+            (b',', &["1,5"], &["1,5"], true),
+            (b';', &["45 286 585"], &["45 286 585"], true),
             (b',', &["01.02.2020", "31.12.2020"], &["2020-02-01", "2020-12-31"], false),
             (b',', &["2020-03-04", "1/2/2020", "12/31/2020"], &["2020-03-04", "2020-01-02", "2020-12-31"], false),
             (b',', &["01/02/2020"], &["01/02/2020"], true),

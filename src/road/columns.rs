@@ -46,6 +46,7 @@ pub fn settle(
         }
         report.notice(format!("{doubt}, so it stays text; {option} settles it"));
     }
+    survey.caution().inspect(|caution| report.warn(format!("in column {column}, {caution}")));
     if let Some(spelling) = reading.spelling.describe() {
         report.notice(format!("column {column} has {spelling}"));
     }

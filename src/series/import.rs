@@ -75,11 +75,12 @@ pub fn import(
     }
     let mut table = Table::open(file, &options.reading, &expected)?;
     let (mut staged, spellings) = staging::stage(&mut table, options)?;
-    table.notices().into_iter().for_each(|notice| report.notice(notice));
+    table.notices(|_| false).into_iter().for_each(|notice| report.notice(notice));
     [spellings.date, spellings.value]
         .iter()
         .filter_map(|spelling| spelling.describe())
         .for_each(|spelling| report.notice(format!("{} has {spelling}", table.name)));
+    staged.caution.iter().for_each(|caution| report.warn(format!("{}: {caution}", table.name)));
     if staged.missing > 0 {
         report.notice(format!("passed over {} marked as missing", counted(staged.missing, "value")));
     }
@@ -93,7 +94,7 @@ pub fn import(
         &mut loading,
         &mut problems,
     )?;
-    problems.refuse(&table.name, "correct the file; a missing value is empty, or marked as .. or NA")?;
+    problems.refuse(&table.name, &format!("{}; a missing value is empty, .. or NA", staging::PERIODS))?;
 
     let mut facts: Vec<Series> = loading.into_iter().map(Loading::into_facts).collect();
     if options.prune {

@@ -15,6 +15,7 @@ use crate::model::value::{Type, parse_real};
 use crate::model::{period, progress};
 use crate::system::spool::Spool;
 
+pub const PERIODS: &str = "a period is written 2020, 2020H1, 2020Q1, 2020-01, 2020W05, 2020-01-31 or 31.01.2020";
 const MISSING_MARKS: [&str; 12] = ["..", "...", ".", "NA", "N/A", "#N/A", "-", "–", "—", ":", "NaN", "null"];
 
 pub struct Named {
@@ -30,6 +31,7 @@ pub struct Staged {
     pub series: Vec<Named>,
     pub trait_columns: Vec<usize>,
     pub missing: u64,
+    pub caution: Option<String>,
     pub problems: Problems,
 }
 
@@ -51,6 +53,28 @@ pub fn stage(table: &mut Table, options: &Options) -> Result<(Staged, Spellings)
             .map(|at| (at, None))
             .collect(),
     };
+    let is_near_miss = |name: &&String| name.starts_with(|c: char| c.is_ascii_digit()) && !looks_like_date(name);
+    if let Some(name) = table
+        .headers
+        .iter()
+        .map(|header| &header.name)
+        .find(is_near_miss)
+        .filter(|_| matches!(options.layout, Layout::Wide))
+    {
+        let is_named = |lists: &[String]| {
+            table.columns(lists).is_ok_and(|columns| columns.iter().any(|&at| table.headers[at].name == *name))
+        };
+        if !is_named(&options.attributes) && !name_columns.iter().any(|&at| table.headers[at].name == *name) {
+            bail!(
+                failed(format!(
+                    "{}: the header {} looks like a period, but is repeated or is none",
+                    table.name,
+                    quoted(name)
+                ))
+                .hint(PERIODS)
+            );
+        }
+    }
     if sources.is_empty() {
         bail!(
             failed(format!("no header of {} is a period", table.name))
@@ -107,6 +131,7 @@ pub fn stage(table: &mut Table, options: &Options) -> Result<(Staged, Spellings)
         }
         progress::advance(1);
     }
+    staged.caution = values.caution();
     let settle = |survey: &Survey, ty| match survey.reading(Some(ty)) {
         reading if reading.doubt.is_none() => Ok(reading.spelling),
         reading => {

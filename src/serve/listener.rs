@@ -30,9 +30,14 @@ const SHUTDOWN_PATIENCE: Duration = Duration::from_secs(3);
 #[derive(Clone, Copy)]
 pub struct Peer(pub IpAddr);
 
+#[expect(
+    deprecated,
+    reason = "ring has no post-quantum key exchange, but it is here already and needs only a C compiler"
+)]
 fn acceptor((chain, key): &(Vec<Vec<u8>>, Secret)) -> Result<TlsAcceptor> {
     let key = PrivateKeyDer::try_from(key.expose().to_vec()).map_err(anyhow::Error::msg)?;
-    let config = ServerConfig::builder()
+    let config = ServerConfig::builder_with_provider(Arc::new(tokio_rustls::rustls::crypto::ring::default_provider()))
+        .with_safe_default_protocol_versions()?
         .with_no_client_auth()
         .with_single_cert(chain.iter().cloned().map(Into::into).collect(), key);
     Ok(Arc::new(config.context("the TLS key does not fit the TLS certificate")?).into())

@@ -136,7 +136,7 @@ impl Load {
             rows.push(record.line.cast_signed(), Some(record.cells().map(Value::from).collect::<RowBuf>().row()))?;
         }
         problems.refuse(&table.name, "correct the file")?;
-        table.notices().into_iter().for_each(|notice| report.notice(notice));
+        table.notices(|column| !surveys[column].is_empty()).into_iter().for_each(|notice| report.notice(notice));
         let (stored, mut spellings) = (self.stored.clone(), Vec::new());
         for (header, survey) in table.headers.iter().zip(&surveys) {
             if header.is_unnamed && survey.is_empty() {

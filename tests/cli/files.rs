@@ -38,6 +38,7 @@ fn what_cannot_be_read_for_sure_names_its_line_or_option() {
     for (content, words) in [
         (&b"code,name\nA,\"two\nlines\"\nB,\"open\nC,c\n"[..], &["line 4, column 2", "never closed"][..]),
         (b"code,name\nA,\"say \"hi\"\"\n", &["line 2", "unescaped"]),
+        (b"name\nSmith, John\nDoe, Jane\nRoe, Al\n", &["line 2", "2 cells"]),
         (&late, &["line 600003", "--encoding"]),
         (b"{\"a\": [{\"x\": 1}], \"b\": [{\"x\": 1}]}", &["--sheet"]),
     ] {
@@ -136,4 +137,18 @@ fn the_platforms_layout_is_read_and_never_guessed_at() {
     assert_eq!(sandbox.json("-r prod sequence show")["value"], json!(9));
     platform_update(&sandbox, 0x0b);
     sandbox.exits(1, "update show p.pefx").mentions(&["pef1.bin", "unknown tag 0x0B at offset"]);
+}
+
+#[test]
+fn short_texts_in_legacy_pages_and_doubtful_points_are_noticed() {
+    for (page, text) in [
+        (encoding_rs::WINDOWS_1251, "code,name\nKG,кг\nM,м\n"),
+        (encoding_rs::WINDOWS_1252, "code,name\nCI,Côte\nST,São Tomé\n"),
+    ] {
+        let sandbox = Sandbox::new();
+        sandbox.load("dev", page.encode(text).0, "");
+        assert_eq!(sandbox.export("dev"), text);
+        sandbox.write("in.csv", "code;v\nA;1.234\n");
+        sandbox.exits(0, "-r dev dict import E in.csv").mentions(&["--decimal comma"]);
+    }
 }

@@ -6,6 +6,7 @@ mod dict;
 mod docs;
 mod faults;
 mod files;
+mod formats;
 mod history;
 mod laws;
 mod merge;

@@ -63,7 +63,7 @@ fn deltas_follow_edits_structures_and_pruning() {
     assert_eq!(server.table("X-Delta: v0-v1").1[2], json!([3, "c", 3, 1, "C", 3]));
     sandbox.run("-r prod history prune --keep 0");
     assert_eq!(
-        ["v1-last", "v3-v3", "v4-last"].map(|delta| server.table(&format!("X-Delta: {delta}")).0),
+        ["v2-last", "v3-v3", "v4-last"].map(|delta| server.table(&format!("X-Delta: {delta}")).0),
         [410, 200, 400]
     );
     assert_eq!(server.table("X-Range: bytes=9999-").0, 416);

@@ -74,7 +74,7 @@ pub fn import(
     let mut table = Table::open(file, &options.reading, &layout::expected_headers(stored_structure, options))?;
     let meanings = layout::meanings(&structure, &table, options, stored.is_some())?;
     let (mut staged, surveys) = staging::stage(&mut table, &meanings)?;
-    table.notices().into_iter().for_each(|notice| report.notice(notice));
+    table.notices(|column| !surveys[column].is_empty()).into_iter().for_each(|notice| report.notice(notice));
 
     let is_idle = |column: usize| table.headers[column].is_unnamed && surveys[column].is_empty();
     let assigned = layout::assign(&mut structure, &table, &meanings, options, is_idle)?;

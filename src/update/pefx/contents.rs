@@ -12,6 +12,7 @@ use crate::access::signing::PublicKey;
 use crate::change::BatchMode;
 use crate::change::lineage::{Lineage, Mark};
 use crate::model::error::newer_format;
+use crate::model::limits::ROWS_PER_OBJECT;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
 use crate::model::xml::Element;
@@ -126,6 +127,11 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
         lineage: element.child("Revisions").map(lineage).transpose()?,
         rows: element.child("Rows").map(rows_from_xml).transpose()?,
     };
+    ensure!(
+        node.rows.iter().all(|rows| rows.count <= ROWS_PER_OBJECT),
+        "{} has more rows than the limit of {ROWS_PER_OBJECT}",
+        node.path
+    );
     let needs_rows = node.structure.class.has_rows() && node.options.part != Part::Metadata;
     ensure!(node.rows.is_some() == needs_rows, "the rows of {} do not match its part", node.path);
     ensure!(

@@ -1,0 +1,142 @@
+#!/usr/bin/env bash
+# Usage: benches/run.sh [promote|series|serve|scale|revisions]...   docs/performance.md explains what is measured.
+# Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
+set -euo pipefail
+project=$(cd "$(dirname "$0")/.." && pwd)
+if [ -z "${PPUTIL:-}" ]; then
+  cargo build --release --manifest-path "$project/Cargo.toml"
+  PPUTIL=$project/target/release/pputil
+fi
+PATH=$(cd "$(dirname "$PPUTIL")" && pwd):$PATH
+work=$(mktemp -d)
+trap 'jobs -p | xargs -r kill; rm -rf "$work"' EXIT
+export PPUTIL_HOME=$work/home
+runs=${RUNS:-3}
+
+# timed LABEL COMMAND [PREPARATION] prints the best time and that run's peak memory.
+timed() {
+  rm -f timings
+  for _ in $(seq "$runs"); do
+    bash -euc "${3:-}" >/dev/null
+    /usr/bin/time -f '%e %M' -a -o timings bash -euo pipefail -c "$2" >/dev/null
+  done
+  sort -n timings | awk -v label="$1" 'NR == 1 { printf "%-44s %8.2f s %6d MB\n", label, $1, $2 / 1024 }'
+}
+
+# codes ROWS EDITION prints a code list. In the second edition, one row in a hundred has another name.
+codes() {
+  awk -v rows="$1" -v edition="$2" 'BEGIN {
+    srand(1); words = split("total other goods works services retail прочие товары услуги работы", word, " ")
+    print "code,name,parent,weight"
+    for (n = 1; n <= rows; n++) {
+      name = word[1 + int(rand() * words)] " " word[1 + int(rand() * words)] " " int(rand() * 10000)
+      printf "K%09d,%s%s,%s,%.3f\n", n, name, (edition == 2 && n % 100 == 0 ? " new" : ""), (n >= 20 ? sprintf("K%09d", n / 20) : ""), rand() * 1000
+    }
+  }'
+}
+
+fresh() { echo "rm -f $1*; pputil -q repo create $1"; }
+
+promote() {
+  local table='CREATE TABLE D (KEY INTEGER PRIMARY KEY, NAME TEXT, ORD INTEGER, PARENT_KEY INTEGER, code TEXT UNIQUE, weight REAL)'
+  local copy='INSERT INTO D (KEY, NAME, ORD, PARENT_KEY, code, weight) SELECT * FROM s.D'
+  codes 1000000 1 >1.csv
+  codes 1000000 2 >2.csv
+  timed "dict import" "pputil -q -r dev.db dict import D 1.csv --parent parent" "$(fresh dev.db)"
+  timed "  sqlite3 .import" "sqlite3 t.db 'CREATE TABLE D (code TEXT UNIQUE, name TEXT, parent TEXT, weight REAL)' '.import --csv --skip 1 1.csv D'" "rm -f t.db"
+  sqlite3 1.db "$table" "ATTACH 'dev.db' AS s" "$copy"
+  timed "update build" "pputil -q -r dev.db update build D -o 1.pefx --update-sequence"
+  timed "update apply" "pputil -q -r prod.db update apply 1.pefx" "$(fresh prod.db)"
+  timed "  INSERT SELECT" "sqlite3 t.db \"ATTACH '1.db' AS s\" '$copy'" "rm -f t.db; sqlite3 t.db '$table'"
+  timed "  dump, zstd, restore" "sqlite3 1.db .dump | zstd -q >1.zst; zstd -dc 1.zst | sqlite3 t.db" "rm -f t.db"
+  pputil -q -r dev.db dict import D 2.csv >/dev/null
+  sqlite3 2.db "$table" "ATTACH 'dev.db' AS s" "$copy"
+  timed "1% delta, build and apply" "pputil -q -r dev.db update build D -o 2.pefx --since 1.pefx; pputil -q -r t.db update apply 2.pefx" "rm -f t.db*; cp prod.db t.db; sync"
+  timed "  sqldiff and its script" "sqldiff --primarykey --transaction 1.db 2.db >d.sql; sqlite3 t.db <d.sql" "rm -f t.db*; cp 1.db t.db; sync"
+  wc -c 1.pefx 1.zst | head -2
+}
+
+series() {
+  awk 'BEGIN { srand(1); print "s,d,v"; for (s = 0; s < 10000; s++) for (m = 0; m < 500; m++) printf "S%05d,%d-%02d,%.2f\n", s, 1980 + m / 12, 1 + m % 12, rand() * 10000 }' >obs.csv
+  timed "series import, 5 million" "pputil -q -r s.db series import S obs.csv --series s --date d --value v" "$(fresh s.db)"
+  timed "  sqlite3 .import, same index" "sqlite3 t.db 'CREATE TABLE V (s TEXT, d TEXT, v REAL, UNIQUE (s, d))' '.import --csv --skip 1 obs.csv V'" "rm -f t.db"
+  timed "series show, one at a revision" "pputil -r s.db series show S S05000 --revision 1 --format csv"
+  timed "meta query, every value" "pputil -r s.db meta query S values --format csv"
+}
+
+serve() {
+  local url server
+  pputil -q repo create web.db
+  codes 1000000 1 | pputil -q -r web.db dict import Large - >/dev/null
+  pputil -q -r web.db dict set Large K000000001 NAME=changed >/dev/null
+  for edition in a b; do
+    seq 200 | sed "s/\$/,$edition$edition$edition/; 1i code,name" | pputil -q -r web.db dict import Small - >/dev/null
+    pputil -q -r web.db update build Small -o "$edition.pefx" >/dev/null
+  done
+  exec 3< <(exec pputil -r web.db serve --listen 127.0.0.1:0 2>/dev/null)
+  server=$!
+  read -r url <&3
+  url=$url/api/v0.7/table
+  for table in Large Small; do
+    curl -fsS -o /dev/null -w "$table: whole %{time_total} s, " "$url/$table"
+    curl -fsS -o /dev/null -w '304 %{time_total} s, ' -H 'If-None-Match: *' "$url/$table"
+    curl -fsS -o /dev/null -w 'delta %{time_total} s\n' -H 'X-Delta: v1-last' "$url/$table"
+  done
+  cat >judge.lua <<'END'
+local threads = {}
+bad = 0
+function setup(thread) table.insert(threads, thread) end
+function response(status, _, body)
+  if status ~= 200 or (body:find("aaa") ~= nil) == (body:find("bbb") ~= nil) then bad = bad + 1 end
+end
+function done() print("failed or mixed answers: " .. threads[1]:get("bad")) end
+END
+  wrk --threads 1 --connections 64 --duration 30s --timeout 10s --script judge.lua "$url/Small" &
+  local load=$! applied=0
+  while kill -0 "$load" 2>/dev/null; do
+    for edition in a b; do
+      pputil -q -r web.db update apply "$edition.pefx" --batch-mode override --on-conflict overwrite --allow-older --update-sequence >/dev/null
+      applied=$((applied + 1))
+    done
+  done
+  echo "updates applied meanwhile: $applied; server $(grep VmHWM "/proc/$server/status")"
+  kill "$server"
+}
+
+scale() {
+  local runs=1
+  codes 10000000 1 >big.csv
+  timed "dict import, 10 million" "pputil -q -r dev.db dict import D big.csv --parent parent" "$(fresh dev.db)"
+  timed "update build" "pputil -q -r dev.db update build D -o big.pefx --update-sequence"
+  timed "update plan" "pputil -q -r prod.db update plan big.pefx" "$(fresh prod.db)"
+  timed "update apply" "pputil -q -r prod.db update apply big.pefx"
+  seq 1000 | sed 's/.*/"T&": [{"a": &}]/' | paste -sd, | sed 's/.*/{&}/' >many.json
+  timed "table import, 1000 objects" "pputil -q -r many.db table import F many.json" "$(fresh many.db)"
+  timed "build and apply" "pputil -q -r many.db update build F -o many.pefx; pputil -q -r t.db update apply many.pefx" "$(fresh t.db)"
+  timed "one edit among them" "pputil -q -r many.db sql --write 'UPDATE \"F/T1\" SET a = 0'"
+  timed "object list, check and undo" "pputil -r t.db object list; pputil -r t.db repo check; pputil -r t.db undo"
+}
+
+revisions() {
+  local runs=1
+  pputil -q repo create long.db
+  codes 100 1 | pputil -q -r long.db dict import D - >/dev/null
+  timed "10,000 edits" "for n in \$(seq 10000); do pputil -r long.db dict set D K000000001 NAME=\$n; done"
+  timed "history and check" "pputil -r long.db history; pputil -r long.db repo check"
+  timed "delta over them all, and apply" "pputil -r long.db update build D -o d.pefx --since 1; pputil -r long.db update build D -o f.pefx; pputil -r t.db update apply f.pefx --update-sequence" "$(fresh t.db)"
+  timed "undo and prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
+}
+
+[ $# -gt 0 ] || set -- promote series serve scale revisions
+for part in "$@"; do
+  mkdir "$work/$part" && cd "$work/$part"
+  case $part in
+    promote) promote ;;
+    series) series ;;
+    serve) serve ;;
+    scale) scale ;;
+    revisions) revisions ;;
+    *) echo "unknown part: $part" >&2 && exit 2 ;;
+  esac
+  rm -rf "${work:?}/$part"
+done

@@ -1,0 +1,12 @@
+#!/usr/bin/env bash
+# Usage: fuzz/run.sh SECONDS [TARGET]...   Needs cargo-fuzz and a C++ compiler; it runs on stable Rust, with no sanitizer.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+seconds=$1
+shift
+[ $# -gt 0 ] || set -- pefx platform journal cfgconfig arguments detect
+[ -e fuzz/Cargo.lock ] || cp Cargo.lock fuzz/
+for target in "$@"; do
+  mkdir -p "fuzz/corpus/$target"
+  cargo fuzz run --sanitizer none --codegen-units 16 "$target" "fuzz/corpus/$target" "fuzz/seeds/$target" -- -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024
+done

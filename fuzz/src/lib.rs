@@ -1,0 +1,124 @@
+//! Feeds bytes to pputil's parsers. An error is a good answer; a panic, a hang or a flood of memory is a finding.
+//! pputil has no library, so its modules are compiled in here. An input's parts are separated by a line `%%`.
+#![allow(dead_code, unused_imports)]
+
+#[path = "../../src/access/mod.rs"]
+mod access;
+#[path = "../../src/cfg/mod.rs"]
+mod cfg;
+#[path = "../../src/change/mod.rs"]
+mod change;
+#[path = "../../src/dictionary/mod.rs"]
+mod dictionary;
+#[path = "../../src/input/mod.rs"]
+mod input;
+#[path = "../../src/model/mod.rs"]
+mod model;
+#[path = "../../src/registry.rs"]
+mod registry;
+#[path = "../../src/road/mod.rs"]
+mod road;
+#[path = "../../src/store/mod.rs"]
+mod store;
+#[path = "../../src/system/mod.rs"]
+mod system;
+#[path = "../../src/table/mod.rs"]
+mod table;
+#[path = "../../src/update/mod.rs"]
+mod update;
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::LazyLock;
+
+use anyhow::Result;
+
+static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir().unwrap());
+
+fn file(name: &str, bytes: &[u8]) -> PathBuf {
+    let path = FOLDER.path().join(name);
+    std::fs::write(&path, bytes).unwrap();
+    path
+}
+
+fn split(data: &[u8]) -> (&[u8], &[u8]) {
+    memchr::memmem::find(data, b"\n%%\n").map_or((data, &[]), |at| (&data[..at], &data[at + 4..]))
+}
+
+/// The archive is made here, or its checksums would stop every mutation at the door.
+fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    for (name, bytes) in entries {
+        zip.start_file(*name, zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))?;
+        zip.write_all(bytes)?;
+    }
+    update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?.verify()
+}
+
+pub fn pefx(data: &[u8]) -> Result<()> {
+    let (contents, rows) = split(data);
+    let rows = zstd::bulk::compress(rows, 1)?;
+    let contents = String::from_utf8_lossy(contents).replace("@SIZE", &rows.len().to_string()).replace("@HASH", &system::digest::sha256(&rows));
+    open_archive(&[("update.xml", contents.as_bytes()), ("rows/1.zst", &rows)])
+}
+
+pub fn platform(data: &[u8]) -> Result<()> {
+    let (contents, rest) = split(data);
+    let (structure, rows) = split(rest);
+    open_archive(&[("content.xml", contents), ("pef1.xml", structure), ("pef1.bin", rows)])
+}
+
+/// A journal entry is a stored structure and a row in it.
+pub fn journal(data: &[u8]) -> Result<()> {
+    let (text, image) = split(data);
+    let stored = model::structure::Structure::from_xml(&model::xml::parse(std::str::from_utf8(text)?)?)?;
+    if let Some(row) = model::row::Row::checked(image, stored.width()) {
+        let layout = dictionary::new_structure().union(&stored);
+        let mut projection = model::projection::Projection::new(&stored, &layout);
+        let projected = projection.apply(row);
+        assert_eq!(projected.cells().count(), layout.width());
+        layout.label(projected);
+    }
+    Ok(())
+}
+
+pub fn cfgconfig(data: &[u8]) -> Result<()> {
+    let (script, registry) = split(data);
+    let registry = cfg::registry::Registry::read(&file("machine.reg", registry)).unwrap_or(cfg::registry::Registry::Native);
+    let machine = cfg::machine::Machine::this(registry).playing(None, Some(vec![6, 1]), None, None);
+    let folder = cfg::Folder::open(&file("cfgconfig.xml", script))?;
+    let options = update::apply::Options {
+        choice: change::OnConflict::Stop,
+        mode: None,
+        update_sequence: false,
+        allow_older: false,
+        allow_unsigned: false,
+        skip_unsupported: false,
+    };
+    cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default().lenient() }.plan(None, options).map(drop)
+}
+
+/// Also splits the text as SQL, which must lose nothing.
+pub fn arguments(data: &[u8]) -> Result<()> {
+    let text = std::str::from_utf8(data)?;
+    assert_eq!(model::sql_text::tokens(text).map(|token| token.1).collect::<String>(), text);
+    let mut variables = cfg::variables::Variables::default().lenient();
+    variables.set("A", "%A% b".to_owned());
+    let words = cfg::variables::split_arguments(text)?;
+    assert_eq!(variables.expand_arguments(text)?.len(), words.len());
+    Ok(())
+}
+
+pub fn detect(data: &[u8]) -> Result<()> {
+    let mut table = input::Table::open(&file("input", data), &input::Options::default(), &[])?;
+    let mut surveys: Vec<_> = table.headers.iter().map(|_| input::regional::Survey::new(table.region)).collect();
+    let mut record = input::Record::default();
+    while table.read(&mut record)? {
+        for (survey, cell) in surveys.iter_mut().zip(record.cells()) {
+            survey.observe(cell);
+            survey.reading(None).spelling.plain(cell);
+            model::period::parse(cell);
+        }
+    }
+    Ok(())
+}
