@@ -112,7 +112,10 @@ impl History {
 }
 
 fn objects(entry: &Entry) -> String {
-    entry.objects.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+    // A series database stands for its parts. Paths are in order, so it comes first.
+    let mut paths: Vec<_> = entry.objects.iter().collect();
+    paths.dedup_by(|path, earlier| earlier.holds(path));
+    paths.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
 }
 
 /// All that is not who and when, in one cell that fits a terminal.

@@ -7,6 +7,7 @@ use crate::change::{self, Counts};
 use crate::model::error::{Exit, Failure, Violation, conflict, exit_of};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
+use crate::model::structure::Class;
 use crate::model::text::counted;
 use crate::store::Transaction;
 use crate::store::transaction::Note;
@@ -113,8 +114,8 @@ impl Report {
     pub fn tally(&mut self, transaction: &Transaction) -> Result<()> {
         for effect in transaction.effects(transaction.open_revision())? {
             let Some(layout) = effect.layout() else { continue };
-            let entry =
-                self.entry(&effect.path, layout.class.has_rows() && !(layout.is_local() && effect.counts.total() == 0));
+            let is_idle_part = layout.class == Class::Metadictionary && effect.counts.total() == 0;
+            let entry = self.entry(&effect.path, layout.class.has_rows() && !is_idle_part);
             entry.path = effect.path.clone();
             entry.counts = transaction.net_counts(&effect)?;
             entry.structure = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());

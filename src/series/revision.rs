@@ -107,7 +107,7 @@ impl<'d> Revision<'d> {
                 note.comment.as_deref().into(),
             ];
             transaction.write_rows(revisions, [(self.number, Some(self.database.row(Meta::Revisions, cells)))])?;
-            report.notice(format!("this is revision {} of {}", self.number, self.database.path));
+            report.notice(format!("that makes revision {} of {}", self.number, self.database.path));
         }
         report.entry(&values.path, true);
         report.finish(transaction, note, ending)

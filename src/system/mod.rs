@@ -31,5 +31,9 @@ pub fn today() -> jiff::civil::Date {
 /// The account that runs this process.
 pub fn account_name() -> String {
     let name = ["USER", "LOGNAME", "USERNAME"].into_iter().find_map(|variable| std::env::var(variable).ok());
-    name.filter(|name| !name.is_empty()).unwrap_or_else(|| "unknown".to_owned())
+    #[cfg(unix)]
+    let unnamed = format!("uid {}", rustix::process::getuid().as_raw());
+    #[cfg(not(unix))]
+    let unnamed = "unknown".to_owned();
+    name.filter(|name| !name.is_empty()).unwrap_or(unnamed)
 }
