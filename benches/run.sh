@@ -9,7 +9,7 @@ if [ -z "${PPUTIL:-}" ]; then
 fi
 PATH=$(cd "$(dirname "$PPUTIL")" && pwd):$PATH
 work=$(mktemp -d)
-trap 'jobs -p | xargs -r kill; rm -rf "$work"' EXIT
+trap 'jobs -p | xargs -r kill 2>/dev/null || true; rm -rf "$work"' EXIT
 export PPUTIL_HOME=$work/home
 runs=${RUNS:-3}
 
