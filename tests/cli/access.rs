@@ -145,7 +145,15 @@ fn only_a_trusted_signature_or_an_explicit_exception_lets_an_update_in() {
     );
     sandbox.build("--sign R");
     assert_eq!(sandbox.json("update verify u.pefx")["signer"], json!("CN=Release (R)"));
-    sandbox.shell("unzip -o u.pefx update.xml; sed -i.old s/sync/override/ update.xml; zip u.pefx update.xml");
+    let mut signed = zip::ZipArchive::new(std::io::Cursor::new(sandbox.read("u.pefx"))).unwrap();
+    let mut forged = zip::ZipWriter::new(std::fs::File::create(sandbox.path("u.pefx")).unwrap());
+    for name in ["rows/1.zst", "signature"] {
+        forged.raw_copy_file(signed.by_name(name).unwrap()).unwrap();
+    }
+    let contents = std::io::read_to_string(signed.by_name("update.xml").unwrap()).unwrap();
+    forged.start_file("update.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::Write::write_all(&mut forged, contents.replace("sync", "override").as_bytes()).unwrap();
+    forged.finish().unwrap();
     sandbox.exits(5, "-r prod update apply u.pefx --allow-unsigned").mentions(&["changed after it was signed"]);
 }
 
