@@ -3559,7 +3559,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__import)
-            opts="-r -u -q -h --key --name --parent --type --prune --dry-run --skip-invalid --comment --as-of --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --key --name --parent --type --prune --skip-invalid --as-of --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3581,11 +3581,11 @@ _pputil() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --comment)
+                --as-of)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
-                --as-of)
+                --comment)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -7929,7 +7929,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__series__subcmd__import)
-            opts="-r -u -q -h --series --mnemo --date --value --wide --attr --unit --frequency --scenario --comment --prune --dry-run --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --series --mnemo --date --value --wide --attr --unit --frequency --scenario --prune --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -318,8 +318,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l name -d 'The column that becomes NAME [default: one called name]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l parent -d 'The column that holds each parent\'s unique key' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
@@ -340,8 +340,8 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l prune -d 'Delete the elements that the file lacks'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l skip-invalid -d 'Load the good rows, list the bad ones, and exit with 3'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'

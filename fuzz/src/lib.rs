@@ -111,7 +111,7 @@ pub fn arguments(data: &[u8]) -> Result<()> {
 
 pub fn detect(data: &[u8]) -> Result<()> {
     let mut table = input::Table::open(&file("input", data), &input::Options::default(), &[])?;
-    let mut surveys: Vec<_> = table.headers.iter().map(|_| input::regional::Survey::new(table.region)).collect();
+    let mut surveys: Vec<_> = table.headers.iter().map(|_| input::survey::Survey::new(table.region)).collect();
     let mut record = input::Record::default();
     while table.read(&mut record)? {
         for (survey, cell) in surveys.iter_mut().zip(record.cells()) {

@@ -4,8 +4,9 @@ use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
 use jiff::civil::Date;
 
-use super::reading::Reading;
-use super::{Context, done, list_rows, structure};
+use super::import::Importing;
+use super::rows::{RowChoice, list_rows};
+use super::{Context, done, structure};
 use crate::dictionary::edit::{Assignment, Edit};
 use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import, versions};
@@ -14,8 +15,7 @@ use crate::output::Format;
 use crate::output::export::Formulas;
 use crate::output::tree::Tree;
 use crate::road::columns::DeclaredType;
-use crate::road::report::Ending;
-use crate::store::user_sql::Selection;
+use crate::store::select::Selection;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -93,8 +93,6 @@ pub enum Command {
 pub struct Import {
     /// The dictionary, such as NSI/HS
     object: String,
-    /// The file, or - for standard input
-    file: PathBuf,
     /// The columns that identify an element [default: the first]
     #[arg(long, value_name = "COL[,COL]")]
     key: Vec<String>,
@@ -110,19 +108,13 @@ pub struct Import {
     /// Delete the elements that the file lacks
     #[arg(long)]
     prune: bool,
-    /// Report what would happen, and write nothing
-    #[arg(long)]
-    dry_run: bool,
     /// Load the good rows, list the bad ones, and exit with 3
     #[arg(long)]
     skip_invalid: bool,
-    /// Why, for the history
-    #[arg(long, value_name = "TEXT")]
-    comment: Option<String>,
     #[command(flatten)]
     as_of: AsOf,
     #[command(flatten)]
-    reading: Reading,
+    importing: Importing,
 }
 
 /// List a dictionary's elements with their stored attributes
@@ -152,22 +144,6 @@ pub struct AsOf {
 
 fn date(text: &str) -> Result<Date> {
     crate::model::value::parse_date(text).context("give a date that exists, as YYYY-MM-DD")
-}
-
-#[derive(Args)]
-pub struct RowChoice {
-    /// Only the rows for which this SQL condition holds
-    #[arg(long = "where", value_name = "SQL")]
-    filter: Option<String>,
-    /// At most this many rows
-    #[arg(long, value_name = "N")]
-    limit: Option<u64>,
-}
-
-impl RowChoice {
-    pub fn selection(&self) -> Selection<'_> {
-        Selection { filter: self.filter.as_deref(), limit: self.limit, ..Selection::default() }
-    }
 }
 
 impl Command {
@@ -223,23 +199,9 @@ impl Command {
 
 impl Import {
     fn run(self, context: &Context) -> Result<Exit> {
-        let Self { object, file, key, name, parent, types, prune, dry_run, skip_invalid, comment, as_of, reading } =
-            self;
-        let options = import::Options {
-            key,
-            name,
-            parent,
-            types,
-            as_of: as_of.date,
-            prune,
-            skip_invalid,
-            comment,
-            reading: reading.into(),
-        };
-        let (output, session) = (context.output(), context.writer()?);
-        output.report(output.during("Importing", || {
-            import::import(&session.repository, session.user(), &object, &file, &options, Ending::dry_if(dry_run))
-        })?)
+        let Self { object, key, name, parent, types, prune, skip_invalid, as_of, importing } = self;
+        let options = import::Options { key, name, parent, types, as_of: as_of.date, prune, skip_invalid };
+        importing.run(context, |repository, request| import::import(repository, &object, request, &options))
     }
 }
 

@@ -1,12 +1,12 @@
 use anyhow::Result;
 use clap::Subcommand;
 
-use super::dict::RowChoice;
-use super::{Context, done, list_rows, one_of};
+use super::rows::{RowChoice, list_rows};
+use super::{Context, done, one_of};
 use crate::model::Named;
 use crate::model::error::Exit;
 use crate::series::database::{Database, Meta};
-use crate::store::user_sql::Selection;
+use crate::store::select::Selection;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -7,13 +7,14 @@ mod creds;
 mod dict;
 mod generate;
 mod history;
+mod import;
 mod key;
 mod logon;
 mod meta;
 mod object;
 mod query;
-mod reading;
 mod repo;
+mod rows;
 mod rule;
 mod sequence;
 mod series;
@@ -30,9 +31,6 @@ use clap::{Parser, Subcommand};
 
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::output::Output;
-use crate::store::user_sql::Selection;
-use crate::store::{Object, Repository};
 use context::Context;
 
 /// Move reference data between SQLite repositories without losing what production changed
@@ -167,28 +165,4 @@ fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
 /// For commands that have nothing to say through their exit code.
 fn done(outcome: Result<()>) -> Result<Exit> {
     outcome.map(|()| Exit::Done)
-}
-
-/// Prints the selected rows with the attributes that are named, or else with all.
-fn list_rows(
-    output: Output,
-    repository: &Repository,
-    object: &Object,
-    selection: &Selection,
-    names: &[String],
-) -> Result<()> {
-    let structure = &object.structure;
-    let columns = if names.is_empty() {
-        (0..structure.width()).collect()
-    } else {
-        names.iter().map(|name| structure.find(name)).collect::<Result<Vec<_>>>()?
-    };
-    // A condition that is wrong must fail before a header is printed.
-    repository.select(object, &Selection { limit: Some(0), ..*selection }, |_| Ok(()))?;
-    let mut listing = output
-        .listing(columns.iter().map(|&at| (structure.attributes[at].id.as_str(), structure.attributes[at].ty)))?;
-    repository.select(object, selection, |cells| {
-        listing.row(&columns.iter().map(|&at| cells[at].clone()).collect::<Vec<_>>())
-    })?;
-    listing.finish()
 }

@@ -1,19 +1,17 @@
-use std::path::PathBuf;
-
 use anyhow::{Result, ensure};
 use clap::{ArgGroup, Args, Subcommand};
 
-use super::reading::Reading;
-use super::{Context, done, list_rows, one_of};
+use super::import::Importing;
+use super::rows::list_rows;
+use super::{Context, done, one_of};
 use crate::model::error::{Exit, usage};
 use crate::model::period::Frequency;
 use crate::model::value::Type;
 use crate::output::{Format, plot};
-use crate::road::report::Ending;
 use crate::series::database::{Database, Meta};
 use crate::series::import::{self, Layout, Naming};
 use crate::series::{self, ACTUAL, read};
-use crate::store::user_sql::Selection;
+use crate::store::select::Selection;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -58,8 +56,6 @@ struct Scenario {
 pub struct Import {
     /// The series database
     database: String,
-    /// The file, or - for standard input
-    file: PathBuf,
     /// The columns whose values, joined by |, name each series
     #[arg(long, value_name = "COL[,COL]", group = "naming")]
     series: Vec<String>,
@@ -86,17 +82,11 @@ pub struct Import {
     frequency: Option<Frequency>,
     #[command(flatten)]
     scenario: Scenario,
-    /// Why, for the history
-    #[arg(long, value_name = "TEXT")]
-    comment: Option<String>,
     /// Remove the scenario's observations that the file lacks
     #[arg(long)]
     prune: bool,
-    /// Report what would happen, and write nothing
-    #[arg(long)]
-    dry_run: bool,
     #[command(flatten)]
-    reading: Reading,
+    importing: Importing,
 }
 
 /// List observations, now or at an earlier revision
@@ -168,40 +158,16 @@ impl Command {
 
 impl Import {
     fn run(self, context: &Context) -> Result<Exit> {
-        let Self {
-            database,
-            file,
-            series,
-            mnemo,
-            date,
-            value,
-            attributes,
-            unit,
-            frequency,
-            scenario,
-            comment,
-            prune,
-            dry_run,
-            reading,
-            ..
-        } = self;
-        let naming = mnemo.map_or(Naming::Columns(series), Naming::One);
-        let layout = date.zip(value).map_or(Layout::Wide, |(date, value)| Layout::Long { date, value });
         let options = import::Options {
-            naming,
-            layout,
-            attributes,
-            unit,
-            frequency,
-            scenario: scenario.scenario,
-            comment,
-            prune,
-            reading: reading.into(),
+            naming: self.mnemo.map_or(Naming::Columns(self.series), Naming::One),
+            layout: self.date.zip(self.value).map_or(Layout::Wide, |(date, value)| Layout::Long { date, value }),
+            attributes: self.attributes,
+            unit: self.unit,
+            frequency: self.frequency,
+            scenario: self.scenario.scenario,
+            prune: self.prune,
         };
-        let (output, session) = (context.output(), context.writer()?);
-        output.report(output.during("Importing", || {
-            import::import(&session.repository, session.user(), &database, &file, &options, Ending::dry_if(dry_run))
-        })?)
+        self.importing.run(context, |repository, request| import::import(repository, &self.database, request, &options))
     }
 }
 

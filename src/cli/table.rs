@@ -3,12 +3,11 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Subcommand;
 
-use super::dict::RowChoice;
-use super::reading::Reading;
-use super::{Context, done, list_rows};
+use super::import::Importing;
+use super::rows::{RowChoice, list_rows};
+use super::{Context, done};
 use crate::model::error::Exit;
 use crate::model::structure::Class;
-use crate::road::report::Ending;
 use crate::table;
 
 #[derive(Subcommand)]
@@ -18,19 +17,11 @@ pub enum Command {
     Import {
         /// The folder that the tables go in
         folder: String,
-        /// The file, or - for standard input
-        file: PathBuf,
         /// A JSON Schema that gives the fields' types
         #[arg(long, value_name = "FILE")]
         schema: Option<PathBuf>,
-        /// Report what would happen, and write nothing
-        #[arg(long)]
-        dry_run: bool,
-        /// Why, for the history
-        #[arg(long, value_name = "TEXT")]
-        comment: Option<String>,
         #[command(flatten)]
-        reading: Reading,
+        importing: Importing,
     },
     /// List a table's rows
     #[command(after_help = "Example:\n  pputil -r PROD table show Feed/Items --where 'count > 10'")]
@@ -46,22 +37,8 @@ impl Command {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let output = context.output();
         match self {
-            Self::Import { folder, file, schema, dry_run, comment, reading } => {
-                let session = context.writer()?;
-                let note = table::note(session.user(), &file, comment);
-                let import = || {
-                    table::import(
-                        &session.repository,
-                        &note,
-                        &folder,
-                        &file,
-                        schema.as_deref(),
-                        &reading.into(),
-                        Ending::dry_if(dry_run),
-                    )
-                };
-                output.report(output.during("Importing", import)?)
-            }
+            Self::Import { folder, schema, importing } => importing
+                .run(context, |repository, request| table::import(repository, &folder, request, schema.as_deref())),
             Self::Show { object, rows } => {
                 let repository = context.reader()?.repository;
                 let object = repository.find(&object, &[Class::Table])?;

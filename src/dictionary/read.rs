@@ -7,7 +7,7 @@ use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 use crate::model::structure::Role;
 use crate::model::value::{Type, Value};
-use crate::store::user_sql::Selection;
+use crate::store::select::Selection;
 use crate::store::{Object, Repository};
 
 /// The imported columns under their own headers, with parents as unique keys.

@@ -145,27 +145,12 @@ fn own_attribute(structure: &Structure, name: &str) -> Result<usize> {
     Ok(at)
 }
 
-/// The expression with each mention of the attribute `old` as `new`.
-fn renamed_in(expression: &str, old: &str, new: &str) -> String {
-    let tokens: Vec<_> = sql_text::tokens(expression).collect();
-    let rename = |(at, &(kind, token)): (usize, &(Kind, &str))| {
-        let is_call = tokens[at + 1..].iter().find(|next| next.0 != Kind::Blank).is_some_and(|next| next.1 == "(");
-        let name = match kind {
-            Kind::Word if !is_call => token.to_owned(),
-            Kind::QuotedName => token.get(1..token.len() - 1).unwrap_or_default().replace("\"\"", "\""),
-            _ => return token.to_owned(),
-        };
-        if name.eq_ignore_ascii_case(old) { format!("\"{}\"", new.replace('"', "\"\"")) } else { token.to_owned() }
-    };
-    tokens.iter().enumerate().map(rename).collect()
-}
-
 fn rename(structure: &mut Structure, old: &str, new: &str) -> Result<()> {
     let at = own_attribute(structure, old)?;
     refuse_taken(structure, new, Some(at))?;
     let old = std::mem::replace(&mut structure.attributes[at].id, new.to_owned());
     structure.attributes[at].column.iter_mut().for_each(|column| new.clone_into(&mut column.header));
-    structure.constraints.values_mut().for_each(|expression| *expression = renamed_in(expression, &old, new));
+    structure.constraints.values_mut().for_each(|expression| *expression = sql_text::rename(expression, &old, new));
     Ok(())
 }
 
@@ -179,8 +164,10 @@ fn remove(structure: &mut Structure, name: &str) -> Result<usize> {
                 .hint("give the role to another attribute first: `pputil dict attribute role`")
         );
     }
-    if let Some((id, _)) =
-        structure.constraints.iter().find(|(_, expression)| renamed_in(expression, &attribute.id, "") != **expression)
+    if let Some((id, _)) = structure
+        .constraints
+        .iter()
+        .find(|(_, expression)| sql_text::rename(expression, &attribute.id, "") != **expression)
     {
         bail!(failed(format!("the constraint {id} uses {}", attribute.id)).hint("`pputil constraint remove` it first"));
     }
@@ -248,8 +235,7 @@ fn set_levels(structure: &mut Structure, names: Vec<String>) -> Result<()> {
 
 /// How many elements stand at each depth.
 pub fn level_sizes(repository: &Repository, object: &Object) -> Result<Vec<u64>> {
-    let selection =
-        crate::store::user_sql::Selection { as_of: versions::date_for(object, None)?, ..Default::default() };
+    let selection = crate::store::select::Selection { as_of: versions::date_for(object, None)?, ..Default::default() };
     let mut sizes: HashMap<usize, u64> = HashMap::new();
     super::read::each_branch(repository, object, &selection, |branch| {
         *sizes.entry(branch.depth).or_default() += 1;

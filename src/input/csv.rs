@@ -2,10 +2,11 @@
 
 use anyhow::{Result, bail};
 
-use super::encoding::TextReader;
+use super::window::Window;
 use super::{Record, Records};
 use crate::model::error::failed;
 use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES};
+use crate::model::text::line_ends;
 
 pub enum Parsed {
     Record {
@@ -21,11 +22,6 @@ pub enum Parsed {
         lines: u64,
     },
     TooWide,
-}
-
-pub fn line_ends(text: &str) -> u64 {
-    let bytes = text.as_bytes();
-    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n")).count() as u64
 }
 
 /// Reads the record at the start of `text` into `record`. `more` says whether the text goes on.
@@ -68,50 +64,6 @@ pub fn parse(text: &str, delimiter: u8, more: bool, record: &mut Record) -> Pars
     }
 }
 
-/// Decoded text that has not been used yet.
-pub struct Window {
-    reader: TextReader,
-    text: String,
-    start: usize,
-    /// The line on which the unused text starts.
-    pub line: u64,
-    pub more: bool,
-}
-
-impl Window {
-    pub fn new(reader: TextReader) -> Result<Self> {
-        let mut window = Self { reader, text: String::new(), start: 0, line: 1, more: true };
-        window.extend()?;
-        Ok(window)
-    }
-
-    pub fn rest(&self) -> &str {
-        &self.text[self.start..]
-    }
-
-    pub fn consume(&mut self, bytes: usize) {
-        self.line += line_ends(&self.rest()[..bytes]);
-        self.start += bytes;
-    }
-
-    /// At least doubles the unused text, so that a long record is not parsed again and again.
-    pub fn extend(&mut self) -> Result<()> {
-        self.text.drain(..std::mem::take(&mut self.start));
-        let wanted = 2 * self.text.len();
-        while self.more && self.text.len() <= wanted {
-            self.more = self
-                .reader
-                .read_into(&mut self.text)?
-                .map_err(|fault| fault.at_line(self.line + line_ends(&self.text)))?;
-        }
-        Ok(())
-    }
-
-    pub fn notices(&self) -> Vec<String> {
-        self.reader.notice().into_iter().collect()
-    }
-}
-
 pub struct Delimited {
     pub window: Window,
     pub delimiter: u8,
@@ -134,8 +86,7 @@ impl Records for Delimited {
                     if bytes > CELL_BYTES && (bytes > ROW_BYTES || record.cells().any(|cell| cell.len() > CELL_BYTES)) {
                         bail!(limits::past(format!("a cell on line {}, or its row,", record.line), CELL_BYTES));
                     }
-                    window.start += bytes;
-                    window.line += lines;
+                    window.consume_counted(bytes, lines);
                     return Ok(true);
                 }
                 Parsed::Incomplete if window.rest().len() > ROW_BYTES => {

@@ -4,10 +4,12 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 
-use super::csv::{self, Delimited, Parsed, Window};
-use super::regional::Region;
+use super::csv::{self, Delimited, Parsed};
+use super::survey::Region;
+use super::window::Window;
 use super::{Options, Record, Records, Table, header};
 use crate::model::error::failed;
+use crate::model::text::line_ends;
 
 /// In order of preference: a comma is the likeliest to stand inside values.
 const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
@@ -75,7 +77,7 @@ fn sample(window: &Window, delimiter: u8) -> Vec<Record> {
                 line_length(text)
             }
         };
-        line += csv::line_ends(&text[..length]);
+        line += line_ends(&text[..length]);
         text = &text[length..];
         records.push(record);
     }

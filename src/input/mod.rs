@@ -8,6 +8,8 @@ pub mod json;
 pub mod problems;
 pub mod regional;
 mod spooled;
+pub mod survey;
+mod window;
 mod workbook;
 
 use std::io::{IsTerminal, Read};
@@ -20,7 +22,8 @@ use crate::model::limits::{COLUMNS, XML_BYTES};
 use crate::model::text::{fold_header, quoted};
 use crate::model::xml::{self, Element};
 use crate::system::files;
-use regional::{DateOrder, DecimalMark, Region};
+use regional::{DateOrder, DecimalMark};
+use survey::Region;
 
 /// What the user said about a file. Whatever is unsaid is detected.
 #[derive(Default)]
@@ -108,7 +111,7 @@ pub enum Content {
 
 impl Content {
     pub fn open(path: &Path, options: &Options, expected: &[String]) -> Result<Self> {
-        let (name, mut source) = open_source(path)?;
+        let (name, mut source) = (name_of(path), open_source(path)?);
         let read = || {
             let mut start = Vec::new();
             source.by_ref().take(4).read_to_end(&mut start)?;
@@ -117,7 +120,7 @@ impl Content {
             if is_workbook {
                 return Ok(Self::Table(Table { name: name.clone(), ..workbook::open(source, options, expected)? }));
             }
-            let window = csv::Window::new(encoding::TextReader::new(source, options.encoding))?;
+            let window = window::Window::new(encoding::TextReader::new(source, options.encoding))?;
             let is_lines = files::has_extension(path, "jsonl") || files::has_extension(path, "ndjson");
             if options.delimiter.is_none()
                 && (is_lines || files::has_extension(path, "json") || json::looks_like_json(window.rest()))
@@ -208,15 +211,23 @@ impl Table {
     }
 }
 
-/// The source and its name for messages. `-` is standard input.
-fn open_source(path: &Path) -> Result<(String, Box<dyn Read + Send>)> {
-    if path != Path::new("-") {
-        return Ok((path.display().to_string(), Box::new(files::open(path)?)));
+pub fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// What messages call the file.
+pub fn name_of(path: &Path) -> String {
+    if is_standard_input(path) { "standard input".to_owned() } else { path.display().to_string() }
+}
+
+fn open_source(path: &Path) -> Result<Box<dyn Read + Send>> {
+    if !is_standard_input(path) {
+        return Ok(Box::new(files::open(path)?));
     }
     if std::io::stdin().is_terminal() {
         bail!(usage("`-` reads standard input, and nothing is piped in").hint("name a file, or pipe one in"));
     }
-    Ok(("standard input".to_owned(), Box::new(std::io::stdin())))
+    Ok(Box::new(std::io::stdin()))
 }
 
 /// An XML file in any encoding. Its errors name the file.

@@ -1,13 +1,11 @@
-//! Numbers and dates as regions spell them. A column is read one way throughout, and never on a guess.
+//! Numbers and dates as regions spell them.
 
 use std::borrow::Cow;
 
 use jiff::civil::Date;
 
-use super::Options;
-use crate::model::infer::Profile;
 use crate::model::named_enum;
-use crate::model::value::{Type, parse_date, parse_real};
+use crate::model::value::parse_real;
 
 named_enum! {
     DateOrder {
@@ -20,21 +18,6 @@ named_enum! {
     DecimalMark {
         Point = "point",
         Comma = "comma",
-    }
-}
-
-/// What is known of a file's spelling before its values are seen.
-#[derive(Clone, Copy, Default)]
-pub struct Region {
-    date_order: Option<DateOrder>,
-    decimal: Option<DecimalMark>,
-    /// None where cells have types of their own, so that text is only ever text.
-    delimiter: Option<u8>,
-}
-
-impl Region {
-    pub fn new(options: &Options, delimiter: Option<u8>) -> Self {
-        Self { date_order: options.date_order, decimal: options.decimal, delimiter }
     }
 }
 
@@ -54,7 +37,7 @@ impl Spelling {
         if self == Self::Plain { text.into() } else { self.rewrite(text).map_or(text.into(), Cow::Owned) }
     }
 
-    fn rewrite(self, text: &str) -> Option<String> {
+    pub(super) fn rewrite(self, text: &str) -> Option<String> {
         match self {
             Self::Plain => Some(text.to_owned()),
             Self::Number(mark) => plain_number(text.trim(), mark),
@@ -121,184 +104,4 @@ pub fn plain_date(text: &str, order: DateOrder) -> Option<Date> {
     let is_shaped =
         is_midnight && year.len() == 4 && month.len() <= 2 && day.len() <= 2 && parts.iter().copied().all(is_digits);
     is_shaped.then(|| Date::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?).ok())?
-}
-
-struct Candidate {
-    spelling: Spelling,
-    profile: Profile,
-}
-
-/// Watches a column's values, to find how it is spelled and which type it has.
-pub struct Survey {
-    region: Region,
-    plain: Profile,
-    /// The spellings that every value so far has fitted.
-    candidates: Vec<Candidate>,
-    /// A value that two candidates read differently.
-    doubtful: Option<String>,
-    /// A value that is not plainly a number or date.
-    first_regional: Option<String>,
-    /// Groups of digits alone, such as `45 286 585`, may be a code.
-    surely_numbers: bool,
-}
-
-pub struct Reading {
-    pub spelling: Spelling,
-    pub profile: Profile,
-    /// Where two spellings fit: a value that shows it, and the option that settles it.
-    pub doubt: Option<(String, &'static str)>,
-}
-
-impl Survey {
-    pub fn new(region: Region) -> Self {
-        let marks = [DecimalMark::Comma, DecimalMark::Point]
-            .into_iter()
-            .filter(|&mark| region.decimal.is_none_or(|given| given == mark));
-        let orders = [DateOrder::DayFirst, DateOrder::MonthFirst]
-            .into_iter()
-            .filter(|&order| region.date_order.is_none_or(|given| given == order));
-        let spellings = marks.map(Spelling::Number).chain(orders.map(Spelling::Date));
-        let candidates = spellings.map(|spelling| Candidate { spelling, profile: Profile::default() }).collect();
-        Self {
-            region,
-            plain: Profile::default(),
-            candidates,
-            doubtful: None,
-            first_regional: None,
-            surely_numbers: false,
-        }
-    }
-
-    #[inline]
-    pub fn observe(&mut self, text: &str) {
-        if text.is_empty() {
-            return;
-        }
-        self.plain.observe(text);
-        // While the only spelling left is the plain one, the plain profile stands in for it.
-        let is_plain_so_far = self.first_regional.is_none() && !self.plain.is_text();
-        if is_plain_so_far
-            && (self.has_plain_decimals() || self.plain.fits(Type::Integer) || self.plain.fits(Type::Date))
-        {
-            self.surely_numbers = true;
-            let plain = self.plain;
-            self.candidates.retain_mut(|candidate| {
-                candidate.profile = plain;
-                matches!(candidate.spelling, Spelling::Date(_)) == plain.fits(Type::Date)
-            });
-        } else if !self.candidates.is_empty() && !text.trim().is_empty() {
-            self.try_spellings(text);
-        }
-    }
-
-    fn try_spellings(&mut self, text: &str) {
-        let mut readings = Vec::new();
-        self.candidates.retain_mut(|candidate| {
-            let plain = candidate.spelling.rewrite(text).inspect(|plain| candidate.profile.observe(plain));
-            readings.extend(plain.clone());
-            plain.is_some()
-        });
-        let bare = text.trim();
-        let is_regional = (parse_real(bare).is_none() && parse_date(bare).is_none())
-            || (self.region.decimal == Some(DecimalMark::Comma) && bare.contains('.'));
-        if is_regional && self.first_regional.is_none() {
-            self.first_regional = Some(text.to_owned());
-        }
-        self.surely_numbers |= !bare.contains(' ') || bare.contains([',', '.']);
-        if self.doubtful.is_none() && readings.windows(2).any(|pair| pair[0] != pair[1]) {
-            self.doubtful = Some(text.to_owned());
-        }
-    }
-
-    /// Whether a decimal point is the only mark that still fits.
-    pub fn has_plain_decimals(&self) -> bool {
-        matches!(self.candidates.as_slice(), [Candidate { spelling: Spelling::Number(DecimalMark::Point), .. }])
-    }
-
-    /// Files with semicolons mostly come from regions where a point groups digits.
-    pub fn caution(&self) -> Option<String> {
-        let value = self.doubtful.as_ref().filter(|_| {
-            self.first_regional.is_none() && self.candidates.len() > 1 && self.region.delimiter == Some(b';')
-        })?;
-        Some(format!("the point in {value} was read as a decimal point; if it groups digits, give --decimal comma"))
-    }
-
-    /// Whether numbers came as numbers, which have no trailing zeros to keep.
-    pub fn is_typed(&self) -> bool {
-        self.region.delimiter.is_none()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.plain.is_empty()
-    }
-
-    /// `wanted` is the type that the column is known to have, if any.
-    pub fn reading(&self, wanted: Option<Type>) -> Reading {
-        let plain = |doubt| Reading { spelling: Spelling::Plain, profile: self.plain, doubt };
-        let Region { decimal, delimiter, date_order } = self.region;
-        let is_asked = wanted.is_some() || decimal.is_some() || date_order.is_some();
-        if self.first_regional.is_none() || wanted == Some(Type::Text) || (delimiter.is_none() && !is_asked) {
-            return plain(None);
-        }
-        let chosen = match (self.candidates.as_slice(), &self.doubtful) {
-            ([], _) => return plain(None),
-            ([only], _) | ([only, ..], None) => only,
-            ([first, ..], Some(value)) => match first.spelling {
-                Spelling::Number(DecimalMark::Comma) if delimiter == Some(b';') => first,
-                Spelling::Date(_) => return plain(Some((value.clone(), "--date-order dmy or --date-order mdy"))),
-                _ => return plain(Some((value.clone(), "--decimal comma or --decimal point"))),
-            },
-        };
-        let is_evident = match chosen.spelling {
-            // Between commas, "1,5" is as likely a list.
-            Spelling::Number(DecimalMark::Comma) => self.surely_numbers && delimiter != Some(b','),
-            Spelling::Number(DecimalMark::Point) => self.surely_numbers,
-            _ => true,
-        };
-        if wanted.is_some() || (!chosen.profile.is_text() && (is_evident || decimal.is_some())) {
-            Reading { spelling: chosen.spelling, profile: chosen.profile, doubt: None }
-        } else {
-            plain(
-                self.first_regional
-                    .clone()
-                    .filter(|_| !chosen.profile.is_text())
-                    .map(|value| (value, "--decimal comma or --decimal point")),
-            )
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn read(delimiter: u8, values: &[&str]) -> (Vec<String>, bool) {
-        let mut survey = Survey::new(Region { delimiter: Some(delimiter), ..Region::default() });
-        values.iter().for_each(|value| survey.observe(value));
-        let reading = survey.reading(None);
-        (values.iter().map(|value| reading.spelling.plain(value).into_owned()).collect(), reading.doubt.is_some())
-    }
-
-    #[test]
-    fn a_column_is_rewritten_only_where_one_spelling_fits() {
-        let cases: [(u8, &[&str], &[&str], bool); 10] = [
-            (b';', &["7", "1,5", "1 250,25"], &["7", "1.5", "1250.25"], false),
-            (b';', &["1.250,25", "3,125"], &["1250.25", "3.125"], false),
-            (b';', &["1,234"], &["1.234"], false),
-            (b',', &["1.5", "1,250.25"], &["1.5", "1250.25"], false),
-            (b',', &["1,234"], &["1,234"], true),
-            (b',', &["1,5"], &["1,5"], true),
-            (b';', &["45 286 585"], &["45 286 585"], true),
-            (b',', &["01.02.2020", "31.12.2020"], &["2020-02-01", "2020-12-31"], false),
-            (b',', &["2020-03-04", "1/2/2020", "12/31/2020"], &["2020-03-04", "2020-01-02", "2020-12-31"], false),
-            (b',', &["01/02/2020"], &["01/02/2020"], true),
-        ];
-        for (delimiter, values, plain, in_doubt) in cases {
-            assert_eq!(
-                read(delimiter, values),
-                (plain.iter().map(|text| text.to_string()).collect(), in_doubt),
-                "{values:?}"
-            );
-        }
-    }
 }

@@ -5,8 +5,8 @@ use std::io::{Cursor, Read};
 use anyhow::{Result, anyhow, bail, ensure};
 use calamine::{Data, Reader, Sheets};
 
-use super::regional::Region;
 use super::spooled::Spooled;
+use super::survey::Region;
 use super::{Options, Record, Table, header};
 use crate::model::error::failed;
 use crate::model::limits::{self, COLUMNS, WORKBOOK_BYTES, WORKBOOK_EXPANDED_BYTES};

@@ -8,6 +8,9 @@ use super::error::failed;
 use super::limits::PATH_CHARS;
 use super::text::{fold, quoted};
 
+/// The prefix of the metadictionary that holds the observations.
+pub const VALUES: &str = "Values";
+
 #[derive(Clone, Debug)]
 pub struct ObjectPath {
     text: String,
@@ -62,6 +65,11 @@ impl ObjectPath {
     /// A `/` in the id would make a folder, so it becomes `_`.
     pub fn child(&self, id: &str) -> Result<Self> {
         Self::parse(&format!("{}/{}", self.text, id.replace('/', "_")))
+    }
+
+    /// The part of this series database that the platform calls `<prefix>_<id>`.
+    pub fn metadictionary(&self, prefix: &str) -> Result<Self> {
+        self.child(&format!("{prefix}_{}", self.id()))
     }
 
     /// Whether `other` is this path or lies under it.

@@ -42,6 +42,34 @@ pub fn tokens(mut sql: &str) -> impl Iterator<Item = (Kind, &str)> {
     })
 }
 
+/// The tokens, each with whether a bracket opens after it, as after the name of a function.
+pub fn tokens_with_calls(sql: &str) -> Vec<(Kind, &str, bool)> {
+    let mut all: Vec<_> = tokens(sql).map(|(kind, token)| (kind, token, false)).collect();
+    let mut next = "";
+    for (kind, token, is_call) in all.iter_mut().rev().filter(|token| token.0 != Kind::Blank) {
+        *is_call = *kind == Kind::Word && next == "(";
+        next = token;
+    }
+    all
+}
+
+pub fn identifier(name: &str) -> String {
+    format!("\"{}\"", name.replace('"', "\"\""))
+}
+
+/// The expression with each mention of the column `old` as `new`.
+pub fn rename(expression: &str, old: &str, new: &str) -> String {
+    let rename = |(kind, token, is_call): (Kind, &str, bool)| {
+        let name = match kind {
+            Kind::Word if !is_call => token.to_owned(),
+            Kind::QuotedName => token.get(1..token.len() - 1).unwrap_or_default().replace("\"\"", "\""),
+            _ => return token.to_owned(),
+        };
+        if name.eq_ignore_ascii_case(old) { identifier(new) } else { token.to_owned() }
+    };
+    tokens_with_calls(expression).into_iter().map(rename).collect()
+}
+
 /// The statements that hold more than comments.
 pub fn statements(sql: &str) -> Vec<String> {
     let all: Vec<_> = tokens(sql).collect();

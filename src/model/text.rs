@@ -69,3 +69,9 @@ pub fn escaped(text: &str) -> Cow<'_, str> {
     }
     text.chars().map(|c| if is_command(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
 }
+
+/// Counts LF, CR and CRLF alike.
+pub fn line_ends(text: impl AsRef<[u8]>) -> u64 {
+    let bytes = text.as_ref();
+    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n")).count() as u64
+}

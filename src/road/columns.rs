@@ -3,7 +3,8 @@
 use anyhow::{Result, bail};
 
 use super::report::Report;
-use crate::input::regional::{Spelling, Survey};
+use crate::input::regional::Spelling;
+use crate::input::survey::Survey;
 use crate::model::error::{failed, usage};
 use crate::model::infer::Profile;
 use crate::model::structure::Attribute;

@@ -3,6 +3,7 @@
 pub mod columns;
 pub mod details;
 pub mod history;
+pub mod import;
 pub mod objects;
 pub mod report;
 pub mod undo;

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 
 use super::report::{Ending, Report};
 use crate::model::error::failed;
-use crate::model::path::ObjectPath;
+use crate::model::path::{ObjectPath, VALUES};
 use crate::model::structure::Class;
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
@@ -19,11 +19,7 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
     let object = repository.object_at(&path)?;
     // A series database counts its observations' rows.
     let is_database = object.as_ref().is_some_and(|object| object.class() == Class::SeriesDatabase);
-    let counted = if is_database {
-        repository.object_at(&path.child(&format!("Values_{}", path.id()))?)?
-    } else {
-        object.clone()
-    };
+    let counted = if is_database { repository.object_at(&path.metadictionary(VALUES)?)? } else { object.clone() };
     let counted =
         counted.as_ref().filter(|object| object.class().has_rows() && repository.require_table(object).is_ok());
     let rows = counted.map(|object| repository.count_rows(object)).transpose()?;

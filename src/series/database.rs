@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use crate::model::error::failed;
-use crate::model::path::ObjectPath;
+use crate::model::path::{ObjectPath, VALUES};
 use crate::model::period::Frequency;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Class, LOCAL, Role, Structure};
@@ -39,7 +39,7 @@ impl Meta {
     fn prefix(self) -> &'static str {
         match self {
             Self::Facts => "Facts",
-            Self::Values => "Values",
+            Self::Values => VALUES,
             Self::Revisions => "Revisions",
             Self::RuleExecutions => "Rule executions",
             Self::RuleValues => "Rule values",
@@ -48,7 +48,7 @@ impl Meta {
     }
 
     pub fn path_in(self, database: &ObjectPath) -> Result<ObjectPath> {
-        database.child(&format!("{}_{}", self.prefix(), database.id()))
+        database.metadictionary(self.prefix())
     }
 
     fn structure(self) -> Structure {

@@ -5,7 +5,6 @@ pub mod import;
 pub mod read;
 mod revision;
 pub mod rule;
-mod staging;
 pub mod validation;
 
 pub use revision::remove;

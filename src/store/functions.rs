@@ -27,15 +27,9 @@ pub fn register(connection: &Connection) -> Result<()> {
 
 /// `sql` with its calls of those functions under the registered names.
 pub fn redirect(sql: &str) -> String {
-    let tokens: Vec<_> = sql_text::tokens(sql).collect();
     let (mut redirected, mut previous) = (String::new(), "");
-    for (at, &(kind, token)) in tokens.iter().enumerate() {
-        let is_call = || tokens[at + 1..].iter().find(|next| next.0 != Kind::Blank).is_some_and(|next| next.1 == "(");
-        if kind == Kind::Word
-            && TextFunction::from_name(token).is_ok()
-            && is_call()
-            && !previous.eq_ignore_ascii_case("INTO")
-        {
+    for (kind, token, is_call) in sql_text::tokens_with_calls(sql) {
+        if is_call && TextFunction::from_name(token).is_ok() && !previous.eq_ignore_ascii_case("INTO") {
             redirected += PREFIX;
         }
         redirected += token;

@@ -8,59 +8,13 @@ use super::table::Table;
 use super::{Object, Repository, Transaction, functions, value_of};
 use crate::model::error::{failed, usage};
 use crate::model::sql_text::{self, Kind};
-use crate::model::structure::Role;
 use crate::model::text::{free_name, quoted, same_name};
 use crate::model::value::Value;
 
 /// Values by parameter name. A name that is given several times fills `IN (:NAME)`.
 pub type Parameters = [(String, Value<'static>)];
 
-/// Which rows of an object to read.
-#[derive(Default)]
-pub struct Selection<'a> {
-    pub filter: Option<&'a str>,
-    /// Attributes, each perhaps with `DESC` after it.
-    pub order: &'a [String],
-    /// Of a dated dictionary, only the versions that hold on this day.
-    pub as_of: Option<jiff::civil::Date>,
-    pub limit: Option<u64>,
-}
-
 impl Repository {
-    /// Visits the cells of the selected rows, in order of `KEY`.
-    pub fn select(
-        &self,
-        object: &Object,
-        selection: &Selection,
-        mut visit: impl FnMut(&[Value]) -> Result<()>,
-    ) -> Result<()> {
-        let table = Table::of(object);
-        let _guard = self.guard.allow_reading();
-        let filter = selection.filter.map(|filter| self.checked_expression(object, filter)).transpose()?;
-        let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);
-        let term = |text: &String| {
-            let split = text
-                .trim()
-                .rsplit_once(' ')
-                .filter(|(_, word)| ["ASC", "DESC"].contains(&word.to_ascii_uppercase().as_str()));
-            let (name, direction) = split.unwrap_or((text, ""));
-            Ok(format!("{} {direction}", table.column(object.structure.find(name)?)))
-        };
-        let natural = [Role::Key, Role::InDate].into_iter().filter_map(|role| table.role(role)).map(Ok);
-        let order = selection.order.iter().map(term).chain(natural).collect::<Result<Vec<_>>>()?.join(", ");
-        let (columns, filter) = (table.columns(), filter.as_deref().unwrap_or("1"));
-        let period = selection.as_of.zip(table.role(Role::InDate).zip(table.role(Role::OutDate)));
-        let filter = period.map_or_else(
-            || filter.to_owned(),
-            |(day, (from, to))| format!("{filter} AND '{day}' BETWEEN {from} AND {to}"),
-        );
-        let mut statement = self.prepare_guarded(&format!(
-            "SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}",
-            table.name
-        ))?;
-        self.each_result(&mut statement, &mut visit)
-    }
-
     /// `expression` in brackets, once it is known to be one expression over the object's attributes.
     pub(super) fn checked_expression(&self, object: &Object, expression: &str) -> Result<String> {
         self.expression_over(&Table::of(object).name, expression)

@@ -9,7 +9,8 @@ use anyhow::{Context, Result, ensure};
 
 use crate::input::json::JsonTable;
 use crate::input::problems::Problems;
-use crate::input::regional::Survey;
+use crate::input::regional::Spelling;
+use crate::input::survey::Survey;
 use crate::input::{self, Content, Record, Table};
 use crate::model::error::usage;
 use crate::model::path::ObjectPath;
@@ -17,8 +18,8 @@ use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Class, Column, Role, Structure};
 use crate::model::value::{Type, Value};
 use crate::road::columns;
-use crate::road::report::{Ending, Report};
-use crate::store::transaction::{Action, Note};
+use crate::road::import::Request;
+use crate::road::report::Report;
 use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
 use json_types::Schema;
@@ -36,18 +37,10 @@ struct Load {
     places: Vec<Option<usize>>,
 }
 
-pub fn import(
-    repository: &Repository,
-    note: &Note,
-    folder: &str,
-    file: &Path,
-    schema: Option<&Path>,
-    reading: &input::Options,
-    ending: Ending,
-) -> Result<Report> {
+pub fn import(repository: &Repository, folder: &str, request: &Request, schema: Option<&Path>) -> Result<Report> {
     let (mut transaction, mut report) = (repository.begin()?, Report::default());
     let folder = ObjectPath::parse(folder)?;
-    match Content::open(file, reading, &[])? {
+    match Content::open(&request.file, &request.reading, &[])? {
         Content::Json { name, tables, notices } => {
             notices.into_iter().for_each(|notice| report.notice(format!("{name}: {notice}")));
             let (schema, mut paths) = (schema.map(Schema::read).transpose()?, HashSet::new());
@@ -63,18 +56,15 @@ pub fn import(
         }
         Content::Table(table) => {
             ensure!(schema.is_none(), usage("--schema is for JSON files"));
-            let stem = file
+            let stem = request
+                .file
                 .file_stem()
-                .filter(|_| file != Path::new("-"))
+                .filter(|_| !input::is_standard_input(&request.file))
                 .map_or(input::json::UNNAMED.into(), |stem| stem.to_string_lossy());
             Load::begin(&transaction, folder.child(&stem)?)?.flat(&mut transaction, table, &mut report)?;
         }
     }
-    report.finish(transaction, note, ending)
-}
-
-pub fn note(user: &str, file: &Path, comment: Option<String>) -> Note {
-    Note::new(user, Action::Import, comment.or(Some(file.display().to_string())))
+    report.finish(transaction, &request.note(), request.ending)
 }
 
 impl Load {
@@ -141,7 +131,7 @@ impl Load {
         for (header, survey) in table.headers.iter().zip(&surveys) {
             if header.is_unnamed && survey.is_empty() {
                 self.places.push(None);
-                spellings.push(input::regional::Spelling::Plain);
+                spellings.push(Spelling::Plain);
             } else {
                 spellings.push(columns::settle(
                     transaction,

@@ -8,7 +8,7 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 
 use super::layout::Meanings;
 use crate::input::problems::Problems;
-use crate::input::regional::Survey;
+use crate::input::survey::Survey;
 use crate::input::{Record, Table};
 use crate::model::progress;
 use crate::model::row::{Row, RowBuf};

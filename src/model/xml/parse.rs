@@ -7,6 +7,7 @@ use quick_xml::{Reader, XmlVersion};
 use super::Element;
 use crate::model::error::failed;
 use crate::model::limits::{COLUMNS, NESTING, XML_NODES};
+use crate::model::text::line_ends;
 
 pub fn parse(text: &str) -> Result<Element> {
     let mut reader = Reader::from_str(text);
@@ -15,7 +16,7 @@ pub fn parse(text: &str) -> Result<Element> {
     let (mut line, mut counted_to, mut nodes) = (1, 0, 0);
     loop {
         let start = reader.buffer_position() as usize;
-        line += line_ends(&text.as_bytes()[counted_to..start]);
+        line += line_ends(&text.as_bytes()[counted_to..start]) as usize;
         counted_to = start;
         let event = reader.read_event().map_err(|error| malformed(line, text.get(start..).unwrap_or(""), &error))?;
         let mut closed = None;
@@ -51,10 +52,6 @@ pub fn parse(text: &str) -> Result<Element> {
         Some(element) => bail!("line {}: <{}> is never closed", element.line, element.name),
         None => root.ok_or_else(|| anyhow!("it holds no XML element")),
     }
-}
-
-fn line_ends(bytes: &[u8]) -> usize {
-    memchr::memchr2_iter(b'\n', b'\r', bytes).filter(|&at| !bytes[at..].starts_with(b"\r\n")).count()
 }
 
 fn append(open: &mut [Element], text: &str, line: usize) -> Result<()> {

@@ -10,6 +10,8 @@ use anyhow::{Context, Result, bail, ensure};
 use zip::ZipArchive;
 
 use super::{CONTENTS_ENTRY, SIGNATURE_ENTRY, codec, contents};
+use crate::access::keys::Signer;
+use crate::access::vault::Vault;
 use crate::model::error::{Failure, failed, refused};
 use crate::model::limits::{KEY_FILE_BYTES, XML_BYTES};
 use crate::model::row::Row;
@@ -110,8 +112,24 @@ impl Package {
     }
 
     /// The signer that the update names, whose key has been seen to fit the signature.
-    pub fn signer(&self) -> Option<&crate::access::keys::Signer> {
+    pub fn signer(&self) -> Option<&Signer> {
         self.update.signer.as_ref().filter(|_| self.signed.is_some())
+    }
+
+    /// A signature that was added with another tool names no signer, so the certificates that this account has seen are tried.
+    pub fn known_signer(&self) -> Result<Option<Signer>> {
+        let Some((bytes, signature)) = self.signed().filter(|_| self.signer().is_none()) else {
+            return Ok(self.signer().cloned());
+        };
+        let mut seen = Vault::load()?
+            .certificates
+            .into_iter()
+            .filter_map(|(id, known)| Some(Signer { id, subject: Some(known.subject), key: known.key.ok()? }));
+        let unknown = || {
+            refused(format!("the signature of {} fits no certificate that is known here", self.name))
+                .hint("`update plan` checks it against a repository's")
+        };
+        Ok(Some(seen.find(|signer| signer.key.verifies(bytes, signature)).ok_or_else(unknown)?))
     }
 
     fn read_platforms(name: String, mut archive: Archive) -> Result<Self> {

@@ -1,15 +1,45 @@
-//! The options that say how a file is read, shared by every import.
+//! The arguments that every import takes.
+
+use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::one_of;
+use super::{Context, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
 use crate::input::{self, encoding};
+use crate::model::error::Exit;
+use crate::road::import::Request;
+use crate::road::report::{Ending, Report};
+use crate::store::Repository;
+
+#[derive(Args)]
+pub struct Importing {
+    /// The file, or - for standard input
+    file: PathBuf,
+    /// Report what would happen, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Why, for the history
+    #[arg(long, value_name = "TEXT")]
+    comment: Option<String>,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+impl Importing {
+    pub fn run(self, context: &Context, import: impl FnOnce(&Repository, &Request) -> Result<Report>) -> Result<Exit> {
+        let (output, session) = (context.output(), context.writer()?);
+        let Self { file, dry_run, comment, reading } = self;
+        let (user, ending) = (session.user().to_owned(), Ending::dry_if(dry_run));
+        let request = Request { user, file, reading: reading.into(), comment, ending };
+        output.report(output.during("Importing", || import(&session.repository, &request))?)
+    }
+}
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the file (detected unless given)")]
-pub struct Reading {
+struct Reading {
     /// Such as utf-8, utf-16le, windows-1251 or windows-1252
     #[arg(long, value_name = "NAME", value_parser = encoding::by_name)]
     encoding: Option<&'static encoding_rs::Encoding>,

@@ -4,9 +4,10 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 
-use super::import::{Layout, Naming, Options};
+use super::{Layout, Naming, Options};
 use crate::input::problems::Problems;
-use crate::input::regional::{DateOrder, Spelling, Survey, plain_date};
+use crate::input::regional::{DateOrder, Spelling, plain_date};
+use crate::input::survey::Survey;
 use crate::input::{Record, Table};
 use crate::model::error::failed;
 use crate::model::row::RowBuf;

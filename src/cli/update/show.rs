@@ -1,0 +1,88 @@
+//! Describes an update.
+
+use anyhow::Result;
+
+use crate::access::keys::Signer;
+use crate::model::Named;
+use crate::model::value::{Type, Value};
+use crate::output::{Format, Output};
+use crate::update::pefx::Package;
+use crate::update::{Node, Update};
+
+pub fn summary<'a>(
+    file: &'a str,
+    update: &'a Update,
+    signer: Option<Signer>,
+    last: (&'a str, Value<'a>),
+) -> Vec<(&'a str, Value<'a>)> {
+    vec![
+        ("file", file.into()),
+        ("created", update.created.as_deref().into()),
+        ("comment", update.comment.as_deref().into()),
+        ("objects", (update.objects().count() as u64).into()),
+        ("rows", update.row_count().into()),
+        ("signer", signer.as_ref().map(ToString::to_string).into()),
+        ("key", signer.map(|signer| signer.key.fingerprint()).into()),
+        last,
+    ]
+}
+
+pub fn show(output: Output, package: &Package) -> Result<()> {
+    let update = &package.update;
+    let for_people = output.format == Format::Table;
+    if for_people {
+        output.record(&summary(
+            &package.name,
+            update,
+            package.signer().cloned(),
+            ("digest", package.digest.as_str().into()),
+        ))?;
+    }
+    let (text, flag) = (Type::Text, Type::Boolean);
+    let columns = [
+        ("object", text),
+        ("class", text),
+        ("part", text),
+        ("mode", text),
+        ("rows", text),
+        ("delta", flag),
+        ("sequence", flag),
+        ("sql", text),
+        ("signer", text),
+    ];
+    let shown = columns.len() - if for_people { 2 } else { 0 };
+    let mut listing = output.listing(columns.into_iter().take(shown))?;
+    let mut steps = Vec::new();
+    for node in &update.nodes {
+        let mut row: Vec<Value> = match node {
+            Node::Object(node) => {
+                let (options, rows) = (node.options, node.rows.as_ref().map(|rows| rows.count));
+                let names = [node.path.as_str(), node.structure.class.name(), options.part.name(), options.mode.name()];
+                names
+                    .map(Value::from)
+                    .into_iter()
+                    .chain([rows.into(), node.is_delta().into(), options.update_sequence.into()])
+                    .collect()
+            }
+            Node::Unsupported { path, class } => {
+                vec![path.as_str().into(), class.as_str().into(), "unsupported".into()]
+            }
+            Node::Remove(path) => vec![path.as_str().into(), "removal".into()],
+            Node::Sql(sql) => {
+                steps.push(format!("-- SQL step {}\n{}", steps.len() + 1, sql.replace('\t', "    ")));
+                [
+                    vec![format!("SQL step {}", steps.len()).into(), "sql".into()],
+                    vec![Value::Null; 5],
+                    vec![sql.as_str().into()],
+                ]
+                .concat()
+            }
+        };
+        row.resize(columns.len() - 1, Value::Null);
+        row.push(package.signer().map(ToString::to_string).into());
+        row.truncate(shown);
+        listing.row(&row)?;
+    }
+    listing.finish()?;
+    output.say(&steps.join("\n"))
+}
