@@ -19,6 +19,7 @@ fn place(id: i64) -> (i64, usize, u64) {
 
 impl IdSet {
     /// Returns whether the id is new.
+    #[inline]
     pub fn insert(&mut self, id: i64) -> bool {
         let (page, word, bit) = place(id);
         let slot = match self.recent {
@@ -34,6 +35,7 @@ impl IdSet {
         is_new
     }
 
+    #[inline]
     pub fn contains(&self, id: i64) -> bool {
         let (page, word, bit) = place(id);
         self.index.get(&page).is_some_and(|&slot| self.pages[slot][word] & bit != 0)

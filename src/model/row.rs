@@ -32,8 +32,13 @@ impl<'a> Row<'a> {
         Cells(self.0)
     }
 
+    #[inline]
     pub fn cell(self, column: usize) -> Value<'a> {
-        self.cells().nth(column).unwrap_or_default()
+        let mut bytes = self.0;
+        for _ in 0..column {
+            take_cell(&mut bytes);
+        }
+        take_cell(&mut bytes).unwrap_or_default()
     }
 
     /// Empty unless the cell is text.
@@ -58,13 +63,13 @@ pub struct Cells<'a>(&'a [u8]);
 impl<'a> Iterator for Cells<'a> {
     type Item = Value<'a>;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Value<'a>> {
         take_cell(&mut self.0)
     }
 }
 
-#[inline]
+#[inline(always)]
 pub fn take_cell<'a>(bytes: &mut &'a [u8]) -> Option<Value<'a>> {
     Some(match *bytes.split_off_first()? {
         NULL => Value::Null,
@@ -76,7 +81,7 @@ pub fn take_cell<'a>(bytes: &mut &'a [u8]) -> Option<Value<'a>> {
     })
 }
 
-#[inline]
+#[inline(always)]
 pub fn put_cell(out: &mut Vec<u8>, value: &Value) {
     match value {
         Value::Null => out.push(NULL),
@@ -119,7 +124,7 @@ impl RowBuf {
         self.0.clear();
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, value: &Value) {
         put_cell(&mut self.0, value);
     }

@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use super::text::{hex, quoted};
 
 /// What SQLite can hold. Text is bytes, because other clients may store anything and it must travel unchanged.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, PartialOrd)]
 pub enum Value<'a> {
     #[default]
     Null,

@@ -51,6 +51,7 @@ impl<'d> Revision<'d> {
             (transaction.repository().observations(values)?, transaction.draw_ids(values, 0)?);
         let mut lessened = Vec::new();
         transaction.write(values, |writer| {
+            writer.keep_index();
             for (series, scenario) in from {
                 for observation in observations
                     .series(series.factor, scenario, self.number)?

@@ -2,9 +2,9 @@
 
 use anyhow::{Result, bail};
 
+use super::inserter::Inserter;
 use super::journal::Recorder;
 use super::table::Table;
-use super::writer::{insert, insert_sql};
 use super::{Object, Repository, Transaction, identifier};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
@@ -114,13 +114,6 @@ impl Transaction<'_> {
         Ok(path.clone())
     }
 
-    fn first_within(&self, folder: &ObjectPath) -> Result<Option<String>> {
-        self.first(
-            "SELECT path FROM _pp_objects WHERE folded > ?1 || '/' AND folded < ?1 || '0' AND structure IS NOT NULL",
-            [folder.folded()],
-        )
-    }
-
     fn start_generated_keys(&self, object: &Object) -> Result<()> {
         if !object.structure.is_dated() {
             self.run("INSERT INTO sqlite_sequence SELECT ?1, 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = ?1)", [object.table_name()])?;
@@ -146,7 +139,7 @@ impl Transaction<'_> {
         }
         self.connection.execute_batch(&old_table.drop_capture())?;
         if !same_code {
-            self.connection.execute_batch(&format!("DROP INDEX IF EXISTS {}", table.own_name("code")))?;
+            self.connection.execute_batch(&table.drop_code_index())?;
         }
         match after.strip_prefix(before.as_slice()) {
             Some(added) => {
@@ -184,13 +177,9 @@ impl Transaction<'_> {
         })?;
         self.connection.execute_batch(&format!("DROP TABLE {}; {}", table.name, table.create()))?;
         self.start_generated_keys(new)?;
-        let mut statement = self.connection.prepare(&insert_sql(new, 1))?;
+        let mut inserter = Inserter::new(self.repository(), new)?;
         rows.cursor()?.each_row(|id, row| {
-            anyhow::ensure!(
-                insert(&mut statement, [row])? == 1,
-                "{}: row {id} does not fit the new structure",
-                new.path
-            );
+            anyhow::ensure!(inserter.insert_now(row)?, "{}: row {id} does not fit the new structure", new.path);
             Ok(())
         })?;
         for (name, sql) in attached.iter().filter(|(name, _)| !name.starts_with("_pp_")) {

@@ -60,6 +60,13 @@ impl Repository {
         self.all(&sql, [path.folded()], read_object)
     }
 
+    pub(super) fn first_within(&self, folder: &ObjectPath) -> Result<Option<String>> {
+        self.first(
+            "SELECT path FROM _pp_objects WHERE folded > ?1 || '/' AND folded < ?1 || '0' AND structure IS NOT NULL",
+            [folder.folded()],
+        )
+    }
+
     /// The key of what is, or once was, at `path`.
     pub fn key_at(&self, path: &ObjectPath) -> Result<Option<i64>> {
         self.first("SELECT key FROM _pp_objects WHERE folded = ?", [path.folded()])
@@ -85,6 +92,15 @@ impl Repository {
 
     /// The object or folder that a user means: a path, or an id alone where that is unique and has no `/` before it.
     pub fn try_resolve(&self, name: &str) -> Result<Option<ObjectPath>> {
+        let wanted = ObjectPath::parse(name)?;
+        let sql = "SELECT path FROM _pp_objects WHERE folded = ? AND structure IS NOT NULL";
+        if let Some(exact) = self.first::<String>(sql, [wanted.folded()])? {
+            return ObjectPath::parse(&exact).map(Some);
+        }
+        // A whole path that is no object's can only be a folder's.
+        if (name.starts_with('/') || wanted.parent().is_some()) && self.first_within(&wanted)?.is_none() {
+            return Ok(None);
+        }
         choose(&self.paths()?, name)
     }
 

@@ -59,6 +59,12 @@ impl Repository {
         Ok(self.one::<i64>(&format!("SELECT count(*) FROM {}", Table::of(object).name), ())?.unsigned_abs())
     }
 
+    /// Stops counting at `most`.
+    pub(super) fn count_rows_to(&self, object: &Object, most: u64) -> Result<u64> {
+        let sql = format!("SELECT count(*) FROM (SELECT 1 FROM {} LIMIT ?)", Table::of(object).name);
+        Ok(self.one::<i64>(&sql, [most.cast_signed()])?.unsigned_abs())
+    }
+
     pub fn has_rows(&self, object: &Object) -> Result<bool> {
         Ok(self.largest_id(object)?.is_some())
     }

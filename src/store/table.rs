@@ -121,6 +121,10 @@ impl<'o> Table<'o> {
         })
     }
 
+    pub fn drop_code_index(&self) -> String {
+        format!("DROP INDEX IF EXISTS {}", self.own_name("code"))
+    }
+
     pub fn drop_capture(&self) -> String {
         let triggers = TRIGGER_EVENTS.map(|event| format!("DROP TRIGGER IF EXISTS {};", self.own_name(event)));
         format!("{} DROP TABLE IF EXISTS {};", triggers.concat(), self.edits())

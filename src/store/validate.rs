@@ -155,7 +155,7 @@ impl Repository {
     fn judge_unique_key(&self, object: &Object, report: Report) -> Result<()> {
         let table = Table::of(object);
         let terms = table.code_terms("");
-        let is_indexed = || self.first::<i64>("SELECT 1 FROM sqlite_schema WHERE name = ?", [table.own_name("code")]);
+        let is_indexed = || self.first::<i64>("SELECT 1 FROM pragma_index_info(?)", [table.own_name("code")]);
         if terms.is_empty() || is_indexed()?.is_some() || self.try_code_index(object)? {
             return Ok(());
         }

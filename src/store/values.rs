@@ -17,15 +17,14 @@ pub(super) fn value_of(stored: ValueRef) -> Value {
 }
 
 impl ToSql for Value<'_> {
-    #[inline]
+    #[inline(always)]
     fn to_sql(&self, assign: Assign) -> rusqlite::Result<()> {
-        let stored = match self {
-            Value::Null => ValueRef::Null,
-            Value::Integer(number) => ValueRef::Integer(*number),
-            Value::Real(number) => ValueRef::Real(*number),
-            Value::Text(bytes) => ValueRef::Text(bytes),
-            Value::Blob(bytes) => ValueRef::Blob(bytes),
-        };
-        stored.to_sql(assign)
+        match self {
+            Value::Null => assign.assign_null(),
+            Value::Integer(number) => assign.assign_int(*number),
+            Value::Real(number) => assign.assign_real(*number),
+            Value::Text(bytes) => ValueRef::Text(bytes).to_sql(assign),
+            Value::Blob(bytes) => assign.assign_transient_blob(bytes),
+        }
     }
 }

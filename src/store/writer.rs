@@ -3,36 +3,58 @@
 use anyhow::{Result, bail};
 use rusqlite::CachedStatement;
 
+use super::inserter::Inserter;
 use super::journal::Recorder;
+use super::reindex::Reindexer;
 use super::table::Table;
 use super::validate::violation;
-use super::{Object, Transaction};
+use super::{Object, Repository, Transaction};
 use crate::change::Counts;
 use crate::model::limits::{self, ROW_BYTES};
 use crate::model::progress;
 use crate::model::row::{Row, RowBuf};
-use crate::model::stream::Block;
 use crate::model::structure::Role;
 use crate::system::spool::Spool;
-
-const ROWS_PER_INSERT: usize = 64;
-const MOST_PARAMETERS: usize = 32_000;
 
 /// A row that meets a taken unique key waits until the end of the step, so the order of rows never matters.
 pub struct Writer<'w> {
     object: &'w Object,
     recorder: Recorder<'w>,
-    insert_one: CachedStatement<'w>,
-    /// Prepared when the first batch is full.
-    insert_many: Option<CachedStatement<'w>>,
-    update: CachedStatement<'w>,
+    inserter: Inserter<'w>,
+    update: Option<Update<'w>>,
+    /// For a row that keeps its unique key, and so need not touch the index.
+    update_values: Option<Update<'w>>,
     delete: CachedStatement<'w>,
-    /// The column that `update` leaves out, since SQLite moves a row whose key is assigned.
-    fixed_column: Option<usize>,
-    batch: Block,
-    batched: usize,
-    batch_size: usize,
+    code_columns: Vec<usize>,
+    reindexer: Reindexer<'w>,
     waiting: Spool,
+}
+
+/// Prepared when the first row needs it.
+struct Update<'w> {
+    statement: CachedStatement<'w>,
+    /// By column.
+    is_assigned: Vec<bool>,
+}
+
+impl<'w> Update<'w> {
+    fn new(repository: &'w Repository, object: &Object, unchanged: &[usize]) -> Result<Self> {
+        let (table, structure) = (Table::of(object), &object.structure);
+        // SQLite moves a row whose key is assigned.
+        let key = structure.role(Role::Key).filter(|_| !structure.is_dated());
+        let is_assigned: Vec<_> =
+            (0..structure.width()).map(|at| Some(at) != key && !unchanged.contains(&at)).collect();
+        let assigned = (0..structure.width()).filter(|&at| is_assigned[at]);
+        let assignments: Vec<_> = assigned.map(|at| format!("{} = ?", table.column(at))).collect();
+        let sql = format!("UPDATE OR IGNORE {} SET {} WHERE {} = ?", table.name, assignments.join(", "), table.id());
+        Ok(Self { statement: repository.connection.prepare_cached(&sql)?, is_assigned })
+    }
+
+    /// False where the row was refused.
+    fn execute(&mut self, id: i64, row: Row) -> Result<bool> {
+        let cells = row.cells().zip(&self.is_assigned).filter_map(|(cell, is_assigned)| is_assigned.then_some(cell));
+        Ok(self.statement.execute(rusqlite::params_from_iter(cells.chain([id.into()])))? > 0)
+    }
 }
 
 impl Transaction<'_> {
@@ -60,50 +82,26 @@ impl Transaction<'_> {
     }
 }
 
-pub(super) fn insert_sql(object: &Object, rows: usize) -> String {
-    let table = Table::of(object);
-    let row = format!("({})", vec!["?"; object.structure.width()].join(","));
-    // OR IGNORE also spares SQLite a statement journal.
-    format!("INSERT OR IGNORE INTO {} ({}) VALUES {}", table.name, table.columns(), vec![row; rows].join(","))
-}
-
-#[inline]
-pub(super) fn insert<'a>(
-    statement: &mut rusqlite::Statement,
-    rows: impl IntoIterator<Item = Row<'a>>,
-) -> Result<usize> {
-    let mut parameter = 0;
-    for row in rows {
-        for cell in row.cells() {
-            parameter += 1;
-            statement.raw_bind_parameter(parameter, cell)?;
-        }
-    }
-    Ok(statement.raw_execute()?)
-}
-
 impl<'w> Writer<'w> {
     fn new(object: &'w Object, recorder: Recorder<'w>) -> Result<Self> {
         let (table, structure) = (Table::of(object), &object.structure);
-        let connection = &recorder.repository().connection;
-        let fixed_column = structure.role(Role::Key).filter(|_| !structure.is_dated() && structure.width() > 1);
-        let assigned = (0..structure.width()).filter(|&at| Some(at) != fixed_column);
-        let assignments: Vec<_> = assigned.map(|at| format!("{} = ?", table.column(at))).collect();
-        let (name, id) = (&table.name, table.id());
+        let (repository, name, id) = (recorder.repository(), &table.name, table.id());
         Ok(Self {
             object,
-            insert_one: connection.prepare_cached(&insert_sql(object, 1))?,
-            insert_many: None,
-            update: connection
-                .prepare_cached(&format!("UPDATE OR IGNORE {name} SET {} WHERE {id} = ?", assignments.join(", ")))?,
-            delete: connection.prepare_cached(&format!("DELETE FROM {name} WHERE {id} = ?"))?,
+            inserter: Inserter::new(repository, object)?,
+            update: None,
+            update_values: None,
+            delete: repository.connection.prepare_cached(&format!("DELETE FROM {name} WHERE {id} = ?"))?,
+            code_columns: structure.unique_columns(),
+            reindexer: Reindexer::new(repository, object),
             recorder,
-            fixed_column,
-            batch: Block::default(),
-            batched: 0,
-            batch_size: ROWS_PER_INSERT.min(MOST_PARAMETERS / structure.width()),
             waiting: Spool::default(),
         })
+    }
+
+    /// For a step that reads by the unique key as it writes. Otherwise a large one builds that index anew at its end.
+    pub fn keep_index(&mut self) {
+        self.reindexer.keep_index();
     }
 
     /// Changes the row `id` from `before`, which must be what it holds, to `after`.
@@ -117,60 +115,46 @@ impl<'w> Writer<'w> {
         }
         self.recorder.note(id, before, after)?;
         match (before, after) {
-            (None, _) => {
-                self.batch.push(id, after);
-                self.batched += 1;
-                if self.batched == self.batch_size || self.batch.bytes().len() > limits::MIB {
-                    self.insert_batch()?;
+            (None, None) => {}
+            (None, Some(row)) => {
+                if self.inserter.push(id, after) {
+                    let rows = self.inserter.flush(&mut self.waiting)?;
+                    let code = self.code_columns.iter().map(|&at| row.cell(at).into_owned());
+                    self.reindexer.note_batch(rows, code.collect())?;
+                    progress::advance(rows);
                 }
             }
-            (Some(_), Some(row)) => self.update(id, row)?,
-            (Some(_), None) => drop(self.delete.execute([id])?),
+            (Some(before), Some(after)) => self.update(id, before, after)?,
+            (Some(_), None) => {
+                self.delete.execute([id])?;
+                self.reindexer.note_strays(1)?;
+                progress::advance(1);
+            }
         }
         Ok(())
     }
 
-    fn update(&mut self, id: i64, row: Row) -> Result<()> {
-        let cells = row.cells().enumerate().filter(|(at, _)| Some(*at) != self.fixed_column).map(|(_, cell)| cell);
-        progress::advance(1);
-        if self.update.execute(rusqlite::params_from_iter(cells.chain([id.into()])))? == 0 {
-            self.delete.execute([id])?;
-            self.waiting.push(id, Some(row))?;
-        }
-        Ok(())
-    }
-
-    fn insert_batch(&mut self) -> Result<()> {
-        let repository = self.recorder.repository();
-        let rows = self.batch.entries().filter_map(|(_, row)| row);
-        let inserted = if self.batched == self.batch_size {
-            let statement = match &mut self.insert_many {
-                Some(statement) => statement,
-                none => none.insert(repository.connection.prepare_cached(&insert_sql(self.object, self.batch_size))?),
-            };
-            insert(statement, rows)?
-        } else {
-            rows.map(|row| insert(&mut self.insert_one, [row])).sum::<Result<usize>>()?
+    fn update(&mut self, id: i64, before: Row, after: Row) -> Result<()> {
+        let keeps_code = self.code_columns.iter().all(|&at| before.cell(at) == after.cell(at));
+        let (prepared, unchanged) =
+            if keeps_code { (&mut self.update_values, &self.code_columns[..]) } else { (&mut self.update, &[][..]) };
+        let update = match prepared {
+            Some(update) => update,
+            none => none.insert(Update::new(self.recorder.repository(), self.object, unchanged)?),
         };
-        if inserted < self.batched {
-            let mut lookup = repository.lookup(self.object)?;
-            for (id, row) in self.batch.entries() {
-                if lookup.row(id)?.as_ref().map(RowBuf::row) != row {
-                    self.waiting.push(id, row)?;
-                }
-            }
+        if !update.execute(id, after)? {
+            self.delete.execute([id])?;
+            self.waiting.push(id, Some(after))?;
         }
-        progress::advance(self.batched);
-        self.batch.clear();
-        self.batched = 0;
-        Ok(())
+        progress::advance(1);
+        self.reindexer.note_strays(usize::from(!keeps_code))
     }
 
     fn finish(mut self) -> Result<Recorder<'w>> {
-        self.insert_batch()?;
+        self.inserter.flush(&mut self.waiting)?;
         let mut lookup = self.recorder.repository().lookup(self.object)?;
         self.waiting.cursor()?.each_row(|id, row| {
-            if insert(&mut self.insert_one, [row])? == 1 {
+            if self.inserter.insert_now(row)? {
                 return Ok(());
             }
             let problem = match lookup.id_of(&self.object.structure.code(row))? {
@@ -179,6 +163,7 @@ impl<'w> Writer<'w> {
             };
             bail!(violation(self.object, id, row, problem))
         })?;
+        self.reindexer.finish()?;
         Ok(self.recorder)
     }
 }

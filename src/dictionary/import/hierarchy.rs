@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::staging::{Parent, Staged};
+use super::staging::{Parent, Staged, Standing};
 use crate::dictionary::versions::has_ended;
 use crate::dictionary::{code_values, find_key};
 use crate::model::text::quoted;
@@ -15,10 +15,13 @@ pub fn match_stored(repository: &Repository, object: &Object, staged: &mut Stage
     let (structure, mut lookup) = (&object.structure, repository.lookup(object)?);
     let columns = structure.unique_columns();
     for place in 0..staged.elements.len() as u32 {
-        staged.elements[place as usize].key = match columns.is_empty() {
+        let key = match columns.is_empty() {
             true => find_key(structure, &mut lookup, &staged.code_parts(place).collect::<String>())?,
             false => lookup.id_of(&code_values(structure, &columns, staged.code_parts(place)))?,
         };
+        if let Some(key) = key {
+            staged.elements[place as usize].give_key(key, Standing::Stored);
+        }
     }
     Ok(())
 }
@@ -44,7 +47,10 @@ pub fn place_parents(
             {
                 staged.reject(place, header, format!("the parent {} has ended by that date", quoted(&code)));
             }
-            Some(key) if !prune => staged.elements[place as usize].parent = Parent::Stored(key),
+            Some(key) if !prune => {
+                staged.elements[place as usize].parent = Parent::Stored(staged.stored_parents.len() as u32);
+                staged.stored_parents.push(key);
+            }
             Some(_) => staged.reject(
                 place,
                 header,
@@ -81,7 +87,7 @@ fn reject_unrooted(staged: &mut Staged, header: Option<&str>) {
         }
         while let Some(place) = path.pop() {
             let is_missing = |parent: &u32| {
-                staged.elements[*parent as usize].is_skipped && staged.elements[*parent as usize].key.is_none()
+                staged.elements[*parent as usize].is_skipped && staged.elements[*parent as usize].key().is_none()
             };
             if let Some(parent) = parent_of(staged, place).filter(is_missing) {
                 let problem = format!(

@@ -102,7 +102,7 @@ pub fn import(repository: &Repository, name: &str, request: &Request, options: &
 fn with_line(error: anyhow::Error, staged: &Staged, file: &str) -> anyhow::Error {
     let element = error
         .downcast_ref::<Violation>()
-        .and_then(|violation| staged.elements.iter().find(|element| element.key == Some(violation.row)));
+        .and_then(|violation| staged.elements.iter().find(|element| element.key() == Some(violation.row)));
     match element {
         Some(element) => error.context(format!("{file}, line {}", element.line)),
         None => error,

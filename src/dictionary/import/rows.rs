@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::staging::{Parent, Staged};
+use super::staging::{Element, Parent, Staged, Standing};
 use super::{Options, header_of};
 use crate::dictionary::{next_order, versions};
 use crate::input::regional::Spelling;
@@ -89,29 +89,31 @@ pub(super) fn write(
 ) -> Result<()> {
     let repository = transaction.repository();
     let had_rows = repository.has_rows(object)?;
-    let mut new: Vec<_> =
-        staged.elements.iter_mut().filter(|element| element.key.is_none() && !element.is_skipped).collect();
-    let first_key = transaction.draw_ids(object, new.len() as u64)?;
-    let first_order = if new.is_empty() { 0 } else { next_order(repository, object)? };
-    for (key, element) in (first_key..).zip(&mut new) {
-        (element.key, element.is_new) = (Some(key), true);
+    staged.forget_codes();
+    let is_new = |element: &Element| element.standing == Standing::Unmatched && !element.is_skipped;
+    let new = staged.elements.iter().filter(|element| is_new(element)).count() as u64;
+    let first_key = transaction.draw_ids(object, new)?;
+    let first_order = if new == 0 { 0 } else { next_order(repository, object)? };
+    for (element, key) in staged.elements.iter_mut().filter(|element| is_new(element)).zip(first_key..) {
+        element.give_key(key, Standing::New);
     }
-    drop(new);
     let staged = &*staged;
     let convert = |feed: &mut pipeline::Feed| {
         let mut converted = RowBuf::default();
         staged.rows.cursor()?.each_row(|place, row| {
             let element = &staged.elements[place as usize];
-            let Some(key) = element.key.filter(|_| !element.is_skipped) else { return Ok(()) };
+            let Some(key) = element.key().filter(|_| !element.is_skipped) else { return Ok(()) };
             let mut cells = Vec::with_capacity(sources.len());
             texts(row, &mut cells);
             converted.clear();
             for source in sources {
                 converted.push(&match (source, element.parent) {
                     (Source::Key, _) => key.into(),
-                    (Source::Order, _) if element.is_new => first_order.saturating_add(key - first_key).into(),
-                    (Source::Parent, Parent::InFile(parent)) => staged.elements[parent as usize].key.into(),
-                    (Source::Parent, Parent::Stored(parent)) => parent.into(),
+                    (Source::Order, _) if element.standing == Standing::New => {
+                        first_order.saturating_add(key - first_key).into()
+                    }
+                    (Source::Parent, Parent::InFile(parent)) => staged.elements[parent as usize].key().into(),
+                    (Source::Parent, Parent::Stored(parent)) => staged.stored_parents[parent as usize].into(),
                     _ => source.value(&cells).unwrap_or_default(),
                 });
             }
@@ -121,7 +123,7 @@ pub(super) fn write(
     let mut lookup = repository.lookup(object)?;
     versions::write(transaction, object, versions::date_for(object, options.as_of)?, |timeline| {
         if options.prune && had_rows {
-            let in_file: IdSet = staged.elements.iter().filter_map(|element| element.key).collect();
+            let in_file: IdSet = staged.elements.iter().filter_map(Element::key).collect();
             repository.scan(object)?.each_row(|id, row| {
                 if in_file.contains(id) || object.structure.past_version(row).is_some() {
                     Ok(())

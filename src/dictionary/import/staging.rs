@@ -2,7 +2,7 @@
 
 use std::hash::BuildHasher;
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 
@@ -25,16 +25,35 @@ pub enum Parent {
     None,
     /// By its place among the file's elements.
     InFile(u32),
-    Stored(i64),
+    /// By its place in `Staged::stored_parents`.
+    Stored(u32),
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    Unmatched,
+    Stored,
+    New,
+}
+
+/// There is one for each row of the file, so it is kept to 32 bytes.
 pub struct Element {
-    pub line: u64,
-    pub key: Option<i64>,
+    pub line: u32,
+    key: i64,
     code_end: usize,
     pub parent: Parent,
-    pub is_new: bool,
+    pub standing: Standing,
     pub is_skipped: bool,
+}
+
+impl Element {
+    pub fn key(&self) -> Option<i64> {
+        (self.standing != Standing::Unmatched).then_some(self.key)
+    }
+
+    pub fn give_key(&mut self, key: i64, standing: Standing) {
+        (self.key, self.standing) = (key, standing);
+    }
 }
 
 #[derive(Default)]
@@ -44,6 +63,7 @@ pub struct Staged {
     pub elements: Vec<Element>,
     /// The elements whose parent did not come before them, with the parent's code.
     pub unplaced: Vec<(u32, String)>,
+    pub stored_parents: Vec<i64>,
     pub problems: Problems,
     codes: String,
     index: HashTable<u32>,
@@ -84,7 +104,7 @@ pub fn stage(table: &mut Table, meanings: &Meanings) -> Result<(Staged, Vec<Surv
         rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header))
     })?;
     for (line, problem) in misshapen {
-        if let Ok(place) = staged.elements.binary_search_by_key(&line, |element| element.line) {
+        if let Ok(place) = staged.elements.binary_search_by_key(&line, |element| element.line.into()) {
             staged.reject(place as u32, None, problem);
         }
     }
@@ -98,7 +118,8 @@ impl Staged {
             self.codes.extend((part > 0).then_some(JOINT));
             self.codes.push_str(text_of(row, column));
         }
-        let place = u32::try_from(self.elements.len())?;
+        let too_long = || format!("the file has more lines than the limit of {}", u32::MAX);
+        let (place, short_line) = (u32::try_from(self.elements.len())?, u32::try_from(line).with_context(too_long)?);
         let (codes, elements, hasher) = (&self.codes, &self.elements, &self.hasher);
         let code = &codes[start..];
         let entry = self.index.entry(
@@ -116,11 +137,11 @@ impl Staged {
             Entry::Vacant(free) => {
                 free.insert(place);
                 self.elements.push(Element {
-                    line,
-                    key: None,
+                    line: short_line,
+                    key: 0,
                     code_end: codes.len(),
                     parent: Parent::None,
-                    is_new: false,
+                    standing: Standing::Unmatched,
                     is_skipped: false,
                 });
                 self.link(place, meanings.parent.map_or("", |column| text_of(row, column)), meanings.key.len());
@@ -164,11 +185,16 @@ impl Staged {
         quoted(&shown(code_in(&self.codes, &self.elements, place)))
     }
 
+    /// Frees the codes, once every element and parent has been found by them.
+    pub fn forget_codes(&mut self) {
+        (self.codes, self.index) = Default::default();
+    }
+
     /// Leaves the element out, for the first reason that is found.
     pub fn reject(&mut self, place: u32, column: Option<&str>, problem: String) {
         let element = &mut self.elements[place as usize];
         if !std::mem::replace(&mut element.is_skipped, true) {
-            self.problems.add(element.line, column, problem);
+            self.problems.add(element.line.into(), column, problem);
         }
     }
 }

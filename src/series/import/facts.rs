@@ -16,7 +16,6 @@ use crate::store::Transaction;
 /// A series of the file, and what the file has done to it so far.
 pub struct Loading {
     pub series: Series,
-    pub is_new: bool,
     /// A series with no observations yet takes the frequency of its first.
     pub has_frequency: bool,
     pub has_values: bool,
@@ -96,12 +95,7 @@ pub fn prepare(
             row = row.row().with(column, value);
         }
         let has_frequency = stored.is_some() && !observations.scenarios(factor)?.is_empty();
-        loading.push(Loading {
-            series: Series::of(factor, row.row()),
-            is_new: stored.is_none(),
-            has_frequency,
-            has_values: false,
-        });
+        loading.push(Loading { series: Series::of(factor, row.row()), has_frequency, has_values: false });
     }
     transaction.write_rows(
         units,

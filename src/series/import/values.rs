@@ -71,7 +71,7 @@ pub fn write(
     let values = revision.database.part(Meta::Values);
     let (mut in_file, mut repeated) = (IdSet::default(), HashMap::new());
     let stored: HashSet<i64> =
-        loading.iter().filter(|loading| !loading.is_new).map(|loading| loading.series.factor).collect();
+        loading.iter().filter(|loading| loading.has_frequency).map(|loading| loading.series.factor).collect();
     let (asked, scenario, staged_rows) = (options.frequency, options.scenario, &staged.rows);
     let read = |row: Row, loading: &mut [Loading]| {
         let mut cells = row.cells();
@@ -110,6 +110,9 @@ pub fn write(
     let (mut observations, mut key, mut whole) =
         (transaction.repository().observations(values)?, transaction.draw_ids(values, 0)?, RowBuf::default());
     transaction.write(values, |writer| {
+        if !stored.is_empty() {
+            writer.keep_index();
+        }
         pipeline::overlap(convert, |rows| {
             rows.each_row(|factor, row| {
                 if !stored.is_empty()

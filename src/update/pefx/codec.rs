@@ -118,7 +118,7 @@ pub fn decode(
     }
 }
 
-#[inline]
+#[inline(always)]
 fn take_value<'a>(bytes: &mut &'a [u8], previous_integer: &mut i64) -> Option<Value<'a>> {
     if let Some(scale) = bytes.first()?.checked_sub(DECIMAL) {
         *bytes = &bytes[1..];
