@@ -1,6 +1,6 @@
 //! Writes rows and their journal together.
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 use rusqlite::CachedStatement;
 
 use super::inserter::Inserter;
@@ -14,6 +14,8 @@ use crate::model::limits::{self, ROW_BYTES};
 use crate::model::progress;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::Role;
+use crate::system::files::beside;
+use crate::system::flusher::Flusher;
 use crate::system::spool::Spool;
 
 /// A row that meets a taken unique key waits until the end of the step, so the order of rows never matters.
@@ -28,6 +30,8 @@ pub struct Writer<'w> {
     code_columns: Vec<usize>,
     reindexer: Reindexer<'w>,
     waiting: Spool,
+    written: usize,
+    flusher: Option<Flusher>,
 }
 
 /// Prepared when the first row needs it.
@@ -96,6 +100,8 @@ impl<'w> Writer<'w> {
             reindexer: Reindexer::new(repository, object),
             recorder,
             waiting: Spool::default(),
+            written: 0,
+            flusher: None,
         })
     }
 
@@ -121,17 +127,27 @@ impl<'w> Writer<'w> {
                     let rows = self.inserter.flush(&mut self.waiting)?;
                     let code = self.code_columns.iter().map(|&at| row.cell(at).into_owned());
                     self.reindexer.note_batch(rows, code.collect())?;
-                    progress::advance(rows);
+                    self.advance(rows);
                 }
             }
             (Some(before), Some(after)) => self.update(id, before, after)?,
             (Some(_), None) => {
                 self.delete.execute([id])?;
                 self.reindexer.note_strays(1)?;
-                progress::advance(1);
+                self.advance(1);
             }
         }
         Ok(())
+    }
+
+    fn advance(&mut self, rows: usize) {
+        const WORTH_A_THREAD: usize = 2000;
+        progress::advance(rows);
+        if self.written < WORTH_A_THREAD && self.written + rows >= WORTH_A_THREAD {
+            // SQLite's locks are on the database and its -shm file, and none is on the log.
+            self.flusher = Flusher::start(&beside(self.recorder.repository().path(), "-wal"));
+        }
+        self.written += rows;
     }
 
     fn update(&mut self, id: i64, before: Row, after: Row) -> Result<()> {
@@ -146,7 +162,7 @@ impl<'w> Writer<'w> {
             self.delete.execute([id])?;
             self.waiting.push(id, Some(after))?;
         }
-        progress::advance(1);
+        self.advance(1);
         self.reindexer.note_strays(usize::from(!keeps_code))
     }
 
@@ -164,6 +180,7 @@ impl<'w> Writer<'w> {
             bail!(violation(self.object, id, row, problem))
         })?;
         self.reindexer.finish()?;
+        self.flusher.map_or(Ok(()), Flusher::finish).context("cannot write the repository to the disk")?;
         Ok(self.recorder)
     }
 }

@@ -2,6 +2,7 @@
 
 pub mod digest;
 pub mod files;
+pub mod flusher;
 pub mod home;
 pub mod interrupt;
 pub mod pipeline;

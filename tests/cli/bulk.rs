@@ -1,0 +1,82 @@
+//! Steps that are large enough for batches, generated keys and a rebuilt index.
+
+use crate::sandbox::{Sandbox, counts};
+
+const ROWS: usize = 14_000;
+
+/// Each code once, in no order.
+fn scattered(rows: usize) -> String {
+    (0..rows).fold("code,name\n".to_owned(), |text, n| text + &format!("{:05},name {n}\n", n * 7919 % rows))
+}
+
+fn elements(sandbox: &Sandbox, repository: &str) -> String {
+    sandbox.run(&format!("-r {repository} dict show D --format csv"))
+}
+
+fn refuses_a_repeated_code(sandbox: &Sandbox, repository: &str) -> bool {
+    sandbox.client(repository).execute("INSERT INTO D (code) SELECT min(code) FROM D", ()).is_err()
+}
+
+#[test]
+fn scattered_codes_keep_their_keys_and_get_their_index_back() {
+    let (sandbox, text) = (Sandbox::new(), scattered(ROWS));
+    sandbox.load("dev", &text, "");
+    assert_eq!(sandbox.export("dev"), text);
+    // Gaps, so that some batches cannot leave their keys to SQLite.
+    sandbox.edit("dev", "DELETE FROM D WHERE KEY % 1000 = 1");
+    sandbox.build("");
+    assert_eq!(counts(&sandbox.json("-r prod update apply u.pefx")), [ROWS as u64 - 14, 0, 0, 0, 0]);
+    assert_eq!(elements(&sandbox, "prod"), elements(&sandbox, "dev"));
+    assert!(refuses_a_repeated_code(&sandbox, "dev") && refuses_a_repeated_code(&sandbox, "prod"));
+    sandbox.run_all(&["-r prod undo", "-r prod undo 2", "-r prod repo check"]);
+    assert_eq!(elements(&sandbox, "prod"), elements(&sandbox, "dev"));
+}
+
+#[test]
+fn a_code_that_repeats_while_the_index_is_away_stops_the_update() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run("-r prod dict set D A code=twice");
+    sandbox.load("dev", scattered(ROWS) + "twice,last\n", "");
+    sandbox.build("");
+    let before = elements(&sandbox, "prod");
+    sandbox.exits(4, "-r prod update apply u.pefx").mentions(&["twice", "same unique key"]);
+    assert_eq!(elements(&sandbox, "prod"), before);
+    assert!(refuses_a_repeated_code(&sandbox, "prod"));
+}
+
+#[test]
+fn a_row_that_has_to_wait_does_not_shift_the_keys_of_its_batch() {
+    let sandbox = Sandbox::delivered();
+    // The code 00100 is held by a later row until the update renames that.
+    sandbox.edit("dev", "INSERT INTO D (KEY, code) VALUES (5000, '00100')");
+    sandbox.build("");
+    sandbox.run("-r prod update apply u.pefx");
+    sandbox.edit(
+        "dev",
+        "UPDATE D SET code = 'freed' WHERE KEY = 5000;
+        WITH RECURSIVE n(i) AS (SELECT 10 UNION ALL SELECT i + 1 FROM n WHERE i < 900)
+        INSERT INTO D (KEY, code) SELECT i, printf('%05d', i) FROM n",
+    );
+    sandbox.build("");
+    sandbox.run("-r prod update apply u.pefx");
+    assert_eq!(elements(&sandbox, "prod"), elements(&sandbox, "dev"));
+}
+
+#[test]
+fn a_refused_row_in_a_run_of_new_keys_is_named() {
+    let sandbox = Sandbox::delivered();
+    sandbox.edit("dev", "CREATE UNIQUE INDEX own ON D (NAME)");
+    sandbox.write("in.csv", scattered(600).replace("name 100\n", "a\n"));
+    sandbox.exits(1, "-r dev dict import D in.csv").mentions(&["line 102", "index or check"]);
+    assert_eq!(sandbox.export("dev"), sandbox.export("prod"));
+}
+
+#[test]
+fn keys_below_the_targets_own_range_arrive_as_they_are() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run("-r prod sequence set 1000000");
+    sandbox.load("dev", scattered(600), "");
+    sandbox.build("");
+    sandbox.run("-r prod update apply u.pefx");
+    assert_eq!(elements(&sandbox, "prod"), elements(&sandbox, "dev"));
+}
