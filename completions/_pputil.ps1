@@ -686,6 +686,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;dict;add' {
             [CompletionResult]::new('--under', '--under', [CompletionResultType]::ParameterName, 'Its parent')
             [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
+            [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -695,6 +696,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -705,6 +707,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;dict;set' {
             [CompletionResult]::new('--under', '--under', [CompletionResultType]::ParameterName, 'Its new parent; '''' moves it to the top')
             [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
+            [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -714,6 +717,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -723,6 +727,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;dict;remove' {
             [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
+            [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -733,6 +738,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
             [CompletionResult]::new('--recursive', '--recursive', [CompletionResultType]::ParameterName, 'Also remove all that is under it')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -899,7 +905,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
-            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a condition that every row must meet')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -957,7 +963,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;constraint;help' {
-            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a condition that every row must meet')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -1118,6 +1124,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -1312,7 +1319,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
-            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s five metadictionaries')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s metadictionaries, apart from its units')
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'List a metadictionary''s rows')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -1356,7 +1363,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;meta;help' {
-            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s five metadictionaries')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s metadictionaries, apart from its units')
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'List a metadictionary''s rows')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -1381,6 +1388,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--write', '--write', [CompletionResultType]::ParameterName, 'Let it insert, update and delete rows, as a revision that can be undone')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -1441,6 +1449,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -1636,7 +1645,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
-            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script and updates, and run nothing')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')
@@ -1763,7 +1772,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;cfg;help' {
-            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script and updates, and run nothing')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')
@@ -1822,6 +1831,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -2603,7 +2613,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;constraint' {
-            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a rule that every row must keep')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a condition that every row must meet')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s constraints')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a constraint')
             break
@@ -2668,7 +2678,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;meta' {
-            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s five metadictionaries')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List a series database''s metadictionaries, apart from its units')
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'List a metadictionary''s rows')
             break
         }
@@ -2716,7 +2726,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;cfg' {
-            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script and updates, and run nothing')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')

@@ -2763,7 +2763,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__add)
-            opts="-r -u -q -h --under --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --under --as-of --comment --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2774,6 +2774,10 @@ _pputil() {
                     return 0
                     ;;
                 --as-of)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --comment)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3715,13 +3719,17 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__remove)
-            opts="-r -u -q -h --recursive --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --recursive --as-of --comment --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --as-of)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --comment)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3769,7 +3777,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__set)
-            opts="-r -u -q -h --under --as-of --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --under --as-of --comment --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3780,6 +3788,10 @@ _pputil() {
                     return 0
                     ;;
                 --as-of)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --comment)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -5389,7 +5401,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__history__subcmd__prune)
-            opts="-r -u -q -h --keep --before --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --keep --before --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6435,7 +6447,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__query__subcmd__run)
-            opts="-r -u -q -h --param --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --param --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8093,7 +8105,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__series__subcmd__remove)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8321,7 +8333,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__sql)
-            opts="-r -u -q -h --param --write --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --param --dry-run --write --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -430,6 +430,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l under -d 'Its parent' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -440,11 +441,13 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l under -d 'Its new parent; \'\' moves it to the top' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -455,10 +458,12 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -470,6 +475,7 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l recursive -d 'Also remove all that is under it'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -555,7 +561,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "add" -d 'Add a condition that every row must meet'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -598,7 +604,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a condition that every row must meet'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -728,6 +734,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -852,7 +859,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "list" -d 'List a series database\'s metadictionaries, apart from its units'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
@@ -885,7 +892,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "list" -d 'List a series database\'s metadictionaries, apart from its units'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l param -d 'A value for :NAME; given several times, it fills IN (:NAME)' -r
@@ -899,6 +906,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sql" -l format -d 'How res
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l write -d 'Let it insert, update and delete rows, as a revision that can be undone'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -s q -l quiet -d 'Print no progress or notices'
@@ -947,6 +955,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1096,7 +1105,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_s
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "check" -d 'Check a folder\'s script and updates, and run nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "plan" -d 'Say for each step what would happen, and why'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "history" -d 'List the runs on a repository, newest first'
@@ -1231,7 +1240,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "check" -d 'Check a folder\'s script and updates, and run nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "plan" -d 'Say for each step what would happen, and why'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "history" -d 'List the runs on a repository, newest first'
@@ -1266,6 +1275,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_s
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l dry-run -d 'Report what would happen, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1746,7 +1756,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "show" -d 'List a table\'s rows'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a rule that every row must keep'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a condition that every row must meet'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
@@ -1760,7 +1770,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "list" -d 'List a database\'s rules'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "remove" -d 'Remove a rule'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from rule" -f -a "explain" -d 'Mark exceptions as explained, until their values change'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "list" -d 'List a series database\'s five metadictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "list" -d 'List a series database\'s metadictionaries, apart from its units'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "run" -d 'Run a saved query or procedure'
@@ -1769,7 +1779,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "plan" -d 'Report what applying would do, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "check" -d 'Check a folder\'s script and updates, and run nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "plan" -d 'Say for each step what would happen, and why'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "history" -d 'List the runs on a repository, newest first'

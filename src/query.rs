@@ -90,14 +90,13 @@ impl Query {
         user: &str,
         given: &[Assignment],
         comment: String,
+        ending: Ending,
     ) -> Result<(Report, u64)> {
         let parameters = self.bind(given)?;
         let mut transaction = repository.begin()?;
         let affected = transaction.execute(self.text(), &parameters)?;
-        Ok((
-            Report::default().finish(transaction, &Note::new(user, Action::Sql, Some(comment)), Ending::Commit)?,
-            affected,
-        ))
+        let report = Report { extra: vec![("affected", affected.cast_signed())], ..Report::default() };
+        Ok((report.finish(transaction, &Note::new(user, Action::Sql, Some(comment)), ending)?, affected))
     }
 
     pub fn save(&self, repository: &Repository, user: &str, name: &str) -> Result<Report> {

@@ -61,6 +61,9 @@ fn decode(bytes: &Secret, password: impl FnOnce() -> Result<Secret>) -> Result<(
             )
         }
         Some(block) => block.der.expose(),
+        None if !blocks.is_empty() || Certificate::from_der(bytes.expose()).is_ok() => {
+            bail!(failed("it holds no private key").hint("a certificate goes in with `pputil cert save`"))
+        }
         None => bytes.expose(),
     };
     if der[..der.len().min(32)].windows(PKCS7_DATA.len()).any(|window| window == PKCS7_DATA) {

@@ -12,8 +12,10 @@ pub mod registry;
 mod release;
 pub mod run;
 mod script;
+mod target;
 pub mod variables;
 pub mod version;
 
 pub use folder::Folder;
 pub use ledger::Ledger;
+pub use target::Target;

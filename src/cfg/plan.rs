@@ -4,16 +4,14 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
-use super::Folder;
 use super::condition::{Decision, decide};
 use super::folder;
 use super::machine::Machine;
 use super::script::{File, Kind, Phase, Settings, Step};
 use super::variables::Variables;
+use super::{Folder, Target};
 use crate::model::named_enum;
-use crate::store::Repository;
 use crate::update::apply;
-use crate::update::pefx::Package;
 
 named_enum! {
     Action {
@@ -36,6 +34,14 @@ pub struct Planned {
     pub(super) in_place: bool,
 }
 
+pub struct Plan {
+    pub steps: Vec<Planned>,
+    /// What would stop the updates as the repository is now.
+    pub stop: Option<anyhow::Error>,
+    /// A folder or variable that a run would need, and that the plan left as it is written.
+    pub unfilled: Option<anyhow::Error>,
+}
+
 pub struct Planner<'a> {
     pub folder: &'a Folder,
     pub machine: &'a Machine,
@@ -43,31 +49,50 @@ pub struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// Every step in order, with the updates in their place.
-    pub fn plan(mut self, repository: Option<&Repository>, options: apply::Options) -> Result<Vec<Planned>> {
-        let mut planned = self.steps()?;
-        let first_after = planned.iter().position(|step| step.phase == Phase::After).unwrap_or(planned.len());
-        let mut installing = Vec::new();
+    /// Every step in order, with the updates in their place. They are tried in a transaction that is rolled back.
+    pub fn plan(mut self, target: Option<Target>, options: apply::Options) -> Result<Plan> {
+        let mut lenient = Self { variables: self.variables.lenient(), ..self };
+        let (mut steps, unfilled) = (lenient.steps()?, self.steps().err());
+        let (mut installing, mut stop, mut transaction) = (Vec::new(), None, None);
         for package in folder::updates(&self.folder.path)? {
-            let (action, reason) = match repository.map(|repository| vet(repository, &package, options)).transpose()? {
-                Some(false) => (Action::Skip, "it was applied before"),
-                Some(true) => (Action::Apply, "it has not been applied"),
-                None => package.verify().map(|()| (Action::Apply, "no repository is named to check it against"))?,
+            let (action, reason) = match target {
+                None => package
+                    .verify()
+                    .map(|()| (Action::Apply, "no repository is named to check it against".to_owned()))?,
+                Some(target) if !target.vet(&package, options)? => (Action::Skip, "it was applied before".to_owned()),
+                Some(_) if stop.is_some() => (Action::Apply, "an update before it would stop the run".to_owned()),
+                Some(target) => {
+                    let transaction = match &mut transaction {
+                        Some(transaction) => transaction,
+                        none => none.insert(target.repository.begin()?),
+                    };
+                    let reason = target
+                        .apply(transaction, &package, options)
+                        .map(|report| report.in_brief())
+                        .unwrap_or_else(|error| {
+                            format!(
+                                "it would stop the run: {}",
+                                format!("{:#}", stop.insert(error)).lines().next().unwrap_or_default()
+                            )
+                        });
+                    (Action::Apply, reason)
+                }
             };
             installing.push(Planned {
                 phase: Phase::Install,
                 action,
                 path: package.name,
                 args: Vec::new(),
-                reason: reason.to_owned(),
+                reason,
                 in_place: false,
             });
         }
-        planned.splice(first_after..first_after, installing);
-        for step in &mut planned {
-            step.args.iter_mut().for_each(|argument| *argument = self.variables.redact(argument));
+        let first_after = steps.iter().position(|step| step.phase == Phase::After).unwrap_or(steps.len());
+        steps.splice(first_after..first_after, installing);
+        for step in &mut steps {
+            step.args.iter_mut().for_each(|argument| *argument = lenient.variables.redact(argument));
         }
-        Ok(planned)
+        Ok(Plan { steps, stop, unfilled })
     }
 
     pub(super) fn steps(&mut self) -> Result<Vec<Planned>> {
@@ -163,15 +188,6 @@ fn expand(settings: &Settings, variables: &Variables) -> Result<(String, Vec<Str
         variables.expand_arguments(args)?
     };
     Ok((variables.expand_path(settings.path.as_deref().unwrap_or_default())?, args))
-}
-
-/// Whether the update is still to be applied. If so, its signature and rows are checked.
-pub(super) fn vet(repository: &Repository, package: &Package, options: apply::Options) -> Result<bool> {
-    if repository.was_applied(&package.digest)? {
-        return Ok(false);
-    }
-    apply::admit(repository, package, options)?;
-    package.verify().map(|()| true)
 }
 
 /// In `folders`, where letter case is forgiven as on Windows, then on `PATH`.

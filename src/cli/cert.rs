@@ -23,7 +23,7 @@ pub enum Command {
         #[arg(long = "for", value_name = "PURPOSE", value_parser = one_of::<Purpose>())]
         purpose: Purpose,
         /// Its id [default: from its bytes]
-        #[arg(long)]
+        #[arg(long, value_name = "CERT_ID")]
         id: Option<String>,
     },
     /// List the repository's certificates
@@ -33,12 +33,14 @@ pub enum Command {
     #[command(after_help = "Example:\n  pputil -r PROD cert show RELEASE")]
     Show {
         /// Its id, or its file
+        #[arg(value_name = "CERT_ID|FILE")]
         id: String,
     },
     /// Stop trusting a certificate
     #[command(after_help = "Example:\n  pputil -r PROD cert remove RELEASE")]
     Remove {
         /// Its id
+        #[arg(value_name = "CERT_ID")]
         id: String,
     },
     /// Make a self-signed certificate; its key goes to the secret store
@@ -51,7 +53,7 @@ pub enum Command {
         #[arg(short, long, value_name = "FILE")]
         output: PathBuf,
         /// Its id [default: from its bytes]
-        #[arg(long)]
+        #[arg(long, value_name = "CERT_ID")]
         id: Option<String>,
         /// How long it is valid
         #[arg(long, default_value_t = 1095, value_parser = clap::value_parser!(u16).range(1..))]
@@ -101,7 +103,7 @@ impl Command {
                     ("expires", certificate.expires.to_string().into()),
                     ("purpose", purpose.into()),
                     (
-                        "key",
+                        "public_key",
                         certificate
                             .key
                             .as_ref()

@@ -4,22 +4,23 @@ use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
 use serde_json::json;
 
+use super::context::Session;
 use super::update::Applying;
 use super::{Context, done, one_of};
 use crate::cfg::checksums::{self, Status};
 use crate::cfg::machine::{Machine, OsName, Platform};
-use crate::cfg::plan::{Planned, Planner};
+use crate::cfg::plan::{Plan, Planned, Planner};
 use crate::cfg::registry::Registry;
-use crate::cfg::run::{self, Target};
+use crate::cfg::run;
 use crate::cfg::variables::Variables;
-use crate::cfg::{Folder, Ledger};
+use crate::cfg::{Folder, Ledger, Target};
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::output::{Format, Output, print_lines};
+use crate::output::{Format, Output, print_json};
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Check a folder's script and updates, and run nothing
+    /// Check a folder's script, try its updates, and change nothing
     #[command(after_help = "Example:\n  pputil -r PROD cfg check /srv/drop")]
     Check(Source),
     /// Say for each step what would happen, and why
@@ -90,6 +91,10 @@ fn version(text: &str) -> Result<Vec<u64>> {
     Ok(parts)
 }
 
+fn target(session: &Session) -> Target<'_> {
+    Target { repository: &session.repository, user: session.user() }
+}
+
 impl Source {
     fn open(&self) -> Result<(Folder, Machine, Variables)> {
         let registry = self.registry.as_deref().map_or(Ok(Registry::Native), Registry::read)?;
@@ -100,30 +105,33 @@ impl Source {
         ))
     }
 
-    fn plan(&self, context: &Context, other: OtherMachine) -> Result<Vec<Planned>> {
+    fn plan(&self, context: &Context, other: OtherMachine) -> Result<Plan> {
         let (folder, machine, variables) = self.open()?;
         let machine = machine.playing(other.os_name, other.os_version, other.service_pack, other.platform);
         let session = context.names_repository().then(|| context.reader()).transpose()?;
-        Planner { folder: &folder, machine: &machine, variables: variables.lenient() }
-            .plan(session.as_ref().map(|session| &session.repository), self.applying.options())
+        Planner { folder: &folder, machine: &machine, variables }
+            .plan(session.as_ref().map(target), self.applying.options())
     }
 
     fn run(&self, context: &Context, rolls_back: bool) -> Result<Exit> {
         let (output, (folder, machine, variables)) = (context.output(), self.open()?);
         let session = context.names_repository().then(|| context.writer()).transpose()?;
-        let target = session.as_ref().map(|session| Target { repository: &session.repository, user: session.user() });
+        let target = session.as_ref().map(target);
         let options = run::Options { applying: self.applying.options(), rolls_back, wait: context.wait };
         let summary =
             run::run(Planner { folder: &folder, machine: &machine, variables }, target, &options, &|remark| {
                 output.remark(remark)
             })?;
-        output.record(&[
+        let printed = output.nested_record([
             ("run", summary.run.into()),
+            ("outcome", summary.outcome.name().into()),
             ("applied", summary.applied.into()),
             ("passed_over", summary.passed_over.into()),
             ("failures", summary.failures.into()),
-        ])?;
-        Ok(if summary.failures == 0 { Exit::Done } else { Exit::Attention })
+            ("revisions", summary.revisions.into()),
+        ]);
+        output.after_work(printed);
+        summary.error.map_or(Ok(if summary.failures == 0 { Exit::Done } else { Exit::Attention }), Err)
     }
 }
 
@@ -132,15 +140,15 @@ impl Command {
         let output = context.output();
         match self {
             Self::Check(source) => {
-                let steps = source.plan(context, OtherMachine::default())?.len() as u64;
-                done(output.record(&[("status", "ok".into()), ("steps", steps.into())]))
+                let plan = source.plan(context, OtherMachine::default())?;
+                plan.unfilled.inspect(|error| output.warn(&format!("a run with these options would stop: {error:#}")));
+                plan.stop.map_or(Ok(()), Err)?;
+                done(output.record(&[("status", "ok".into()), ("steps", (plan.steps.len() as u64).into())]))
             }
-            Self::Plan { source, other } => done(print_plan(output, source.plan(context, other)?)),
+            Self::Plan { source, other } => done(print_plan(output, source.plan(context, other)?.steps)),
             Self::Run { source, no_rollback } => source.run(context, !no_rollback),
             Self::History => {
                 let rows = context.reader()?.repository.runs()?.into_iter().map(|run| {
-                    let revisions =
-                        run.revisions.map(|all| all.map(|number| number.to_string()).collect::<Vec<_>>().join(" "));
                     [
                         run.number.into(),
                         run.started.into(),
@@ -149,11 +157,11 @@ impl Command {
                         run.folder.into(),
                         run.outcome.name().into(),
                         run.exit.into(),
-                        revisions.into(),
+                        run.revisions.into_iter().flatten().collect(),
                         run.message.into(),
                     ]
                 });
-                done(output.list(
+                done(output.nested_list(
                     ["run", "started", "finished", "user", "folder", "outcome", "exit", "revisions", "message"],
                     rows,
                 ))
@@ -176,7 +184,7 @@ impl Command {
 fn print_plan(output: Output, steps: Vec<Planned>) -> Result<()> {
     if output.format == Format::Json {
         let step = |step: &Planned| json!({"phase": step.phase.name(), "action": step.action.name(), "path": step.path, "args": step.args, "reason": step.reason});
-        return print_lines(&format!("{:#}", steps.iter().map(step).collect::<serde_json::Value>()));
+        return print_json(&steps.iter().map(step).collect());
     }
     let row = |step: Planned| {
         let args: Vec<String> = step

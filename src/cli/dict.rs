@@ -6,8 +6,8 @@ use jiff::civil::Date;
 
 use super::import::Importing;
 use super::rows::{RowChoice, list_rows};
-use super::{Context, done, structure};
-use crate::dictionary::edit::{Assignment, Edit};
+use super::{Context, DryRun, done, structure};
+use crate::dictionary::edit::{self, Assignment, Edit};
 use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import, versions};
 use crate::model::error::{Exit, usage};
@@ -52,7 +52,7 @@ pub enum Command {
         #[arg(long, value_name = "ELEMENT")]
         under: Option<String>,
         #[command(flatten)]
-        as_of: AsOf,
+        editing: Editing,
     },
     /// Change an element's values or its parent
     #[command(after_help = "Example:\n  pputil -r DEV dict set NSI/HS 0101 'NAME=Horses; live'")]
@@ -68,7 +68,7 @@ pub enum Command {
         #[arg(long, value_name = "ELEMENT")]
         under: Option<String>,
         #[command(flatten)]
-        as_of: AsOf,
+        editing: Editing,
     },
     /// Remove an element
     #[command(after_help = "Example:\n  pputil -r DEV dict remove NSI/HS 01 --recursive")]
@@ -81,7 +81,7 @@ pub enum Command {
         #[arg(long)]
         recursive: bool,
         #[command(flatten)]
-        as_of: AsOf,
+        editing: Editing,
     },
 }
 
@@ -142,6 +142,17 @@ pub struct AsOf {
     date: Option<Date>,
 }
 
+#[derive(Args)]
+pub struct Editing {
+    #[command(flatten)]
+    as_of: AsOf,
+    /// Why, for the history
+    #[arg(long, value_name = "TEXT")]
+    comment: Option<String>,
+    #[command(flatten)]
+    dry_run: DryRun,
+}
+
 fn date(text: &str) -> Result<Date> {
     crate::model::value::parse_date(text).context("give a date that exists, as YYYY-MM-DD")
 }
@@ -168,32 +179,29 @@ impl Command {
                     |sink| export.each_row(&repository, &selection, sink),
                 ))
             }
-            Self::Add { object, values, under, as_of } => {
-                let session = context.writer()?;
-                let (report, key) = Edit::begin(&session.repository, session.user(), &object, as_of.date)?
-                    .add(&values, under.as_deref())?;
-                if output.format == Format::Json {
-                    output.report_with(report, &[("key", key)])
-                } else {
-                    done(output.record(&[("key", key.into())]))
+            Self::Add { object, values, under, editing } => {
+                let (report, key) = editing.run(context, &object, |edit| edit.add(&values, under.as_deref()))?;
+                if output.format == Format::Json || report.dry_run {
+                    return output.report(report);
                 }
+                report.remarks.iter().for_each(|remark| output.remark(remark));
+                done(output.record(&[("key", key.into())]))
             }
-            Self::Set { object, element, values, under, as_of } => {
-                let session = context.writer()?;
-                output.report(Edit::begin(&session.repository, session.user(), &object, as_of.date)?.set(
-                    &element,
-                    &values,
-                    under.as_deref(),
-                )?)
+            Self::Set { object, element, values, under, editing } => {
+                output.report(editing.run(context, &object, |edit| edit.set(&element, &values, under.as_deref()))?)
             }
-            Self::Remove { object, element, recursive, as_of } => {
-                let session = context.writer()?;
-                output.report(
-                    Edit::begin(&session.repository, session.user(), &object, as_of.date)?
-                        .remove(&element, recursive)?,
-                )
+            Self::Remove { object, element, recursive, editing } => {
+                output.report(editing.run(context, &object, |edit| edit.remove(&element, recursive))?)
             }
         }
+    }
+}
+
+impl Editing {
+    fn run<T>(self, context: &Context, object: &str, change: impl FnOnce(Edit) -> Result<T>) -> Result<T> {
+        let session = context.writer()?;
+        let options = edit::Options { as_of: self.as_of.date, comment: self.comment, ending: self.dry_run.ending() };
+        change(Edit::begin(&session.repository, session.user(), object, options)?)
     }
 }
 

@@ -1,13 +1,12 @@
 use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
 
-use super::{Context, done};
+use super::{Context, DryRun, done};
 use crate::model::Named;
 use crate::model::error::Exit;
 use crate::model::value::{Value, parse_date};
 use crate::output::Format;
 use crate::road::history::{self, Cutoff, Entry};
-use crate::road::report::Ending;
 use crate::road::undo;
 
 /// List revisions, newest first, or show the rows of one
@@ -38,6 +37,8 @@ enum Command {
         /// Prune what is older than this revision or date
         #[arg(long, value_name = "REVISION|DATE", group = "cutoff", value_parser = cutoff)]
         before: Option<Cutoff>,
+        #[command(flatten)]
+        dry_run: DryRun,
     },
 }
 
@@ -50,19 +51,18 @@ fn cutoff(text: &str) -> Result<Cutoff> {
 #[derive(Args)]
 #[command(after_help = "Example:\n  pputil -r PROD undo --dry-run\n  pputil -r PROD undo 7")]
 pub struct Undo {
-    /// [default: the latest that is neither undone nor an undo]
+    /// Its number [default: the latest that is neither undone nor an undo]
     revision: Option<i64>,
-    /// Report what would happen, and write nothing
-    #[arg(long)]
-    dry_run: bool,
+    #[command(flatten)]
+    dry_run: DryRun,
 }
 
 impl History {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let output = context.output();
-        if let Some(Command::Prune { keep, before }) = self.command {
+        if let Some(Command::Prune { keep, before, dry_run }) = self.command {
             let cutoff = keep.map(Cutoff::AllButLast).or(before).context("nothing says what to prune")?;
-            let (revisions, entries) = history::prune(&context.writer()?.repository, cutoff)?;
+            let (revisions, entries) = history::prune(&context.writer()?.repository, cutoff, dry_run.ending())?;
             return done(output.record(&[("revisions", revisions.into()), ("rows", entries.into())]));
         }
         let repository = context.reader()?.repository;
@@ -88,34 +88,32 @@ impl History {
             "signer",
             "undone_by",
         ];
-        done(output.list(
-            names,
-            entries.map(|entry| {
-                let (objects, Entry { revision, counts, .. }) = (objects(&entry), entry);
-                let note = revision.note;
-                [
-                    revision.number.into(),
-                    revision.time.into(),
-                    note.user.into(),
-                    note.action.name().into(),
-                    objects.into(),
-                    counts.inserted.into(),
-                    counts.updated.into(),
-                    counts.deleted.into(),
-                    note.comment.into(),
-                    note.signer.into(),
-                    revision.undone_by.into(),
-                ]
-            }),
-        ))
+        let row = |entry: Entry| {
+            let (objects, Entry { revision, counts, .. }) = (objects(&entry), entry);
+            let note = revision.note;
+            [
+                revision.number.into(),
+                revision.time.into(),
+                note.user.into(),
+                note.action.name().into(),
+                objects.into(),
+                counts.inserted.into(),
+                counts.updated.into(),
+                counts.deleted.into(),
+                note.comment.into(),
+                note.signer.into(),
+                revision.undone_by.into(),
+            ]
+        };
+        done(output.nested_list(names, entries.map(row)))
     }
 }
 
-fn objects(entry: &Entry) -> String {
+fn objects(entry: &Entry) -> Vec<String> {
     // A series database stands for its parts. Paths are in order, so it comes first.
     let mut paths: Vec<_> = entry.objects.iter().collect();
     paths.dedup_by(|path, earlier| earlier.holds(path));
-    paths.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+    paths.iter().map(ToString::to_string).collect()
 }
 
 /// All that is not who and when, in one cell that fits a terminal.
@@ -123,7 +121,7 @@ fn brief(entry: Entry) -> [Value<'static>; 5] {
     let counts = [('+', entry.counts.inserted), ('~', entry.counts.updated), ('-', entry.counts.deleted)];
     let counts: String =
         counts.iter().filter(|count| count.1 > 0).map(|(sign, count)| format!(" {sign}{count}")).collect();
-    let (changed, revision) = (format!("{}{counts}", objects(&entry)), entry.revision);
+    let (changed, revision) = (format!("{}{counts}", objects(&entry).join(", ")), entry.revision);
     let signer = revision.note.signer.map(|signer| format!("signer: {signer}"));
     let undone = revision.undone_by.map(|by| format!("undone by {by}"));
     let what: Vec<String> =
@@ -144,7 +142,7 @@ impl Undo {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
         output.report(output.during("Undoing", || {
-            undo::undo(&session.repository, session.user(), self.revision, Ending::dry_if(self.dry_run))
+            undo::undo(&session.repository, session.user(), self.revision, self.dry_run.ending())
         })?)
     }
 }

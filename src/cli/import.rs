@@ -5,21 +5,20 @@ use std::path::PathBuf;
 use anyhow::{Result, bail};
 use clap::Args;
 
-use super::{Context, one_of};
+use super::{Context, DryRun, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
 use crate::input::{self, encoding};
 use crate::model::error::Exit;
 use crate::road::import::Request;
-use crate::road::report::{Ending, Report};
+use crate::road::report::Report;
 use crate::store::Repository;
 
 #[derive(Args)]
 pub struct Importing {
     /// The file, or - for standard input
     file: PathBuf,
-    /// Report what would happen, and write nothing
-    #[arg(long)]
-    dry_run: bool,
+    #[command(flatten)]
+    dry_run: DryRun,
     /// Why, for the history
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
@@ -31,7 +30,7 @@ impl Importing {
     pub fn run(self, context: &Context, import: impl FnOnce(&Repository, &Request) -> Result<Report>) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
         let Self { file, dry_run, comment, reading } = self;
-        let (user, ending) = (session.user().to_owned(), Ending::dry_if(dry_run));
+        let (user, ending) = (session.user().to_owned(), dry_run.ending());
         let request = Request { user, file, reading: reading.into(), comment, ending };
         output.report(output.during("Importing", || import(&session.repository, &request))?)
     }

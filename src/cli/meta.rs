@@ -10,7 +10,7 @@ use crate::store::select::Selection;
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// List a series database's five metadictionaries
+    /// List a series database's metadictionaries, apart from its units
     #[command(after_help = "Example:\n  pputil -r PROD meta list Statistics")]
     List {
         /// The series database

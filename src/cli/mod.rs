@@ -27,10 +27,11 @@ mod user;
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Parser, Subcommand};
+use clap::{Args, Parser, Subcommand};
 
 use crate::model::Named;
 use crate::model::error::Exit;
+use crate::road::report::Ending;
 use context::Context;
 
 /// Move reference data between SQLite repositories without losing what production changed
@@ -160,6 +161,19 @@ pub fn run() -> Result<Exit> {
 /// Lets clap list, check and complete an enum's names.
 fn one_of<T: Named + Send + Sync>() -> impl TypedValueParser<Value = T> {
     PossibleValuesParser::new(T::ALL.iter().map(|item| item.name())).try_map(|name| T::from_name(&name))
+}
+
+#[derive(Args)]
+pub struct DryRun {
+    /// Report what would happen, and write nothing
+    #[arg(long)]
+    dry_run: bool,
+}
+
+impl DryRun {
+    fn ending(&self) -> Ending {
+        if self.dry_run { Ending::DryRun } else { Ending::Commit }
+    }
 }
 
 /// For commands that have nothing to say through their exit code.

@@ -2,14 +2,13 @@ use anyhow::Result;
 use clap::Subcommand;
 use serde_json::{Value as Json, json};
 
-use super::{Context, done};
+use super::{Context, DryRun, done};
 use crate::model::Named;
 use crate::model::error::Exit;
 use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::value::Type;
-use crate::output::{Format, Output, print_lines};
+use crate::output::{Format, Output, print_json};
 use crate::road::objects::{self, Summary};
-use crate::road::report::Ending;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -27,9 +26,8 @@ pub enum Command {
     Remove {
         /// Its path, or its id where that is unique
         object: String,
-        /// Report what would happen, and write nothing
-        #[arg(long)]
-        dry_run: bool,
+        #[command(flatten)]
+        dry_run: DryRun,
     },
 }
 
@@ -62,7 +60,7 @@ impl Command {
             }
             Self::Remove { object, dry_run } => {
                 let session = context.writer()?;
-                output.report(objects::remove(&session.repository, session.user(), &object, Ending::dry_if(dry_run))?)
+                output.report(objects::remove(&session.repository, session.user(), &object, dry_run.ending())?)
             }
         }
     }
@@ -85,7 +83,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
             "constraints": structure.constraints, "settings": structure.properties,
         });
-        return print_lines(&format!("{description:#}"));
+        return print_json(&description);
     }
     if output.format == Format::Table {
         let code = (!unique_key.is_empty()).then(|| unique_key.join(", "));

@@ -2,7 +2,7 @@ use anyhow::Result;
 use clap::{Args, Subcommand};
 
 use super::context::Session;
-use super::{Context, done};
+use super::{Context, DryRun, done};
 use crate::dictionary::edit::Assignment;
 use crate::model::error::Exit;
 use crate::model::structure::Class;
@@ -20,17 +20,19 @@ pub struct Sql {
     #[arg(allow_hyphen_values = true)]
     statement: String,
     #[command(flatten)]
-    parameters: Parameters,
+    running: Running,
     /// Let it insert, update and delete rows, as a revision that can be undone
     #[arg(long)]
     write: bool,
 }
 
 #[derive(Args)]
-pub struct Parameters {
+pub struct Running {
     /// A value for :NAME; given several times, it fills IN (:NAME)
     #[arg(long = "param", value_name = "NAME=VALUE")]
     values: Vec<Assignment>,
+    #[command(flatten)]
+    dry_run: DryRun,
 }
 
 #[derive(Subcommand)]
@@ -61,7 +63,7 @@ pub enum Command {
         /// The query
         object: String,
         #[command(flatten)]
-        parameters: Parameters,
+        running: Running,
     },
 }
 
@@ -74,7 +76,7 @@ fn declaration(text: &str) -> Result<(String, Type)> {
 impl Sql {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let query = Query { sql: self.statement.clone(), is_procedure: self.write, ..Query::default() };
-        run(context.output(), &context.reader()?, &query, &self.parameters, self.statement)
+        run(context.output(), &context.reader()?, &query, &self.running, self.statement)
     }
 }
 
@@ -90,30 +92,31 @@ impl Command {
                 );
                 context.output().report(query.save(&session.repository, session.user(), &object)?)
             }
-            Self::Run { object, parameters } => {
+            Self::Run { object, running } => {
                 let session = context.reader()?;
                 let object = session.repository.find(&object, &[Class::Query])?;
-                run(context.output(), &session, &Query::of(&object)?, &parameters, object.path.to_string())
+                run(context.output(), &session, &Query::of(&object)?, &running, object.path.to_string())
             }
         }
     }
 }
 
-fn run(output: Output, session: &Session, query: &Query, parameters: &Parameters, comment: String) -> Result<Exit> {
+fn run(output: Output, session: &Session, query: &Query, running: &Running, comment: String) -> Result<Exit> {
     if query.is_procedure {
         session.identity.require_administrator()?;
-        let (report, affected) = query.execute(&session.repository, session.user(), &parameters.values, comment)?;
+        let (report, affected) =
+            query.execute(&session.repository, session.user(), &running.values, comment, running.dry_run.ending())?;
         if output.format == Format::Csv {
             return done(output.record(&[("affected", affected.into())]));
         }
         output.say(&format!("Rows affected: {affected}"))?;
-        return output.report_with(report, &[("affected", affected.cast_signed())]);
+        return output.report(report);
     }
     let start = |names: &[String]| output.listing(names.iter().map(|name| (name.as_str(), Type::Text)));
     done(
         session
             .repository
-            .query(query.text(), &query.bind(&parameters.values)?, start, |listing, cells| listing.row(cells))?
+            .query(query.text(), &query.bind(&running.values)?, start, |listing, cells| listing.row(cells))?
             .finish(),
     )
 }

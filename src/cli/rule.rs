@@ -127,7 +127,7 @@ impl Command {
                 output.report(objects::remove(repository, user, found[0].path.as_str(), Ending::Commit)?)
             }
             Self::Explain { database, key, comment } => {
-                done(validation::explain(repository, user, &database, &key, comment))
+                output.report(validation::explain(repository, user, &database, &key, comment)?)
             }
         }
     }

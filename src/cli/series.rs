@@ -3,7 +3,7 @@ use clap::{ArgGroup, Args, Subcommand};
 
 use super::import::Importing;
 use super::rows::list_rows;
-use super::{Context, done, one_of};
+use super::{Context, DryRun, done, one_of};
 use crate::model::error::{Exit, usage};
 use crate::model::period::Frequency;
 use crate::model::value::Type;
@@ -37,6 +37,8 @@ pub enum Command {
         database: String,
         /// The series
         mnemo: String,
+        #[command(flatten)]
+        dry_run: DryRun,
     },
 }
 
@@ -52,6 +54,7 @@ struct Scenario {
 #[command(
     after_help = "Example:\n  pputil -r DEV series import Statistics gdp.csv --series Country \\\n    --date Year --value GDP"
 )]
+#[command(override_usage = "pputil series import [OPTIONS] <--series <COL>|--mnemo <NAME>>\n       <DATABASE> <FILE>")]
 #[command(group = ArgGroup::new("naming").required(true))]
 pub struct Import {
     /// The series database
@@ -148,9 +151,9 @@ impl Command {
                     &[],
                 ))
             }
-            Self::Remove { database, mnemo } => {
+            Self::Remove { database, mnemo, dry_run } => {
                 let session = context.writer()?;
-                output.report(series::remove(&session.repository, session.user(), &database, &mnemo)?)
+                output.report(series::remove(&session.repository, session.user(), &database, &mnemo, dry_run.ending())?)
             }
         }
     }

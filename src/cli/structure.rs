@@ -91,7 +91,7 @@ pub struct Levels {
 
 #[derive(Subcommand)]
 pub enum Constraint {
-    /// Add a rule that every row must keep
+    /// Add a condition that every row must meet
     #[command(after_help = "Example:\n  pputil -r DEV constraint add HS Short 'LENGTH(NAME) < 300'")]
     Add {
         /// The dictionary or table

@@ -33,19 +33,26 @@ impl std::str::FromStr for Assignment {
     }
 }
 
+pub struct Options {
+    pub as_of: Option<Date>,
+    pub comment: Option<String>,
+    pub ending: Ending,
+}
+
 /// One edit of one dictionary.
 pub struct Edit<'r> {
     transaction: Transaction<'r>,
     object: Object,
     user: &'r str,
     date: Option<Date>,
+    options: Options,
 }
 
 impl<'r> Edit<'r> {
-    pub fn begin(repository: &'r Repository, user: &'r str, name: &str, as_of: Option<Date>) -> Result<Self> {
+    pub fn begin(repository: &'r Repository, user: &'r str, name: &str, options: Options) -> Result<Self> {
         let transaction = repository.begin()?;
         let object = transaction.find(name, CLASSES)?;
-        Ok(Self { date: versions::date_for(&object, as_of)?, transaction, object, user })
+        Ok(Self { date: versions::date_for(&object, options.as_of)?, transaction, object, user, options })
     }
 
     /// Gives the report and the new key. An empty `under` means the top level.
@@ -70,7 +77,7 @@ impl<'r> Edit<'r> {
         versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
             timeline.put(key, stored.as_ref().map(RowBuf::row), Some(row.row()))
         })?;
-        Ok((self.finish(comment)?, key))
+        Ok((Report { extra: vec![("key", key)], ..self.finish(comment)? }, key))
     }
 
     pub fn set(mut self, element: &str, assignments: &[Assignment], under: Option<&str>) -> Result<Report> {
@@ -170,9 +177,10 @@ impl<'r> Edit<'r> {
         Ok(cells.into_iter().collect())
     }
 
-    fn finish(self, comment: String) -> Result<Report> {
+    fn finish(self, action: String) -> Result<Report> {
         let mut report = Report::default();
         report.entry(&self.object.path, true);
-        report.finish(self.transaction, &Note::new(self.user, Action::Edit, Some(comment)), Ending::Commit)
+        let comment = self.options.comment.map_or(action.clone(), |why| format!("{action}: {why}"));
+        report.finish(self.transaction, &Note::new(self.user, Action::Edit, Some(comment)), self.options.ending)
     }
 }

@@ -7,11 +7,13 @@ use anyhow::{Result, bail, ensure};
 use super::{CLASSES, new_structure, versions};
 use crate::model::error::{failed, usage};
 use crate::model::named_enum;
+use crate::model::path::ObjectPath;
 use crate::model::sql_text::{self, Kind};
 use crate::model::structure::{Attribute, Class, Column, Role, Structure, validate_name};
 use crate::model::text::{counted, fold, quoted, same_name};
 use crate::model::value::Type;
 use crate::road::report::{Ending, Report};
+use crate::store::select::Selection;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository};
 
@@ -49,18 +51,20 @@ pub fn new_dimension() -> Structure {
 
 pub fn create(repository: &Repository, user: &str, name: &str, class: Class, is_dated: bool) -> Result<Report> {
     let mut transaction = repository.begin()?;
-    let path = crate::model::path::ObjectPath::parse(name)?;
+    let path = ObjectPath::parse(name)?;
     ensure!(transaction.object_at(&path)?.is_none(), failed(format!("{path} already exists")));
     let mut structure = if class == Class::Dimension { new_dimension() } else { new_structure() };
     if is_dated {
         versions::make_dated(&mut structure);
     }
+    let mut report = Report::default();
+    if let Ok(Some(namesake)) = transaction.try_resolve(name)
+        && namesake != path
+    {
+        report.warn(format!("from now on {path} means this {class}; {namesake} needs its whole path"));
+    }
     transaction.define(&path, structure)?;
-    Report::default().finish(
-        transaction,
-        &Note::new(user, Action::Structure, Some(format!("create {class}"))),
-        Ending::Commit,
-    )
+    report.finish(transaction, &Note::new(user, Action::Structure, Some(format!("create {class}"))), Ending::Commit)
 }
 
 pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -> Result<Report> {
@@ -235,7 +239,7 @@ fn set_levels(structure: &mut Structure, names: Vec<String>) -> Result<()> {
 
 /// How many elements stand at each depth.
 pub fn level_sizes(repository: &Repository, object: &Object) -> Result<Vec<u64>> {
-    let selection = crate::store::select::Selection { as_of: versions::date_for(object, None)?, ..Default::default() };
+    let selection = Selection { as_of: versions::date_for(object, None)?, ..Default::default() };
     let mut sizes: HashMap<usize, u64> = HashMap::new();
     super::read::each_branch(repository, object, &selection, |branch| {
         *sizes.entry(branch.depth).or_default() += 1;

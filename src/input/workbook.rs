@@ -109,14 +109,17 @@ fn read_sheet(workbook: &mut Workbook, name: &str) -> Result<Sheet> {
     sheet.end_row().map(|()| sheet)
 }
 
+fn clock(seconds: i64) -> Value<'static> {
+    let (sign, seconds) = (if seconds < 0 { "-" } else { "" }, seconds.unsigned_abs());
+    format!("{sign}{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60).into()
+}
+
 fn value_of(data: &Data) -> Value<'static> {
     match data {
         Data::Int(number) => (*number).into(),
         Data::Float(number) => (*number + 0.0).into(),
         Data::DateTime(moment) if moment.is_duration() || !(1.0..2_958_466.0).contains(&moment.as_f64()) => {
-            let seconds = (moment.as_f64() * 86_400.0).round() as i64;
-            format!("{:02}:{:02}:{:02}", seconds / 3600, seconds.unsigned_abs() / 60 % 60, seconds.unsigned_abs() % 60)
-                .into()
+            clock((moment.as_f64() * 86_400.0).round() as i64)
         }
         Data::DateTime(moment) => match moment.to_ymd_hms_milli() {
             (year, month, day, 0, 0, 0, _) => format!("{year:04}-{month:02}-{day:02}").into(),
@@ -125,6 +128,9 @@ fn value_of(data: &Data) -> Value<'static> {
             }
         },
         Data::DateTimeIso(text) => text.trim_end_matches("T00:00:00").to_owned().into(),
+        Data::DurationIso(text) => text
+            .parse::<jiff::SignedDuration>()
+            .map_or_else(|_| text.clone().into(), |time| clock(time.as_secs_f64().round() as i64)),
         other => other.to_string().into(),
     }
 }
@@ -155,4 +161,17 @@ fn into_table(sheet: Sheet, options: &Options, expected: &[String], mut notices:
     })?;
     ensure!(!header.is_blank(), "row {start} is empty, so it is no header");
     Table::new(&header, Region::new(options, None), notices, Box::new(Spooled::new(body)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_time_reads_the_same_in_every_kind_of_workbook() {
+        let serial = calamine::ExcelDateTime::new(0.5625, calamine::ExcelDateTimeType::DateTime, false);
+        for time in [Data::DateTime(serial), Data::DurationIso("PT13H30M00S".to_owned())] {
+            assert_eq!(value_of(&time).print(), "13:30:00");
+        }
+    }
 }

@@ -40,7 +40,10 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
                 return Ok(writeln!(
                     out,
                     "{}",
-                    paint.with(AnsiColor::Magenta, &format!("! {}", escaped(&detail.conflict_line("update"))))
+                    paint.with(
+                        AnsiColor::Magenta,
+                        &format!("! {}", escaped(&detail.conflict_parts("update").join("  ")))
+                    )
                 )?);
             }
         };

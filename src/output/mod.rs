@@ -3,10 +3,12 @@
 mod diff;
 pub mod export;
 pub mod listing;
+mod nested;
 pub mod plot;
 mod progress;
 pub mod report;
 pub mod tree;
+mod wrap;
 
 use std::io::{self, BufWriter, IsTerminal, Write};
 
@@ -19,6 +21,7 @@ use crate::model::text::escaped;
 use crate::model::value::{Type, Value};
 use crate::road::report::Remark;
 use listing::Listing;
+pub use nested::print_json;
 
 named_enum! {
     Format {
@@ -55,8 +58,15 @@ fn stdout() -> BufWriter<io::StdoutLock<'static>> {
     BufWriter::with_capacity(64 << 10, io::stdout().lock())
 }
 
+fn console_width() -> Option<usize> {
+    comfy_table::Table::new().use_stderr().width().map(usize::from)
+}
+
 fn labelled(label: &str, color: AnsiColor, text: &str) {
-    let lines: Vec<_> = text.split('\n').map(escaped).collect();
+    let width = console_width().filter(|_| io::stderr().is_terminal()).unwrap_or(usize::MAX);
+    let indents = std::iter::once(label.len() + 2).chain(std::iter::repeat(0));
+    let lines: Vec<_> =
+        text.split('\n').zip(indents).map(|(line, taken)| wrap::wrap(&escaped(line), taken, width)).collect();
     let label = Paint::of(&io::stderr()).with(color, &format!("{label}:"));
     // There is nowhere to report that standard error is closed.
     progress::suspend(|| drop(writeln!(io::stderr(), "{label} {}", lines.join("\n"))));
@@ -142,7 +152,7 @@ pub fn print_lines(text: &str) -> Result<()> {
     Ok(out.flush()?)
 }
 
-/// For text that pputil generated itself.
+/// For text that pputil generated or encoded itself.
 pub fn print_bytes(bytes: &[u8]) -> Result<()> {
     Ok(io::stdout().write_all(bytes)?)
 }

@@ -12,29 +12,28 @@ use crate::road::report::{Entry, Report};
 
 impl Output {
     pub fn report(self, report: Report) -> Result<Exit> {
-        self.report_with(report, &[])
-    }
-
-    /// `extra` are the fields that this command adds to the JSON.
-    pub fn report_with(self, report: Report, extra: &[(&str, i64)]) -> Result<Exit> {
         report.remarks.iter().for_each(|remark| self.remark(remark));
         report.skipped.iter().for_each(|reason| self.warn(&format!("skipped: {reason}")));
         let printed = match (self.format, &report.changes) {
-            (Format::Json, _) => write_json(&report, extra),
+            (Format::Json, _) => write_json(&report),
             (Format::Csv, Some(changes)) => {
                 diff::write_listing(Box::new(stdout()), Format::Csv, &[&report.conflicts, changes])
             }
             (Format::Csv, None) => self.counts(&report),
             (Format::Table, _) => self.for_people(&report),
         };
-        // The work is done whether or not anyone reads of it, and the exit code must say so.
+        self.after_work(printed);
+        report.refuse_if_stopped()?;
+        Ok(if report.skipped.is_empty() { Exit::Done } else { Exit::Attention })
+    }
+
+    /// The work is done whether or not anyone reads of it, and the exit code must say so.
+    pub fn after_work(self, printed: Result<()>) {
         if let Err(error) = printed
             && !is_closed_pipe(&error)
         {
             self.warn(&format!("the report could not be printed: {error:#}"));
         }
-        report.refuse_if_stopped()?;
-        Ok(if report.skipped.is_empty() { Exit::Done } else { Exit::Attention })
     }
 
     fn counts(self, report: &Report) -> Result<()> {
@@ -84,7 +83,7 @@ fn numbers(entry: &Entry) -> [u64; 5] {
     [entry.counts.inserted, entry.counts.updated, entry.counts.deleted, entry.kept, entry.conflicts]
 }
 
-fn write_json(report: &Report, extra: &[(&str, i64)]) -> Result<()> {
+fn write_json(report: &Report) -> Result<()> {
     let counts = |entry: &Entry| {
         let [inserted, updated, deleted, kept, conflicts] = numbers(entry);
         json!({"object": entry.path.as_str(), "inserted": inserted, "updated": updated, "deleted": deleted, "kept": kept, "conflicts": conflicts})
@@ -114,7 +113,7 @@ fn write_json(report: &Report, extra: &[(&str, i64)]) -> Result<()> {
         ),
         ("skipped", json!(report.skipped)),
     ];
-    fields.extend(extra.iter().map(|&(name, number)| (name, json!(number))));
+    fields.extend(report.extra.iter().map(|&(name, number)| (name, json!(number))));
     let mut out = stdout();
     let lines: Vec<String> = fields.iter().map(|(name, value)| format!("\"{name}\": {value}")).collect();
     write!(out, "{{{}", lines.join(",\n "))?;

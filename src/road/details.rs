@@ -39,17 +39,20 @@ pub struct Detail<'a> {
 }
 
 impl Detail<'_> {
-    /// One conflict in a line. `other` is what the side that is not this repository is called.
-    pub fn conflict_line(&self, other: &str) -> String {
+    /// What a conflict is about, then each side of it. `other` is what the side that is not this repository is called.
+    pub fn conflict_parts(&self, other: &str) -> Vec<String> {
         let is_cell = !self.attribute.is_null() && !self.id.is_null();
-        let show =
-            |value: &Value| if is_cell || value.is_null() { value.describe() } else { value.print().into_owned() };
-        let subject = [&self.element, &self.attribute]
-            .into_iter()
-            .filter(|part| !part.is_null())
-            .map(|part| format!("{}  ", part.print()));
-        let base = if !self.base.is_null() { format!("base: {}  ", show(&self.base)) } else { String::new() };
-        format!("{}{base}here: {}  {other}: {}", subject.collect::<String>(), show(&self.before), show(&self.after))
+        let side = |name: &str, value: &Value| {
+            format!(
+                "{name}: {}",
+                if is_cell || value.is_null() { value.describe() } else { value.print().into_owned() }
+            )
+        };
+        let subject: Vec<_> =
+            [&self.element, &self.attribute].into_iter().filter(|part| !part.is_null()).map(Value::print).collect();
+        let base = (!self.base.is_null()).then(|| side("base", &self.base));
+        let parts = [Some(subject.join("  ")), base, Some(side("here", &self.before)), Some(side(other, &self.after))];
+        parts.into_iter().flatten().map(|part| part.replace('\n', "\\n")).collect()
     }
 }
 

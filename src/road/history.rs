@@ -4,6 +4,7 @@ use anyhow::{Result, bail};
 use jiff::civil::Date;
 
 use super::details::Details;
+use super::report::Ending;
 use crate::change::{self, Counts};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
@@ -64,7 +65,7 @@ pub enum Cutoff {
 }
 
 /// Gives how many revisions, and how many journal entries, were pruned.
-pub fn prune(repository: &Repository, cutoff: Cutoff) -> Result<(u64, u64)> {
+pub fn prune(repository: &Repository, cutoff: Cutoff, ending: Ending) -> Result<(u64, u64)> {
     let mut transaction = repository.begin()?;
     let latest = transaction.latest_revision()?;
     let through = match cutoff {
@@ -80,6 +81,8 @@ pub fn prune(repository: &Repository, cutoff: Cutoff) -> Result<(u64, u64)> {
             .map_or(0, |revision| revision.number),
     };
     let pruned = transaction.prune(through)?;
-    transaction.commit()?;
+    if ending == Ending::Commit {
+        transaction.commit()?;
+    }
     Ok(pruned)
 }

@@ -9,7 +9,9 @@ use crate::model::named_enum;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::model::text::counted;
+use crate::model::value::Type;
 use crate::store::Transaction;
+use crate::store::history::Effect;
 use crate::store::transaction::Note;
 
 /// Whether a command takes the road's last step.
@@ -17,12 +19,6 @@ use crate::store::transaction::Note;
 pub enum Ending {
     Commit,
     DryRun,
-}
-
-impl Ending {
-    pub fn dry_if(dry_run: bool) -> Self {
-        if dry_run { Self::DryRun } else { Self::Commit }
-    }
 }
 
 named_enum! {
@@ -63,6 +59,8 @@ pub enum Remark {
 #[derive(Default)]
 pub struct Report {
     pub revision: Option<i64>,
+    /// What one command adds to the JSON.
+    pub extra: Vec<(&'static str, i64)>,
     pub dry_run: bool,
     pub is_undo: bool,
     pub entries: Vec<Entry>,
@@ -119,11 +117,27 @@ impl Report {
             entry.path = effect.path.clone();
             entry.counts = transaction.net_counts(&effect)?;
             entry.structure = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());
+            self.warn_of_lost_types(&effect);
             if let Some(changes) = &mut self.changes {
                 changes.add_effect(transaction, &effect)?;
             }
         }
         Ok(())
+    }
+
+    /// One mistyped value is enough for this, and it changes what conditions and constraints mean.
+    fn warn_of_lost_types(&mut self, effect: &Effect) {
+        let Some((before, after)) = effect.before.as_ref().zip(effect.after.as_ref()).filter(|_| !self.is_undo) else {
+            return;
+        };
+        for new in after.attributes.iter().filter(|new| new.ty == Type::Text && !new.declared) {
+            if let Some(old) = before.attribute(&new.origin).filter(|old| old.ty != Type::Text) {
+                self.warn(format!(
+                    "{} of {} changes from {} to text, and then compares as text; if a value was mistyped, `pputil undo` takes it back",
+                    new.id, effect.path, old.ty.name()
+                ));
+            }
+        }
     }
 
     /// Tallies, judges and closes the open revision.
@@ -173,20 +187,20 @@ impl Report {
     /// Fails if the report was stopped, listing the first conflicts under the reason.
     pub fn refuse_if_stopped(&self) -> Result<()> {
         const LISTED: u64 = 20;
+        const LINE: usize = 80;
         let Some(mut stop) = self.stop.clone() else { return Ok(()) };
         let mut count = 0;
         self.conflicts.each(|detail| {
             count += 1;
             if count <= LISTED {
-                stop.message += &format!(
-                    "\n  {}",
-                    detail.conflict_line(if self.is_undo { "undo" } else { "update" }).replace('\n', "\\n")
-                );
+                let parts = detail.conflict_parts(if self.is_undo { "undo" } else { "update" });
+                let fits = parts.iter().map(|part| part.chars().count() + 2).sum::<usize>() <= LINE;
+                stop.message += &format!("\n  {}", parts.join(if fits { "  " } else { "\n    " }));
             }
             Ok(())
         })?;
         if count > LISTED {
-            let rest = counted(count - LISTED, "more line");
+            let rest = format!("{} more", count - LISTED);
             stop.message +=
                 &format!("\n  and {rest}{}", if self.is_undo { "" } else { "; `update plan --rows` has them all" });
         }

@@ -108,6 +108,7 @@ impl<'d> Revision<'d> {
                 note.comment.as_deref().into(),
             ];
             transaction.write_rows(revisions, [(self.number, Some(self.database.row(Meta::Revisions, cells)))])?;
+            report.extra.push(("database_revision", self.number));
             report.notice(format!("that makes revision {} of {}", self.number, self.database.path));
         }
         report.entry(&values.path, true);
@@ -116,7 +117,7 @@ impl<'d> Revision<'d> {
 }
 
 /// Marks the series as removed. Earlier revisions still show it.
-pub fn remove(repository: &Repository, user: &str, name: &str, mnemo: &str) -> Result<Report> {
+pub fn remove(repository: &Repository, user: &str, name: &str, mnemo: &str, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let database = Database::open(&transaction, name)?;
     let (revision, mut series) = (Revision::next(&transaction, &database)?, database.one_series(&transaction, mnemo)?);
@@ -130,6 +131,6 @@ pub fn remove(repository: &Repository, user: &str, name: &str, mnemo: &str) -> R
         &title,
         &Note::new(user, Action::Remove, Some(title.clone())),
         Report::default(),
-        Ending::Commit,
+        ending,
     )
 }

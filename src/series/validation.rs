@@ -9,6 +9,7 @@ use super::rule::{self, Kind, Rule, Subject};
 use crate::model::error::failed;
 use crate::model::row::{Row, RowBuf};
 use crate::model::value::Value;
+use crate::road::report::{Ending, Report};
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
 use crate::system::{self, spool::Spool};
@@ -128,7 +129,13 @@ pub fn run(repository: &Repository, user: &str, name: &str, ids: &[String], scen
     transaction.commit().map(|()| findings)
 }
 
-pub fn explain(repository: &Repository, user: &str, name: &str, keys: &[i64], comment: Option<String>) -> Result<()> {
+pub fn explain(
+    repository: &Repository,
+    user: &str,
+    name: &str,
+    keys: &[i64],
+    comment: Option<String>,
+) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let database = Database::open(repository, name)?;
     let exceptions = database.part(Meta::RuleValues);
@@ -141,6 +148,6 @@ pub fn explain(repository: &Repository, user: &str, name: &str, keys: &[i64], co
         };
         transaction.write_rows(exceptions, [(key, Some(row.row().with(EXPLAINED, true)))])?;
     }
-    transaction.close_revision(&Note::new(user, Action::Edit, comment.or(Some("explain exceptions".to_owned()))))?;
-    transaction.commit()
+    let note = Note::new(user, Action::Edit, comment.or(Some("explain exceptions".to_owned())));
+    Report::default().finish(transaction, &note, Ending::Commit)
 }

@@ -129,7 +129,20 @@ impl Repository {
         match self.object_at(&path)? {
             Some(object) if classes.contains(&object.class()) => self.require_table(&object).map(|()| object),
             other => {
-                bail!("{path} is a {}, not a {}", other.map_or(Class::Folder, |object| object.class()), classes[0])
+                let class = other.map_or(Class::Folder, |object| object.class());
+                let reader = match class {
+                    Class::Folder => "object list",
+                    Class::Dictionary | Class::Dimension => "dict show",
+                    Class::Table => "table show",
+                    Class::SeriesDatabase => "series list",
+                    Class::Metadictionary => "meta query",
+                    Class::Rule => "rule list",
+                    Class::Query => "query run",
+                };
+                bail!(
+                    failed(format!("{path} is a {class}, not a {}", classes[0]))
+                        .hint(format!("`pputil {reader}` reads it"))
+                )
             }
         }
     }

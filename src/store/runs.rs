@@ -15,6 +15,7 @@ named_enum! {
         DoneWithFailures = "done with failures",
         RolledBack = "rolled back",
         Stopped = "stopped, not rolled back",
+        RollbackFailed = "rollback failed",
     }
 }
 

@@ -7,7 +7,7 @@ use rusqlite::config::DbConfig;
 use super::table::Table;
 use super::{Object, Repository, Transaction, functions, value_of};
 use crate::model::error::{failed, usage};
-use crate::model::sql_text::{self, Kind};
+use crate::model::sql_text::{self, Kind, identifier};
 use crate::model::text::{free_name, quoted, same_name};
 use crate::model::value::Value;
 
@@ -29,8 +29,10 @@ impl Repository {
         }
         // The line break ends a comment at the expression's end.
         let bracketed = format!("({expression}\n)");
+        // Tried bare first, so that no message points at a bracket that the user did not type.
         let statement = self
-            .prepare_guarded(&format!("SELECT 1 FROM {rows} WHERE {bracketed}"))
+            .prepare_guarded(&format!("SELECT 1 FROM {rows} WHERE {expression}"))
+            .and_then(|_| self.prepare_guarded(&format!("SELECT 1 FROM {rows} WHERE {bracketed}")))
             .with_context(|| format!("in {}", quoted(expression)))?;
         anyhow::ensure!(statement.parameter_count() == 0, "{} cannot take parameters", quoted(expression));
         Ok(bracketed)
@@ -74,15 +76,20 @@ impl Repository {
         if let Some(name) = missing("no such column: ") {
             let attributes = objects.iter().flat_map(|object| &object.structure.attributes);
             failure
-                .suggest(name, attributes.map(|attribute| &attribute.id))
+                .suggest(name, attributes.map(|attribute| &attribute.id).filter(|id| !id.eq_ignore_ascii_case(name)))
                 .hint("text goes in single quotes, names in double quotes")
                 .into()
         } else if let Some(name) = missing("no such table: ") {
-            let tables = objects.iter().filter(|object| object.class().has_rows()).map(Object::table_name);
-            failure
-                .suggest(name, tables)
-                .hint("a table is named as its object's whole path, in double quotes: \"NSI/HS\"")
-                .into()
+            let tables = || objects.iter().filter(|object| object.class().has_rows());
+            match tables().find(|object| same_name(object.path.id(), name.rsplit('/').next().unwrap_or(name))) {
+                Some(meant) => {
+                    failure.hint(format!("the table of {} is written {}", meant.path, identifier(meant.table_name())))
+                }
+                None => failure
+                    .suggest(name, tables().map(Object::table_name))
+                    .hint("a table is named as its object's whole path, in double quotes: \"NSI/HS\""),
+            }
+            .into()
         } else {
             failure.into()
         }

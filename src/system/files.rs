@@ -1,7 +1,7 @@
 //! Files that appear whole or not at all, and reads with a cap.
 
 use std::fs::{self, File};
-use std::io::{Read, Write};
+use std::io::{ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -43,9 +43,11 @@ impl NewFile {
         } else {
             0o600
         }));
-        let temporary = builder
-            .tempfile_in(folder_of(&destination))
-            .map_err(|error| failed(format!("cannot write {}: {}", destination.display(), error.kind())))?;
+        let temporary = builder.tempfile_in(folder_of(&destination)).map_err(|error| match error.kind() {
+            ErrorKind::NotFound => failed(format!("cannot write {}: its folder does not exist", destination.display()))
+                .hint("create the folder first"),
+            kind => failed(format!("cannot write {}: {kind}", destination.display())),
+        })?;
         if let Some(existing) = existing.filter(|_| readers == Readers::Usual) {
             temporary.as_file().set_permissions(existing.permissions())?;
         }

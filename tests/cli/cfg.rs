@@ -119,3 +119,37 @@ fn a_wrong_script_runs_no_step() {
         assert!(!sandbox.path("ran").exists());
     }
 }
+
+#[test]
+fn a_check_finds_the_conflict_that_would_stop_the_night() {
+    let sandbox = Sandbox::delivered();
+    sandbox.write("drop/cfgconfig.xml", r##"<Start><File Path="x" Args="#INSTALLDIR#"/></Start>"##);
+    sandbox.run_all(&["-r dev dict set D A NAME=theirs", "-r dev update build D -o drop/u.pefx"]);
+    sandbox.exits(0, "-r prod cfg check drop").mentions(&["would stop", "#INSTALLDIR# has no value"]);
+    assert_eq!(
+        sandbox.json("-r prod cfg plan drop")[1]["reason"],
+        "0 inserted, 1 updated, 0 deleted, 0 kept, 0 conflicts"
+    );
+    sandbox.run("-r prod dict set D A NAME=ours");
+    sandbox.exits(4, "-r prod cfg check drop").mentions(&["u.pefx", "1 conflict in D"]);
+    assert!(sandbox.run("-r prod cfg plan drop").contains("it would stop the run"));
+    sandbox.run("-r prod cfg check drop --on-conflict overwrite");
+    assert!(sandbox.export("prod").contains("ours"));
+}
+
+#[test]
+fn a_script_can_tell_a_failed_rollback_from_a_whole_one() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run_all(&["-r dev dict set D A NAME=new", "-r dev update build D -o u.pefx"]);
+    for (step, outcome, revision) in [("repo info", "rolled back", 2), ("dict set D A NAME=own", "rollback failed", 4)]
+    {
+        let steps =
+            format!(r#"<File Path="pputil" Args="{step}"/><File Path="false"><Code Value="-1" Break="Y"/></File>"#);
+        sandbox.write("cfgconfig.xml", format!("<Start><After>{steps}</After></Start>"));
+        let summary: serde_json::Value =
+            serde_json::from_str(&sandbox.exits(1, "-r prod cfg run . --format json").out).unwrap();
+        for run in [&summary, &sandbox.json("-r prod cfg history")[0]] {
+            assert_eq!((&run["outcome"], &run["revisions"]), (&json!(outcome), &json!([revision])));
+        }
+    }
+}

@@ -77,3 +77,24 @@ fn a_condition_reads_objects_and_nothing_else() {
     sandbox.exits(1, "-r dev dict show D --where `1) OR (1`");
     sandbox.exits(1, "-r dev dict show D --where `EXISTS (SELECT image FROM _pp_journal)`").mentions(&["may not read"]);
 }
+
+#[test]
+fn a_number_that_turns_into_text_is_warned_of_wherever_it_arrives() {
+    let sandbox = Sandbox::delivered();
+    let warning = ["warning: size of D changes from integer to text"];
+    sandbox.exits(0, "-q -r dev dict add D code=N size=1O").mentions(&warning);
+    sandbox.build("");
+    sandbox.exits(0, "-q -r prod update plan u.pefx").mentions(&warning);
+    assert_eq!(sandbox.exits(0, "-r dev undo").err, "");
+}
+
+#[test]
+fn errors_and_warnings_lead_to_the_right_name() {
+    let sandbox = Sandbox::new();
+    sandbox.run("-r dev dict create F/D");
+    sandbox.exits(1, "-r dev table show D").mentions(&["pputil dict show"]);
+    sandbox.exits(1, "-r dev sql `SELECT * FROM d`").mentions(&["is written \"F/D\""]);
+    sandbox.exits(1, "-r dev dict show D --where KEY>").mentions(&["incomplete"]);
+    sandbox.exits(1, "-r dev dict export D -o no/d.csv").mentions(&["folder does not exist"]);
+    sandbox.exits(0, "-r dev dict create D").mentions(&["F/D needs its whole path"]);
+}

@@ -48,3 +48,32 @@ fn pruning_never_costs_the_base_of_a_delivery_or_a_copy() {
     sandbox.run("-r dev history prune --before 3");
     sandbox.exits(1, "-r dev update build D -o d.pefx --since start.pefx").mentions(&["pruned"]);
 }
+
+#[test]
+fn no_dry_run_writes() {
+    let sandbox = Sandbox::delivered();
+    sandbox.write("s.csv", "d,v\n2020,1\n");
+    let imported = sandbox.json("-r dev series import S s.csv --mnemo M --date d --value v");
+    assert_eq!((&imported["revision"], &imported["database_revision"]), (&json!(2), &json!(1)));
+    let before = sandbox.run("-r dev history");
+    for command in [
+        "dict add D code=N",
+        "dict set D A NAME=n",
+        "dict remove D A --recursive",
+        "series remove S M",
+        "sql --write `DELETE FROM D`",
+    ] {
+        let report = sandbox.json(&format!("-r dev {command} --dry-run"));
+        assert!(report["revision"].is_null() && counts(&report) != [0; 5], "{command}: {report}");
+    }
+    assert_eq!(sandbox.json("-r dev history prune --keep 0 --dry-run")["revisions"], 2);
+    assert_eq!(sandbox.run("-r dev history"), before);
+}
+
+#[test]
+fn the_history_lists_objects_and_says_why() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run("-r dev dict set D A NAME=n --comment `asked for`");
+    let latest = &sandbox.json("-r dev history")[0];
+    assert_eq!((&latest["objects"], &latest["comment"]), (&json!(["D"]), &json!("set A: asked for")));
+}

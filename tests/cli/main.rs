@@ -1,6 +1,7 @@
 //! Drives the built binary over real files.
 
 mod access;
+mod bulk;
 mod cfg;
 mod dict;
 mod docs;
@@ -9,6 +10,7 @@ mod files;
 mod formats;
 mod history;
 mod laws;
+mod layers;
 mod merge;
 mod repo;
 mod sandbox;

@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 
-use super::{Run, Summary, Target};
+use super::{Run, Summary};
 use crate::cfg::script::Kind;
-use crate::cfg::{checksums, release};
+use crate::cfg::{Target, checksums, release};
 use crate::model::error::{Exit, exit_of};
 use crate::road::report::Report;
 use crate::road::undo::undo_within;
@@ -14,14 +14,18 @@ impl Run<'_> {
     pub(super) fn finish(mut self, performed: Result<()>) -> Result<Summary> {
         if let Err(error) = performed {
             let error = crate::store::explain(&error).map_or(error, Into::into);
-            let message = format!("{error:#}");
-            self.log.write(&format!("error: {message}"));
+            self.log.write(&format!("error: {error:#}"));
             let outcome = self.roll_back();
+            let error = if outcome == Outcome::RollbackFailed {
+                error.context("the rollback failed, so changes remain; the run had stopped")
+            } else {
+                error
+            };
             // If this cannot be recorded, the ledger stays and the next run recovers.
-            if self.record_end(outcome, Some(exit_of(&error)), message.lines().next()).is_ok() {
+            if self.record_end(outcome, Some(exit_of(&error)), format!("{error:#}").lines().next()).is_ok() {
                 self.ledger.clear()?;
             }
-            return Err(error);
+            return Ok(Summary { outcome, error: Some(error), ..self.summary });
         }
         let (outcome, exit) = if self.summary.failures == 0 {
             (Outcome::Done, Exit::Done)
@@ -34,7 +38,7 @@ impl Run<'_> {
             self.summary.failures += 1;
             self.log.warn(format!("{error:#}"));
         }
-        Ok(self.summary)
+        Ok(Summary { outcome, ..self.summary })
     }
 
     pub(super) fn recover(&mut self) -> Result<()> {
@@ -72,7 +76,10 @@ impl Run<'_> {
             }
             Err(error) => {
                 self.log.warn(format!("THE ROLLBACK FAILED, and needs a person: {error:#}"));
-                Outcome::Stopped
+                self.log.warn(
+                    "`pputil cfg history` names the run's revisions; `pputil undo N` takes each back, newest first",
+                );
+                Outcome::RollbackFailed
             }
         }
     }

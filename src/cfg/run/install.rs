@@ -4,27 +4,21 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use super::{Run, Target};
+use super::Run;
 use crate::cfg::script::Kind;
 use crate::cfg::{folder, release};
-use crate::road::report::Report;
-use crate::update::apply;
 use crate::update::pefx::Package;
 
 impl Run<'_> {
     /// All the updates are one transaction.
     pub(super) fn install(&mut self, updates: &[Package]) -> Result<()> {
-        let Some((Target { repository, user }, run)) =
-            self.target.zip(self.summary.run).filter(|_| !updates.is_empty())
-        else {
+        let Some((target, run)) = self.target.zip(self.summary.run).filter(|_| !updates.is_empty()) else {
             return Ok(());
         };
-        let mut transaction = repository.begin()?;
+        let (mut transaction, mut revisions) = (target.repository.begin()?, Vec::new());
         for package in updates {
-            let mut report = Report::default();
-            let outcome = apply::apply_within(&mut transaction, user, package, self.options.applying, &mut report);
-            report.stop_on(outcome)?;
-            report.refuse_if_stopped().map_err(|error| error.context(package.name.clone()))?;
+            let report = target.apply(&mut transaction, package, self.options.applying)?;
+            revisions.extend(report.revision);
             report.revision.map_or(Ok(()), |revision| transaction.add_to_run(run, revision))?;
             self.log.notice(format!("apply {}: {}", package.name, report.in_brief()));
             report.remarks.iter().for_each(|remark| self.log.remark(remark));
@@ -33,7 +27,7 @@ impl Run<'_> {
             self.may_go_on()?;
         }
         transaction.commit()?;
-        self.summary.applied = updates.len() as u64;
+        (self.summary.applied, self.summary.revisions) = (updates.len() as u64, revisions);
         Ok(())
     }
 

@@ -10,21 +10,15 @@ use std::time::{Duration, Instant};
 use anyhow::{Result, bail};
 
 use crate::cfg::log::Log;
-use crate::cfg::plan::{Planned, Planner, vet};
+use crate::cfg::plan::{Planned, Planner};
 use crate::cfg::script::{Kind, Phase, Settings};
-use crate::cfg::{Ledger, folder, release};
+use crate::cfg::{Ledger, Target, folder, release};
 use crate::model::error::{Exit, Failure, failed, usage};
+use crate::model::text::counted;
 use crate::road::report::Remark;
-use crate::store::Repository;
+use crate::store::runs::Outcome;
 use crate::system::{files, interrupt};
 use crate::update::apply;
-
-/// A repository, and who is logged on to it.
-#[derive(Clone, Copy)]
-pub struct Target<'a> {
-    pub repository: &'a Repository,
-    pub user: &'a str,
-}
 
 pub struct Options {
     pub applying: apply::Options,
@@ -32,13 +26,23 @@ pub struct Options {
     pub wait: Duration,
 }
 
-#[derive(Default)]
 pub struct Summary {
     pub run: Option<i64>,
+    pub outcome: Outcome,
+    /// Why the run stopped.
+    pub error: Option<anyhow::Error>,
+    /// Those that its updates made, also where they were undone again.
+    pub revisions: Vec<i64>,
     pub applied: u64,
     pub passed_over: u64,
     /// Steps that failed without stopping the run, and updates that left something out.
     pub failures: u64,
+}
+
+#[derive(Clone, Copy)]
+struct Deadline {
+    start: Instant,
+    allowed: Duration,
 }
 
 struct Run<'a> {
@@ -48,7 +52,7 @@ struct Run<'a> {
     log: Log<'a>,
     ledger: Ledger,
     stage: &'a Path,
-    deadline: Option<Instant>,
+    deadline: Option<Deadline>,
     copied: Vec<PathBuf>,
     release: Option<PathBuf>,
     summary: Summary,
@@ -67,7 +71,7 @@ pub fn run<'a>(
     let temporary = tempfile::Builder::new().prefix("pputil-").tempdir()?;
     let stage = temporary.path().join("folder");
     files::create_private_folder(&stage)?;
-    let deadline = planner.folder.script.timeout.map(|timeout| Instant::now() + timeout);
+    let deadline = planner.folder.script.timeout.map(|allowed| Deadline { start: Instant::now(), allowed });
     let mut run = Run {
         planner,
         target,
@@ -78,7 +82,15 @@ pub fn run<'a>(
         deadline,
         copied: Vec::new(),
         release: None,
-        summary: Summary::default(),
+        summary: Summary {
+            run: None,
+            outcome: Outcome::Running,
+            error: None,
+            revisions: Vec::new(),
+            applied: 0,
+            passed_over: 0,
+            failures: 0,
+        },
     };
     let logs = run.open_logs(&planned)?;
     if is_unfinished {
@@ -132,7 +144,7 @@ impl Run<'_> {
                         .hint("give -r ID or -r PATH, or set PPUTIL_REPO")
                 )
             };
-            if vet(target.repository, &package, self.options.applying)? {
+            if target.vet(&package, self.options.applying)? {
                 updates.push(package);
             } else {
                 self.summary.passed_over += 1;
@@ -164,12 +176,13 @@ impl Run<'_> {
     }
 }
 
-fn may_go_on(deadline: Option<Instant>) -> Result<()> {
+fn may_go_on(deadline: Option<Deadline>) -> Result<()> {
     if interrupt::is_pending() {
         bail!(failed("the run was interrupted"));
     }
-    if deadline.is_some_and(|deadline| Instant::now() >= deadline) {
-        bail!(Failure::new(Exit::TimedOut, "the run timed out").hint("<Start Timeout=\"SECONDS\"> gives it longer"));
+    if let Some(Deadline { allowed, .. }) = deadline.filter(|deadline| deadline.start.elapsed() >= deadline.allowed) {
+        let message = format!("the run timed out after {}", counted(allowed.as_secs(), "second"));
+        bail!(Failure::new(Exit::TimedOut, message).hint("<Start Timeout=\"SECONDS\"> gives it longer"));
     }
     Ok(())
 }

@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 
 use super::{Run, may_go_on};
 use crate::cfg::plan::{Action, Planned, find_program};
@@ -29,12 +29,13 @@ impl Run<'_> {
             Action::Skip => format!("skip {}: {}", planned.path, planned.reason),
             action => format!("{action} {} {}", planned.path, planned.args.join(" ")).trim_end().to_owned(),
         }));
+        let name = format!("{} (line {})", planned.path, step.line);
         let exit = match planned.action {
-            Action::Run => self.execute(&planned)?,
+            Action::Run => self.execute(&planned).with_context(|| name.clone())?,
             Action::Copy => self.copy(&planned).map_or_else(|error| self.trouble(1, &format!("{error:#}")), |()| 0),
             _ => return Ok(()),
         };
-        self.judge(file, &format!("{} (line {})", planned.path, step.line), exit)
+        self.judge(file, &name, exit)
     }
 
     fn trouble(&mut self, exit: i64, text: &str) -> i64 {

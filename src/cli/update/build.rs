@@ -75,7 +75,12 @@ impl Build {
         built.warnings.iter().for_each(|warning| output.warn(warning));
         let (name, bytes) = (self.output.display().to_string(), self.output.metadata()?.len());
         if output.format != Format::Table {
-            return output.record(&summary(&name, &built.update, built.update.signer.clone(), ("bytes", bytes.into())));
+            return output.record(&summary(
+                &name,
+                &built.update,
+                built.update.signer.clone(),
+                [("bytes", bytes.into())],
+            ));
         }
         let (objects, rows) = (built.update.objects().count() as u64, built.update.row_count());
         output.say(&format!(

@@ -102,7 +102,7 @@ impl Command {
                     &package.name,
                     &package.update,
                     package.known_signer()?,
-                    ("status", "whole".into()),
+                    [("digest", package.digest.as_str().into()), ("status", "whole".into())],
                 )))
             }
             Self::Plan { file, exit_code, rows, applying } => {

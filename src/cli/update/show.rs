@@ -13,18 +13,18 @@ pub fn summary<'a>(
     file: &'a str,
     update: &'a Update,
     signer: Option<Signer>,
-    last: (&'a str, Value<'a>),
+    rest: impl IntoIterator<Item = (&'a str, Value<'a>)>,
 ) -> Vec<(&'a str, Value<'a>)> {
-    vec![
+    let common = [
         ("file", file.into()),
         ("created", update.created.as_deref().into()),
         ("comment", update.comment.as_deref().into()),
         ("objects", (update.objects().count() as u64).into()),
         ("rows", update.row_count().into()),
         ("signer", signer.as_ref().map(ToString::to_string).into()),
-        ("key", signer.map(|signer| signer.key.fingerprint()).into()),
-        last,
-    ]
+        ("public_key", signer.map(|signer| signer.key.fingerprint()).into()),
+    ];
+    common.into_iter().chain(rest).collect()
 }
 
 pub fn show(output: Output, package: &Package) -> Result<()> {
@@ -35,7 +35,7 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
             &package.name,
             update,
             package.signer().cloned(),
-            ("digest", package.digest.as_str().into()),
+            [("digest", package.digest.as_str().into())],
         ))?;
     }
     let (text, flag) = (Type::Text, Type::Boolean);
@@ -43,10 +43,10 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
         ("object", text),
         ("class", text),
         ("part", text),
-        ("mode", text),
+        ("batch_mode", text),
         ("rows", text),
         ("delta", flag),
-        ("sequence", flag),
+        ("update_sequence", flag),
         ("sql", text),
         ("signer", text),
     ];
