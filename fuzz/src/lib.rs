@@ -35,6 +35,24 @@ use anyhow::Result;
 
 static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir().unwrap());
 
+thread_local! {
+    /// An update that reads is also planned against this empty repository.
+    static REPOSITORY: store::Repository = {
+        let path = FOLDER.path().join("empty.db");
+        store::Repository::create(&path).unwrap();
+        store::Repository::open(&path, std::time::Duration::ZERO).unwrap()
+    };
+}
+
+const OPTIONS: update::apply::Options = update::apply::Options {
+    choice: change::OnConflict::Stop,
+    mode: None,
+    update_sequence: true,
+    allow_older: false,
+    allow_unsigned: false,
+    skip_unsupported: true,
+};
+
 fn file(name: &str, bytes: &[u8]) -> PathBuf {
     let path = FOLDER.path().join(name);
     std::fs::write(&path, bytes).unwrap();
@@ -49,16 +67,25 @@ fn split(data: &[u8]) -> (&[u8], &[u8]) {
 fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in entries {
-        zip.start_file(*name, zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored))?;
+        zip.start_file(
+            *name,
+            zip::write::SimpleFileOptions::default().compression_method(zip::CompressionMethod::Stored),
+        )?;
         zip.write_all(bytes)?;
     }
-    update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?.verify()
+    let package = update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?;
+    package.verify()?;
+    REPOSITORY.with(|repository| {
+        update::apply::apply(repository, "fuzz", &package, OPTIONS, road::report::Ending::DryRun, true).map(drop)
+    })
 }
 
 pub fn pefx(data: &[u8]) -> Result<()> {
     let (contents, rows) = split(data);
     let rows = zstd::bulk::compress(rows, 1)?;
-    let contents = String::from_utf8_lossy(contents).replace("@SIZE", &rows.len().to_string()).replace("@HASH", &system::digest::sha256(&rows));
+    let contents = String::from_utf8_lossy(contents)
+        .replace("@SIZE", &rows.len().to_string())
+        .replace("@HASH", &system::digest::sha256(&rows));
     open_archive(&[("update.xml", contents.as_bytes()), ("rows/1.zst", &rows)])
 }
 
@@ -84,18 +111,13 @@ pub fn journal(data: &[u8]) -> Result<()> {
 
 pub fn cfgconfig(data: &[u8]) -> Result<()> {
     let (script, registry) = split(data);
-    let registry = cfg::registry::Registry::read(&file("machine.reg", registry)).unwrap_or(cfg::registry::Registry::Native);
+    let registry =
+        cfg::registry::Registry::read(&file("machine.reg", registry)).unwrap_or(cfg::registry::Registry::Native);
     let machine = cfg::machine::Machine::this(registry).playing(None, Some(vec![6, 1]), None, None);
     let folder = cfg::Folder::open(&file("cfgconfig.xml", script))?;
-    let options = update::apply::Options {
-        choice: change::OnConflict::Stop,
-        mode: None,
-        update_sequence: false,
-        allow_older: false,
-        allow_unsigned: false,
-        skip_unsupported: false,
-    };
-    cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default().lenient() }.plan(None, options).map(drop)
+    cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default() }
+        .plan(None, OPTIONS)
+        .map(drop)
 }
 
 /// Also splits the text as SQL, which must lose nothing.
