@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|series|serve|scale|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -103,39 +103,65 @@ END
   kill "$server"
 }
 
-scale() {
+# rows COUNT times each command that reads or writes a whole dictionary.
+rows() {
   local runs=1
-  codes 10000000 1 >big.csv
-  timed "dict import, 10 million" "pputil -q -r dev.db dict import D big.csv --parent parent" "$(fresh dev.db)"
-  timed "update build" "pputil -q -r dev.db update build D -o big.pefx --update-sequence"
-  timed "update plan" "pputil -q -r prod.db update plan big.pefx" "$(fresh prod.db)"
-  timed "update apply" "pputil -q -r prod.db update apply big.pefx"
-  seq 1000 | sed 's/.*/"T&": [{"a": &}]/' | paste -sd, | sed 's/.*/{&}/' >many.json
-  timed "table import, 1000 objects" "pputil -q -r many.db table import F many.json" "$(fresh many.db)"
-  timed "build and apply" "pputil -q -r many.db update build F -o many.pefx; pputil -q -r t.db update apply many.pefx" "$(fresh t.db)"
-  timed "one edit among them" "pputil -q -r many.db sql --write 'UPDATE \"F/T1\" SET a = 0'"
-  timed "object list, check and undo" "pputil -r t.db object list; pputil -r t.db repo check; pputil -r t.db undo"
+  echo "$1 rows"
+  codes "$1" 1 >1.csv
+  codes "$1" 2 >2.csv
+  timed "dict import" "pputil -q -r dev.db dict import D 1.csv --parent parent" "$(fresh dev.db)"
+  timed "update build" "pputil -q -r dev.db update build D -o 1.pefx --update-sequence"
+  timed "update plan" "pputil -q -r prod.db update plan 1.pefx" "$(fresh prod.db)"
+  timed "update apply" "pputil -q -r prod.db update apply 1.pefx"
+  timed "dict import, 1% changed" "pputil -q -r dev.db dict import D 2.csv"
+  timed "1% delta, build and apply" "pputil -q -r dev.db update build D -o 2.pefx --since 1.pefx; pputil -q -r prod.db update apply 2.pefx"
+  timed "history --revision, and undo" "pputil -r prod.db history --revision 2 --format csv; pputil -q -r prod.db undo"
+  timed "dict export" "pputil -r prod.db dict export D"
+  timed "dict add" "pputil -r prod.db dict add D code=new"
+  timed "repo check" "pputil -r prod.db repo check"
+  timed "repo backup" "pputil -q -r prod.db repo backup copy.db" "rm -f copy.db"
+  rm -f ./*.db 2.csv
+  { head -1 1.csv && tail -n +2 1.csv | cut -d, -f1,2,4 | shuf --random-source=1.csv; } | sed '1s/parent,//' >shuffled.csv
+  timed "dict import, codes in no order" "pputil -q -r dev.db dict import D shuffled.csv" "$(fresh dev.db)"
 }
 
+# objects COUNT
+objects() {
+  local runs=1
+  echo "$1 objects"
+  seq "$1" | sed 's/.*/"T&": [{"a": &}]/' | paste -sd, | sed 's/.*/{&}/' >many.json
+  timed "table import that creates them" "pputil -q -r many.db table import F many.json" "$(fresh many.db)"
+  timed "update build" "pputil -q -r many.db update build F -o many.pefx"
+  timed "update apply that creates them" "pputil -q -r t.db update apply many.pefx" "$(fresh t.db)"
+  timed "one edit among them" "pputil -q -r many.db sql --write 'UPDATE \"F/T1\" SET a = 0'"
+  timed "build and apply of that" "pputil -q -r many.db update build F -o next.pefx; pputil -q -r t.db update apply next.pefx"
+  timed "object list and repo check" "pputil -r t.db object list; pputil -r t.db repo check"
+  timed "object remove" "pputil -q -r t.db object remove F"
+}
+
+# revisions COUNT
 revisions() {
   local runs=1
-  pputil -q repo create long.db
-  codes 100 1 | pputil -q -r long.db dict import D - >/dev/null
-  timed "10,000 edits" "for n in \$(seq 10000); do pputil -r long.db dict set D K000000001 NAME=\$n; done"
-  timed "history and check" "pputil -r long.db history; pputil -r long.db repo check"
-  timed "delta over them all, and apply" "pputil -r long.db update build D -o d.pefx --since 1; pputil -r long.db update build D -o f.pefx; pputil -r t.db update apply f.pefx --update-sequence" "$(fresh t.db)"
-  timed "undo and prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
+  echo "$1 revisions"
+  codes 100 1 >codes.csv
+  timed "dict set, that many times" "for n in \$(seq $1); do pputil -r long.db dict set D K000000001 NAME=\$n; done" \
+    "$(fresh long.db); pputil -q -r long.db dict import D codes.csv"
+  timed "history and repo check" "pputil -r long.db history; pputil -r long.db repo check"
+  timed "delta over them all" "pputil -r long.db update build D -o d.pefx --since 1"
+  timed "build and apply" "pputil -r long.db update build D -o f.pefx; pputil -r t.db update apply f.pefx --update-sequence" "$(fresh t.db)"
+  timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote series serve scale revisions
+[ $# -gt 0 ] || set -- promote series serve rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
     promote) promote ;;
     series) series ;;
     serve) serve ;;
-    scale) scale ;;
-    revisions) revisions ;;
+    rows) rows 1000000; rows 10000000 ;;
+    objects) objects 100; objects 1000 ;;
+    revisions) revisions 1000; revisions 10000 ;;
     *) echo "unknown part: $part" >&2 && exit 2 ;;
   esac
   rm -rf "${work:?}/$part"

@@ -97,7 +97,7 @@ impl Command {
                         findings.rows.cursor()?.each_row(|_, row| listing.row(&row.cells().collect::<Vec<_>>()))?;
                         listing.finish()
                     });
-                printed.or_else(|error| if crate::output::is_closed_pipe(&error) { Ok(()) } else { Err(error) })?;
+                output.after_work(printed);
                 output.notice(&format!(
                     "exceptions: {} unexplained, {} explained",
                     findings.unexplained, findings.explained

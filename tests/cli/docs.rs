@@ -35,6 +35,7 @@ fn every_command_has_an_example_and_is_in_the_docs() {
     }
 }
 
+#[cfg(unix)]
 fn bash_blocks(page: &str) -> String {
     page.split("```bash\n").skip(1).map(|block| block.split("```").next().unwrap()).collect()
 }
