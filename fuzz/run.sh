@@ -8,5 +8,5 @@ shift
 [ -e fuzz/Cargo.lock ] || cp Cargo.lock fuzz/
 for target in "$@"; do
   mkdir -p "fuzz/corpus/$target"
-  cargo fuzz run --sanitizer none --codegen-units 16 "$target" "fuzz/corpus/$target" "fuzz/seeds/$target" -- -max_total_time="$seconds" -timeout=10 -rss_limit_mb=1024
+  cargo fuzz run --sanitizer none --codegen-units 16 "$target" "fuzz/corpus/$target" "fuzz/seeds/$target" -- -max_total_time="$seconds" -len_control=0 -max_len=8192 -timeout=10 -rss_limit_mb=1024
 done
