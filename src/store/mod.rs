@@ -139,22 +139,18 @@ impl Repository {
     }
 }
 
-#[expect(unsafe_code, reason = "rusqlite has no safe call for these settings")]
-fn configure_sqlite() {
-    use rusqlite::ffi::{SQLITE_CONFIG_MEMSTATUS, SQLITE_CONFIG_STMTJRNL_SPILL, sqlite3_config};
-    const STATEMENT_JOURNAL_BYTES: std::ffi::c_int = 4 << 20;
+/// SQLite counts its memory under one global lock, which costs every bound text and every thread of the server.
+#[expect(unsafe_code, reason = "rusqlite has no safe call for this setting")]
+fn stop_counting_memory() {
     static DONE: std::sync::Once = std::sync::Once::new();
-    // SAFETY: each option takes one int. This runs once, before the first connection; later, SQLite refuses it harmlessly.
+    // SAFETY: the option takes one int. It runs once, before this process's first connection; later, SQLite refuses it harmlessly.
     DONE.call_once(|| unsafe {
-        // Memory is counted under one global lock, which costs every bound text and every thread of the server.
-        sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
-        // An insert of many rows saves the pages that it changes; past four, it would write them to a file.
-        sqlite3_config(SQLITE_CONFIG_STMTJRNL_SPILL, STATEMENT_JOURNAL_BYTES);
+        rusqlite::ffi::sqlite3_config(rusqlite::ffi::SQLITE_CONFIG_MEMSTATUS, 0);
     });
 }
 
 fn connect(path: &Path) -> Result<Connection> {
-    configure_sqlite();
+    stop_counting_memory();
     // An absolute path cannot be taken for a URI, and without CREATE a mistyped one makes no file.
     let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
     Ok(Connection::open_with_flags(std::path::absolute(path)?, flags)?)

@@ -80,3 +80,10 @@ fn keys_below_the_targets_own_range_arrive_as_they_are() {
     sandbox.run("-r prod update apply u.pefx");
     assert_eq!(elements(&sandbox, "prod"), elements(&sandbox, "dev"));
 }
+
+#[test]
+fn one_statement_may_change_more_pages_than_sqlite_keeps_in_memory() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", scattered(1000).replace("name ", &"long name ".repeat(800)), "");
+    assert_eq!(sandbox.json("-r dev sql --write `UPDATE D SET NAME = UPPER(NAME)`")["affected"], 1000);
+}
