@@ -3,6 +3,7 @@
 mod csv;
 mod dialect;
 pub mod encoding;
+mod expansion;
 mod header;
 pub mod json;
 pub mod problems;

@@ -7,9 +7,9 @@ use calamine::{Data, Reader, Sheets};
 
 use super::spooled::Spooled;
 use super::survey::Region;
-use super::{Options, Record, Table, header};
+use super::{Options, Record, Table, expansion, header};
 use crate::model::error::failed;
-use crate::model::limits::{self, COLUMNS, WORKBOOK_BYTES, WORKBOOK_EXPANDED_BYTES};
+use crate::model::limits::{COLUMNS, WORKBOOK_BYTES};
 use crate::model::row::RowBuf;
 use crate::model::text::{quoted, same_name};
 use crate::model::value::Value;
@@ -24,12 +24,7 @@ pub fn is_workbook(start: &[u8]) -> bool {
 
 pub fn open(source: impl Read, options: &Options, expected: &[String]) -> Result<Table> {
     let bytes = read_capped(source, "the workbook", WORKBOOK_BYTES)?;
-    let expanded =
-        zip::ZipArchive::new(Cursor::new(&bytes)).ok().and_then(|archive| archive.decompressed_size()).unwrap_or(0);
-    ensure!(
-        expanded <= WORKBOOK_EXPANDED_BYTES as u128,
-        limits::past("the unpacked workbook", WORKBOOK_EXPANDED_BYTES).hint("save the sheet as CSV")
-    );
+    expansion::refuse_large(&bytes)?;
     let unreadable = |_| {
         failed("it is no XLSX, XLS or ODS workbook, or it is damaged or has a password")
             .hint("an archive must be unpacked first")

@@ -152,3 +152,43 @@ fn short_texts_in_legacy_pages_and_doubtful_points_are_noticed() {
         sandbox.exits(0, "-r dev dict import E in.csv").mentions(&["--decimal comma"]);
     }
 }
+
+fn ods(rows: &str) -> Vec<u8> {
+    let sheet = format!(r#"<office:spreadsheet><table:table table:name="S">{rows}</table:table></office:spreadsheet>"#);
+    let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    let entries = [
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<m/>"),
+        ("content.xml", &sheet),
+    ];
+    for (name, text) in entries {
+        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
+        std::io::Write::write_all(&mut zip, text.as_bytes()).unwrap();
+    }
+    zip.finish().unwrap().into_inner()
+}
+
+#[test]
+fn a_small_workbook_that_unfolds_past_the_limit_is_refused() {
+    let row = |rows: u32, cells: &str| {
+        format!(r#"<table:table-row table:number-rows-repeated="{rows}">{cells}</table:table-row>"#)
+    };
+    let cell = |columns: u32, text: &str| {
+        format!(
+            r#"<table:table-cell office:value-type="string" table:number-columns-repeated="{columns}"><text:p>{text}</text:p></table:table-cell>"#
+        )
+    };
+    let (blank, top) = (
+        r#"<table:table-cell table:number-columns-repeated="999"></table:table-cell>"#,
+        row(1, &cell(1, "code")) + &row(1, &cell(1, "007")),
+    );
+    let sandbox = Sandbox::new();
+    // Spreadsheets pad a sheet like this.
+    sandbox.load("dev", ods(&(top.clone() + &row(1_000_000, blank))), "");
+    assert_eq!(sandbox.export("dev"), "code\n007\n");
+    let far_cell = row(90_000, blank) + &row(1, &(blank.to_owned() + &cell(1, "x")));
+    for rest in [row(90_000, &cell(1000, "x")), far_cell, row(1000, &cell(1, r#"<text:s text:c="9000000"/>"#))] {
+        sandbox.write("big.ods", ods(&(top.clone() + &rest)));
+        sandbox.exits(1, "-r dev dict import D big.ods").mentions(&["limit of 512 MiB"]);
+    }
+}
