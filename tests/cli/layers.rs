@@ -13,7 +13,9 @@ fn sources(path: PathBuf) -> Vec<(PathBuf, String)> {
 fn imports_point_down_and_only_the_store_has_sqlite() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let page = std::fs::read_to_string(root.join("docs/architecture.md")).unwrap();
-    let first_cells = page.lines().filter(|line| line.starts_with("| `")).map(|line| line.split('|').nth(1).unwrap());
+    let folders = page.split("\n## ").find(|section| section.starts_with("Folders")).unwrap();
+    let rows = folders.lines().filter(|line| line.starts_with("| `"));
+    let first_cells = rows.map(|line| line.split('|').nth(1).unwrap());
     let parts: Vec<&str> = first_cells.flat_map(|cell| cell.split('`').skip(1).step_by(2)).collect();
     assert_eq!(parts.len(), std::fs::read_dir(root.join("src")).unwrap().count());
     for (at, part) in parts.iter().enumerate() {
