@@ -14,6 +14,7 @@ mod layers;
 mod merge;
 mod repo;
 mod sandbox;
+mod screens;
 mod series;
 mod serve;
 mod sql;
