@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| drop(pputil_fuzz::journal(data)));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| drop(pputil::fuzzing::journal(data)));

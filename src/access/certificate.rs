@@ -7,7 +7,7 @@ use jiff::{SignedDuration, Timestamp};
 use x509_parser::prelude::{FromDer, SubjectPublicKeyInfo, X509Certificate};
 
 use super::Secret;
-use super::key_file::pem_blocks;
+use super::pem::pem_blocks;
 use super::signing::{Algorithm, PrivateKey, PublicKey};
 use crate::model::error::failed;
 use crate::model::limits::KEY_FILE_BYTES;

@@ -3,16 +3,14 @@
 use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
 use p12_keystore::{KeyStore, Pkcs12ImportPolicy};
 use pkcs8::der::asn1::{AnyRef, OctetStringRef};
 use pkcs8::der::{Decode, Encode};
 use pkcs8::{AlgorithmIdentifierRef, EncryptedPrivateKeyInfoRef, ObjectIdentifier, PrivateKeyInfoRef};
-use zeroize::Zeroizing;
 
 use super::Secret;
 use super::certificate::Certificate;
+use super::pem::pem_blocks;
 use super::signing::PrivateKey;
 use crate::model::error::failed;
 use crate::model::limits::KEY_FILE_BYTES;
@@ -21,26 +19,6 @@ use crate::system::files;
 const EC_PUBLIC_KEY: ObjectIdentifier = ObjectIdentifier::new_unwrap("1.2.840.10045.2.1");
 /// The content type that a PFX file has near its start.
 const PKCS7_DATA: &[u8] = &[0x06, 0x09, 0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x07, 0x01];
-
-pub struct PemBlock {
-    pub label: String,
-    pub der: Secret,
-    /// Encrypted in OpenSSL's old way, with `Proc-Type` headers.
-    has_headers: bool,
-}
-
-/// Tolerates any line length and ending, and text around the blocks.
-pub fn pem_blocks(bytes: &[u8]) -> Vec<PemBlock> {
-    let text = Zeroizing::new(encoding_rs::UTF_8.decode(bytes).0.into_owned());
-    let block = |part: &str| {
-        let (label, rest) = part.split_once("-----")?;
-        let body = Zeroizing::new(rest.split_once("-----END")?.0.replace(char::is_whitespace, ""));
-        let has_headers = body.contains(':');
-        let der = if has_headers { Vec::new() } else { BASE64_STANDARD.decode(body.as_bytes()).ok()? };
-        Some(PemBlock { label: label.to_owned(), der: Secret::new(der), has_headers })
-    };
-    text.split("-----BEGIN ").skip(1).filter_map(block).collect()
-}
 
 /// The key, and any certificates that the file also holds. `password` is called only if one is needed.
 pub fn read(path: &Path, password: impl FnOnce() -> Result<Secret>) -> Result<(PrivateKey, Vec<Certificate>)> {

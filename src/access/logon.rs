@@ -1,34 +1,15 @@
 //! Proves who a user is, by password or by signature.
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow};
 use argon2::{Argon2, PasswordHash, PasswordHasher, PasswordVerifier};
 
+use super::identity::Identity;
 use super::{Secret, trust};
 use crate::model::error::refused;
 use crate::model::structure::validate_name;
 use crate::model::text::same_name;
 use crate::store::Repository;
 use crate::store::accounts::{Event, Group, Purpose, User};
-
-#[derive(Clone)]
-pub struct Identity {
-    pub name: String,
-    pub group: Group,
-    /// The id of the certificate that vouched for it.
-    pub certificate: Option<String>,
-}
-
-impl Identity {
-    pub fn require_administrator(&self) -> Result<()> {
-        if self.group != Group::Administrators {
-            bail!(
-                refused(format!("{} is in {}, who may only read", self.name, self.group))
-                    .hint("log on as one of the ADMINISTRATORS")
-            );
-        }
-        Ok(())
-    }
-}
 
 /// Argon2id, with its salt and cost in the text.
 pub fn hash_password(password: &Secret) -> Result<String> {

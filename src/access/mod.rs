@@ -1,10 +1,12 @@
 //! Users, logon, certificates, keys and the secret store.
 
 pub mod certificate;
+pub mod identity;
 pub mod key_file;
 pub mod keys;
 pub mod logon;
 mod master_key;
+pub mod pem;
 pub mod signing;
 pub mod trust;
 pub mod users;

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 use super::certificate::Certificate;
-use super::logon::Identity;
+use super::identity::Identity;
 use super::vault::Vault;
 use crate::model::error::{failed, refused};
 use crate::model::structure::validate_name;

@@ -3,7 +3,8 @@
 use anyhow::{Result, bail};
 
 use super::Secret;
-use super::logon::{Identity, hash_password};
+use super::identity::Identity;
+use super::logon::hash_password;
 use crate::model::error::failed;
 use crate::model::structure::validate_name;
 use crate::model::text::{quoted, same_name};

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use super::machine::{Machine, OsName, Platform};
-use super::script::{FILE_ATTRIBUTES, File, Settings};
+use super::settings::{FILE_ATTRIBUTES, Settings};
 use super::variables::Variables;
 use super::version::{self, Comparison, Mask};
 use crate::model::xml::Element;
@@ -132,10 +132,16 @@ impl Condition {
 }
 
 /// Of each kind, the first condition that holds wins, or else the default.
-pub fn decide(file: &File, machine: &Machine, variables: &Variables, folder: &Path) -> Decision {
-    let (mut settings, mut reasons) = (file.settings.clone(), Vec::new());
+pub fn decide(
+    own: &Settings,
+    conditions: &[Condition],
+    machine: &Machine,
+    variables: &Variables,
+    folder: &Path,
+) -> Decision {
+    let (mut settings, mut reasons) = (own.clone(), Vec::new());
     for kind in KINDS {
-        let of_kind = || file.conditions.iter().filter(|condition| condition.kind == kind);
+        let of_kind = || conditions.iter().filter(|condition| condition.kind == kind);
         let default = || {
             of_kind()
                 .find(|condition| matches!(condition.test, Test::Default))

@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 
-use super::script::{Script, Settings};
+use super::script::Script;
+use super::settings::Settings;
 use crate::input::read_xml;
 use crate::model::error::failed;
 use crate::model::text::fold;

@@ -7,8 +7,8 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::model::text::escaped;
-use crate::road::report::Remark;
 use crate::system::{self, files};
+use crate::write::report::Remark;
 
 pub struct Log<'w> {
     /// Each with whether it is flushed after every line.

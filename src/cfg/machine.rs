@@ -1,6 +1,6 @@
 //! The machine that conditions are judged against: this one, or one that a plan plays.
 
-use super::registry::Registry;
+use super::windows_registry::Registry;
 use crate::model::named_enum;
 
 named_enum! {

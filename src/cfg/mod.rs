@@ -8,13 +8,14 @@ mod log;
 pub mod machine;
 pub mod plan;
 mod process;
-pub mod registry;
 mod release;
 pub mod run;
 mod script;
+mod settings;
 mod target;
 pub mod variables;
 pub mod version;
+pub mod windows_registry;
 
 pub use folder::Folder;
 pub use ledger::Ledger;

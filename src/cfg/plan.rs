@@ -7,7 +7,8 @@ use anyhow::{Context, Result, ensure};
 use super::condition::{Decision, decide};
 use super::folder;
 use super::machine::Machine;
-use super::script::{File, Kind, Phase, Settings, Step};
+use super::script::{File, Kind, Phase, Step};
+use super::settings::Settings;
 use super::variables::Variables;
 use super::{Folder, Target};
 use crate::model::named_enum;
@@ -155,10 +156,11 @@ impl Planner<'_> {
             reason,
             in_place: false,
         };
-        let (settings, mut reason) = match decide(file, self.machine, &self.variables, &self.folder.path) {
-            Decision::Proceed(settings, reason) => (settings, reason),
-            Decision::Skip(reason) => return Ok(skip(reason)),
-        };
+        let (settings, mut reason) =
+            match decide(&file.settings, &file.conditions, self.machine, &self.variables, &self.folder.path) {
+                Decision::Proceed(settings, reason) => (settings, reason),
+                Decision::Skip(reason) => return Ok(skip(reason)),
+            };
         let (path, args) = self.at_line(settings.line, expand(&settings, &self.variables))?;
         let action = match (settings.copy, settings.no_exec) {
             _ if path.is_empty() => return Ok(skip("its Path is empty".to_owned())),

@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
-use crate::road::report::Report;
 use crate::store::{Repository, Transaction};
 use crate::update::apply;
 use crate::update::pefx::Package;
+use crate::write::report::Report;
 
 /// A repository, and who is logged on to it.
 #[derive(Clone, Copy)]

@@ -2,7 +2,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use anyhow::Result;
+
 use super::OnConflict;
+use crate::model::settings::Settings;
 use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::text::same_name;
 use crate::model::value::Type;
@@ -46,7 +49,7 @@ pub fn align(source: &Structure, target: &Structure) -> Structure {
 
 impl Merge<'_> {
     /// `holds_own_values` says whether the target changed values of an attribute that the source removes.
-    pub fn run(&self, holds_own_values: impl Fn(&str) -> bool) -> (Structure, Vec<Dispute>) {
+    pub fn run(&self, holds_own_values: impl Fn(&str) -> bool) -> Result<(Structure, Vec<Dispute>)> {
         let mut disputes = Vec::new();
         let mut merged = Structure::new(self.source.class, Vec::new());
         let added = self.source.attributes.iter().filter(|attribute| self.target.position(&attribute.origin).is_none());
@@ -58,9 +61,10 @@ impl Merge<'_> {
         }
         let keys = (self.base.map(|base| &base.unique_key), &self.source.unique_key, &self.target.unique_key);
         merged.unique_key.clone_from(self.pick("unique key", keys, |key| Some(key.join(", ")), &mut disputes));
-        merged.constraints = self.entries("constraint", |structure| &structure.constraints, &mut disputes);
-        merged.properties = self.entries("setting", |structure| &structure.properties, &mut disputes);
-        (merged, disputes)
+        merged.constraints = self.entries("constraint", |structure| structure.constraints.clone(), &mut disputes);
+        let settings = self.entries("setting", |structure| structure.settings.entries(), &mut disputes);
+        merged.settings = Settings::from_entries(&settings)?;
+        Ok((merged, disputes))
     }
 
     fn pick<T: PartialEq>(
@@ -84,13 +88,13 @@ impl Merge<'_> {
     fn entries(
         &self,
         kind: &str,
-        of: fn(&Structure) -> &BTreeMap<String, String>,
+        of: fn(&Structure) -> BTreeMap<String, String>,
         disputes: &mut Vec<Dispute>,
     ) -> BTreeMap<String, String> {
-        let ids: BTreeSet<&String> = of(self.source).keys().chain(of(self.target).keys()).collect();
+        let (base, source, target) = (self.base.map(of).unwrap_or_default(), of(self.source), of(self.target));
+        let ids: BTreeSet<&String> = source.keys().chain(target.keys()).collect();
         let merge = |id: &String| {
-            let sides =
-                (Some(self.base.and_then(|base| of(base).get(id))), of(self.source).get(id), of(self.target).get(id));
+            let sides = (Some(base.get(id)), source.get(id), target.get(id));
             Some((id.clone(), self.pick(&format!("{kind} {id}"), sides, |text| text.cloned(), disputes)?.clone()))
         };
         ids.into_iter().filter_map(merge).collect()
@@ -183,9 +187,10 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
         let ids: Vec<_> = after.unique_columns().into_iter().map(|at| after.attributes[at].id.as_str()).collect();
         lines.push(format!("unique key is now ({})", ids.join(", ")));
     }
-    for (kind, old, new) in
-        [("constraint", &before.constraints, &after.constraints), ("setting", &before.properties, &after.properties)]
-    {
+    for (kind, old, new) in [
+        ("constraint", &before.constraints, &after.constraints),
+        ("setting", &before.settings.entries(), &after.settings.entries()),
+    ] {
         lines.extend(
             new.iter()
                 .filter(|(id, text)| old.get(*id) != Some(text))

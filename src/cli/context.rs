@@ -8,10 +8,10 @@ use clap::Args;
 
 use super::logon::Logon;
 use super::one_of;
-use crate::access::logon::Identity;
+use crate::access::identity::Identity;
 use crate::model::error::usage;
 use crate::output::{Format, Output};
-use crate::registry::Registry;
+use crate::repository_list::RepositoryList;
 use crate::store::Repository;
 
 #[derive(Args)]
@@ -59,7 +59,7 @@ impl Context {
 
     pub fn repository_path(&self) -> Result<PathBuf> {
         let name = self.repo.as_ref().filter(|name| !name.is_empty());
-        Registry::locate(
+        RepositoryList::locate(
             name.ok_or_else(|| usage("no repository is named").hint("give -r ID or -r PATH, or set PPUTIL_REPO"))?
                 .as_ref(),
         )

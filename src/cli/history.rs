@@ -6,8 +6,7 @@ use crate::model::Named;
 use crate::model::error::Exit;
 use crate::model::value::{Value, parse_date};
 use crate::output::Format;
-use crate::road::history::{self, Cutoff, Entry};
-use crate::road::undo;
+use crate::write::history::{self, Cutoff, Entry};
 
 /// List revisions, newest first, or show the rows of one
 #[derive(Args)]
@@ -45,16 +44,6 @@ enum Command {
 fn cutoff(text: &str) -> Result<Cutoff> {
     let cutoff = text.parse().ok().map(Cutoff::BeforeRevision).or_else(|| parse_date(text).map(Cutoff::BeforeDate));
     cutoff.context("give a revision's number, or a date as YYYY-MM-DD")
-}
-
-/// Take a revision back, as a new revision
-#[derive(Args)]
-#[command(after_help = "Example:\n  pputil -r PROD undo --dry-run\n  pputil -r PROD undo 7")]
-pub struct Undo {
-    /// Its number [default: the latest that is neither undone nor an undo]
-    revision: Option<i64>,
-    #[command(flatten)]
-    dry_run: DryRun,
 }
 
 impl History {
@@ -136,13 +125,4 @@ fn brief(entry: Entry) -> [Value<'static>; 5] {
         revision.note.action.name().into(),
         what.join("; ").into(),
     ]
-}
-
-impl Undo {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let (output, session) = (context.output(), context.writer()?);
-        output.report(output.during("Undoing", || {
-            undo::undo(&session.repository, session.user(), self.revision, self.dry_run.ending())
-        })?)
-    }
 }

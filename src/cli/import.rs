@@ -9,9 +9,9 @@ use super::{Context, DryRun, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
 use crate::input::{self, encoding};
 use crate::model::error::Exit;
-use crate::road::import::Request;
-use crate::road::report::Report;
 use crate::store::Repository;
+use crate::write::import::Request;
+use crate::write::report::Report;
 
 #[derive(Args)]
 pub struct Importing {

@@ -7,7 +7,8 @@ use anyhow::{Context as _, Result, bail};
 use clap::Args;
 
 use super::one_of;
-use crate::access::logon::{self, Identity, Proof};
+use crate::access::identity::Identity;
+use crate::access::logon::{self, Proof};
 use crate::access::vault::{Slot, Vault};
 use crate::access::{Secret, keys};
 use crate::model::error::{Failure, refused, usage};

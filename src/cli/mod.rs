@@ -1,15 +1,20 @@
 //! The command line: a file for each group of commands, with its arguments and a thin function.
 
+mod audit;
 mod cert;
 mod cfg;
+mod completions;
+mod constraint;
 mod context;
 mod creds;
+mod device;
 mod dict;
-mod generate;
 mod history;
 mod import;
 mod key;
+mod login;
 mod logon;
+mod man;
 mod meta;
 mod object;
 mod query;
@@ -20,8 +25,9 @@ mod sequence;
 mod series;
 mod serve;
 mod slash;
-mod structure;
+mod sql;
 mod table;
+mod undo;
 mod update;
 mod user;
 
@@ -31,7 +37,7 @@ use clap::{Args, Parser, Subcommand};
 
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::road::report::Ending;
+use crate::write::report::Ending;
 use context::Context;
 
 /// Move reference data between SQLite repositories without losing what production changed
@@ -78,7 +84,7 @@ enum Command {
     Table(table::Command),
     /// Guard what a dictionary or table may hold
     #[command(subcommand)]
-    Constraint(structure::Constraint),
+    Constraint(constraint::Command),
     /// Import and read time series
     #[command(subcommand)]
     Series(series::Command),
@@ -88,7 +94,7 @@ enum Command {
     /// Read the tables behind a series database
     #[command(subcommand)]
     Meta(meta::Command),
-    Sql(query::Sql),
+    Sql(sql::Sql),
     /// Save and run queries and procedures
     #[command(subcommand)]
     Query(query::Command),
@@ -99,12 +105,12 @@ enum Command {
     #[command(subcommand)]
     Cfg(cfg::Command),
     History(history::History),
-    Undo(history::Undo),
+    Undo(undo::Undo),
     /// Add, change and remove users
     #[command(subcommand)]
     User(user::Command),
-    Login(user::Login),
-    Audit(user::Audit),
+    Login(login::Login),
+    Audit(audit::Audit),
     /// Save passwords, so that jobs log on unattended
     #[command(subcommand)]
     Creds(creds::Command),
@@ -117,9 +123,9 @@ enum Command {
     Serve(serve::Serve),
     /// List the devices that have asked for tables
     #[command(subcommand)]
-    Device(serve::Device),
-    Completions(generate::Completions),
-    Man(generate::Man),
+    Device(device::Command),
+    Completions(completions::Completions),
+    Man(man::Man),
 }
 
 pub fn run() -> Result<Exit> {

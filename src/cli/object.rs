@@ -8,7 +8,7 @@ use crate::model::error::Exit;
 use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::value::Type;
 use crate::output::{Format, Output, print_json};
-use crate::road::objects::{self, Summary};
+use crate::write::objects::{self, Summary};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -81,7 +81,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
         let description = json!({
             "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
-            "constraints": structure.constraints, "settings": structure.properties,
+            "constraints": structure.constraints, "settings": structure.settings.entries(),
         });
         return print_json(&description);
     }
@@ -96,7 +96,8 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
         fields.extend(
             structure.constraints.iter().map(|(id, expression)| ("constraint", format!("{id}: {expression}").into())),
         );
-        fields.extend(structure.properties.iter().map(|(id, value)| (id.as_str(), value.as_str().into())));
+        let settings = structure.settings.entries();
+        fields.extend(settings.iter().map(|(id, value)| (id.as_str(), value.as_str().into())));
         output.record(&fields)?;
     }
     if summary.class.has_rows() || output.format == Format::Csv { list_attributes(output, structure) } else { Ok(()) }

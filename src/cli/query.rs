@@ -1,30 +1,14 @@
-use anyhow::Result;
+use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
 
 use super::context::Session;
 use super::{Context, DryRun, done};
 use crate::dictionary::edit::Assignment;
 use crate::model::error::Exit;
+use crate::model::settings::Query;
 use crate::model::structure::Class;
 use crate::model::value::Type;
 use crate::output::{Format, Output};
-use crate::query::Query;
-
-/// Run SQL over the objects' tables
-#[derive(Args)]
-#[command(
-    after_help = "Example:\n  pputil -r PROD sql 'SELECT NAME FROM \"NSI/HS\" WHERE code IN (:c)' \\\n    --param c=01 --param c=02"
-)]
-pub struct Sql {
-    /// The statement; with --write, one or more
-    #[arg(allow_hyphen_values = true)]
-    statement: String,
-    #[command(flatten)]
-    running: Running,
-    /// Let it insert, update and delete rows, as a revision that can be undone
-    #[arg(long)]
-    write: bool,
-}
 
 #[derive(Args)]
 pub struct Running {
@@ -73,13 +57,6 @@ fn declaration(text: &str) -> Result<(String, Type)> {
     Ok((name.to_owned(), Type::from_name(ty)?))
 }
 
-impl Sql {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let query = Query { sql: self.statement.clone(), is_procedure: self.write, ..Query::default() };
-        run(context.output(), &context.reader()?, &query, &self.running, self.statement)
-    }
-}
-
 impl Command {
     pub fn run(self, context: &Context) -> Result<Exit> {
         match self {
@@ -95,13 +72,19 @@ impl Command {
             Self::Run { object, running } => {
                 let session = context.reader()?;
                 let object = session.repository.find(&object, &[Class::Query])?;
-                run(context.output(), &session, &Query::of(&object)?, &running, object.path.to_string())
+                run(
+                    context.output(),
+                    &session,
+                    object.structure.settings.query().context("the query has no text")?,
+                    &running,
+                    object.path.to_string(),
+                )
             }
         }
     }
 }
 
-fn run(output: Output, session: &Session, query: &Query, running: &Running, comment: String) -> Result<Exit> {
+pub fn run(output: Output, session: &Session, query: &Query, running: &Running, comment: String) -> Result<Exit> {
     if query.is_procedure {
         session.identity.require_administrator()?;
         let (report, affected) =

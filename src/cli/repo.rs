@@ -6,7 +6,7 @@ use clap::Subcommand;
 use super::{Context, done};
 use crate::model::error::Exit;
 use crate::model::text::counted;
-use crate::registry::Registry;
+use crate::repository_list::RepositoryList;
 use crate::store::{FORMAT_VERSION, Repository};
 
 #[derive(Subcommand)]
@@ -57,16 +57,16 @@ impl Command {
         done(match self {
             Self::Create { path, id } => {
                 let create = || Repository::create(&path).and_then(|()| Ok(path.canonicalize()?));
-                id.map_or_else(|| create().map(drop), |id| Registry::add(&id, create))?;
+                id.map_or_else(|| create().map(drop), |id| RepositoryList::add(&id, create))?;
                 output.notice(&format!("created {}", path.display()));
                 Ok(())
             }
             Self::Add { id, path } => {
-                Registry::add(&id, || Ok(Repository::open(&path, context.wait)?.path().to_owned()))
+                RepositoryList::add(&id, || Ok(Repository::open(&path, context.wait)?.path().to_owned()))
             }
-            Self::Remove { id } => Registry::remove(&id),
+            Self::Remove { id } => RepositoryList::remove(&id),
             Self::List => {
-                let entries = Registry::load()?.entries().into_iter();
+                let entries = RepositoryList::load()?.entries().into_iter();
                 output.list(
                     ["id", "driver", "path"],
                     entries.map(|entry| {

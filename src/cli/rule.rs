@@ -4,12 +4,13 @@ use clap::Subcommand;
 use super::{Context, done, one_of};
 use crate::model::Named;
 use crate::model::error::Exit;
+use crate::model::settings::{Rule, RuleKind};
 use crate::model::value::{Type, parse_real};
-use crate::road::objects;
-use crate::road::report::Ending;
 use crate::series::database::Database;
-use crate::series::rule::{self, Kind, Rule};
+use crate::series::rule;
 use crate::series::validation;
+use crate::write::objects;
+use crate::write::report::Ending;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -21,8 +22,8 @@ pub enum Command {
         /// The rule's id
         id: String,
         /// What it looks at
-        #[arg(long, value_parser = one_of::<Kind>())]
-        kind: Kind,
+        #[arg(long, value_parser = one_of::<RuleKind>())]
+        kind: RuleKind,
         /// The lowest value or percentage that passes
         #[arg(long, value_name = "X", allow_negative_numbers = true, value_parser = number)]
         min: Option<f64>,

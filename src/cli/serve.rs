@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::{Context as _, Result, bail, ensure};
-use clap::{Args, Subcommand};
+use clap::Args;
 
 use super::context::seconds;
 use super::logon::key_password;
@@ -12,7 +12,7 @@ use crate::access::{Secret, key_file, users};
 use crate::model::error::{Exit, usage};
 use crate::model::limits::KEY_FILE_BYTES;
 use crate::output::print_lines;
-use crate::registry::Registry;
+use crate::repository_list::RepositoryList;
 use crate::serve::{self, Settings};
 use crate::system::files;
 
@@ -40,19 +40,12 @@ pub struct Serve {
     idle_timeout: Duration,
 }
 
-#[derive(Subcommand)]
-pub enum Device {
-    /// List the devices that clients have named, with their users
-    #[command(after_help = "Example:\n  pputil -r PROD device list")]
-    List,
-}
-
 fn address(text: &str) -> Result<SocketAddr> {
     text.to_socket_addrs().ok().and_then(|mut found| found.next()).context("write it as 127.0.0.1:8080")
 }
 
 fn read_tls(certificate: &Path, key: &Path) -> Result<(Vec<Vec<u8>>, Secret)> {
-    let blocks = key_file::pem_blocks(&files::read(certificate, KEY_FILE_BYTES)?);
+    let blocks = crate::access::pem::pem_blocks(&files::read(certificate, KEY_FILE_BYTES)?);
     let chain: Vec<_> =
         blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec()).collect();
     ensure!(!chain.is_empty(), "{} holds no certificate in PEM", certificate.display());
@@ -74,7 +67,7 @@ impl Serve {
         if !session.repository.has_users()? {
             output.warn("this repository has no users, so any web page that a browser here opens can read it; `pputil user add` turns logon on");
         }
-        let listed = Registry::load().map(|registry| registry.entries()).unwrap_or_default().into_iter();
+        let listed = RepositoryList::load().map(|list| list.entries()).unwrap_or_default().into_iter();
         let listed = listed
             .filter(|entry| entry.file.as_ref().is_some_and(|file| files::same_file(file, path)))
             .map(|entry| entry.id);
@@ -99,16 +92,5 @@ impl Serve {
             complain: Box::new(move |text| output.warn(text)),
         };
         done(serve::run(settings, print_lines))
-    }
-}
-
-impl Device {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let devices = context.writer()?.repository.devices()?;
-        done(
-            context
-                .output()
-                .list(["device", "user", "first_seen"], devices.into_iter().map(|device| device.map(Into::into))),
-        )
     }
 }

@@ -44,20 +44,6 @@ pub struct Target {
     new_password_file: Option<PathBuf>,
 }
 
-/// Log on, and print the user and group
-#[derive(Args)]
-#[command(after_help = "Example:\n  pputil -r PROD -u ADMIN login")]
-pub struct Login;
-
-/// List failed logons and changes to users and certificates, newest first
-#[derive(Args)]
-#[command(after_help = "Example:\n  pputil -r PROD audit --limit 20")]
-pub struct Audit {
-    /// At most this many entries
-    #[arg(long, value_name = "N")]
-    limit: Option<u32>,
-}
-
 impl Command {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let output = context.output();
@@ -105,29 +91,5 @@ impl Command {
                     .map(|user| [user.name.into(), user.group.name().into()]),
             ),
         })
-    }
-}
-
-impl Login {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let session = context.reader()?;
-        if !session.repository.has_users()? {
-            context.output().notice("this repository has no users, so it is open to all");
-        }
-        done(
-            context
-                .output()
-                .record(&[("user", session.user().into()), ("group", session.identity.group.name().into())]),
-        )
-    }
-}
-
-impl Audit {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let entries = context.writer()?.repository.audit_log(self.limit)?.into_iter();
-        done(context.output().list(
-            ["time", "user", "event", "detail"],
-            entries.map(|entry| [entry.time.into(), entry.user.into(), entry.event.into(), entry.detail.into()]),
-        ))
     }
 }

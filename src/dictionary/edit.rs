@@ -12,10 +12,10 @@ use crate::model::row::RowBuf;
 use crate::model::structure::Role;
 use crate::model::text::{counted, quoted};
 use crate::model::value::{Type, Value};
-use crate::road::columns::widened;
-use crate::road::report::{Ending, Report};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
+use crate::write::columns::widened;
+use crate::write::report::{Ending, Report};
 
 /// An `ATTR=VALUE`.
 #[derive(Clone)]

@@ -8,14 +8,15 @@ use super::{CLASSES, new_structure, versions};
 use crate::model::error::{failed, usage};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
+use crate::model::settings::Settings;
 use crate::model::sql_text::{self, Kind};
 use crate::model::structure::{Attribute, Class, Column, Role, Structure, validate_name};
-use crate::model::text::{counted, fold, quoted, same_name};
+use crate::model::text::{counted, quoted, same_name};
 use crate::model::value::Type;
-use crate::road::report::{Ending, Report};
 use crate::store::select::Selection;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository};
+use crate::write::report::{Ending, Report};
 
 pub const CONSTRAINED: &[Class] = &[Class::Dictionary, Class::Dimension, Class::Table];
 
@@ -113,7 +114,7 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
         }
         Change::SetLevels(names) => set_levels(&mut structure, names)?,
         Change::OrganizeLevels => {
-            let mut names = levels(&structure).into_iter();
+            let mut names = object.structure.settings.levels().iter().cloned();
             let depth = level_sizes(&transaction, &object)?.len();
             set_levels(
                 &mut structure,
@@ -225,15 +226,9 @@ fn give_role(
     Ok(())
 }
 
-/// From the top down.
-pub fn levels(structure: &Structure) -> Vec<String> {
-    (1..).map_while(|level| structure.properties.get(&format!("level {level}")).cloned()).collect()
-}
-
 fn set_levels(structure: &mut Structure, names: Vec<String>) -> Result<()> {
     names.iter().try_for_each(|name| validate_name(name))?;
-    structure.properties.retain(|name, _| !fold(name).starts_with("level "));
-    structure.properties.extend(names.into_iter().zip(1..).map(|(name, level)| (format!("level {level}"), name)));
+    structure.settings = Settings::with_levels(names);
     Ok(())
 }
 

@@ -73,7 +73,7 @@ impl fmt::Display for Failure {
 
 impl std::error::Error for Failure {}
 
-/// A rule of an object that its rows would break. Each road words it for its own input.
+/// A rule of an object that its rows would break. Each command words it for its own input.
 #[derive(Debug)]
 pub struct Violation {
     pub object: String,

@@ -10,6 +10,7 @@ pub mod period;
 pub mod progress;
 pub mod projection;
 pub mod row;
+pub mod settings;
 pub mod sql_text;
 pub mod stream;
 pub mod structure;

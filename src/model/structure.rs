@@ -8,6 +8,7 @@ use super::error::failed;
 use super::limits::{COLUMNS, NAME_CHARS};
 use super::named_enum;
 use super::row::Row;
+use super::settings::Settings;
 use super::text::{fold, fold_header, free_name, quoted, same_name};
 use super::value::{Type, Value};
 
@@ -50,9 +51,6 @@ named_enum! {
 
 /// Joins the parts of a unique key of several attributes.
 pub const CODE_SEPARATOR: char = '|';
-
-/// The setting of an object whose rows stay where they were made.
-pub const LOCAL: &str = "local";
 
 /// The column of a file that an attribute was imported from, and is exported to.
 #[derive(Clone, Debug, PartialEq)]
@@ -101,13 +99,12 @@ pub struct Structure {
     pub unique_key: Vec<String>,
     /// Expressions by id.
     pub constraints: BTreeMap<String, String>,
-    /// What else the class needs: a query's text, a rule's bounds, a dimension's levels.
-    pub properties: BTreeMap<String, String>,
+    pub settings: Settings,
 }
 
 impl Structure {
     pub fn new(class: Class, attributes: Vec<Attribute>) -> Self {
-        Self { class, attributes, unique_key: Vec::new(), constraints: BTreeMap::new(), properties: BTreeMap::new() }
+        Self { class, attributes, unique_key: Vec::new(), constraints: BTreeMap::new(), settings: Settings::None }
     }
 
     pub fn width(&self) -> usize {
@@ -127,7 +124,7 @@ impl Structure {
     }
 
     pub fn is_local(&self) -> bool {
-        self.properties.contains_key(LOCAL)
+        self.settings == Settings::Local
     }
 
     pub fn is_dated(&self) -> bool {
@@ -248,6 +245,14 @@ impl Structure {
             "the attributes do not suit a {}",
             self.class
         );
+        let suits = match self.settings {
+            Settings::None => !matches!(self.class, Class::Query | Class::Rule),
+            Settings::Levels(_) => self.class.has_elements(),
+            Settings::Local => self.class == Class::Metadictionary,
+            Settings::Query(_) => self.class == Class::Query,
+            Settings::Rule(_) => self.class == Class::Rule,
+        };
+        ensure!(suits, "the settings do not suit a {}", self.class);
         let dated = [Role::Version, Role::InDate, Role::OutDate].iter().filter(|role| roles.contains(role)).count();
         ensure!(dated % 3 == 0, "a dated dictionary needs VERSION, INDATE and OUTDATE");
         ensure!(

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use super::settings::{Entries, Settings};
 use super::structure::{Attribute, Column, Structure};
 use super::value::Type;
 use super::xml::Element;
@@ -11,7 +12,7 @@ impl Structure {
         let mut element = Element::new("Structure").with("Class", self.class);
         element.children.extend(self.attributes.iter().map(attribute_to_xml));
         element.children.extend(self.unique_key.iter().map(|origin| Element::new("UniqueKey").with("Origin", origin)));
-        for (name, entries) in [("Constraint", &self.constraints), ("Property", &self.properties)] {
+        for (name, entries) in [("Constraint", &self.constraints), ("Property", &self.settings.entries())] {
             element
                 .children
                 .extend(entries.iter().map(|(id, text)| Element::new(name).with("Id", id).with("Value", text)));
@@ -21,16 +22,18 @@ impl Structure {
 
     pub fn from_xml(element: &Element) -> Result<Self> {
         let mut structure = Self::new(element.required_named("Class")?, Vec::new());
+        let mut settings = Entries::new();
         for child in &element.children {
             let entry = || anyhow::Ok((child.required("Id")?.to_owned(), child.required("Value")?.to_owned()));
             match child.name.as_str() {
                 "Attribute" => structure.attributes.push(attribute_from_xml(child)?),
                 "UniqueKey" => structure.unique_key.push(child.required("Origin")?.to_owned()),
                 "Constraint" => structure.constraints.extend([entry()?]),
-                "Property" => structure.properties.extend([entry()?]),
+                "Property" => settings.extend([entry()?]),
                 name => bail!("line {}: unknown element <{name}>", child.line),
             }
         }
+        structure.settings = Settings::from_entries(&settings)?;
         structure.validate()?;
         Ok(structure)
     }

@@ -38,7 +38,8 @@ pub fn hex(bytes: &[u8]) -> String {
 
 /// Up to three candidates that look like `typed`, nearest first and quoted.
 pub fn nearest<S: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = S>) -> Vec<String> {
-    let typed = fold(&typed.chars().take(super::limits::NAME_CHARS).collect::<String>());
+    const COMPARED: usize = 255;
+    let typed = fold(&typed.chars().take(COMPARED).collect::<String>());
     let mut scored: Vec<(f64, String)> = candidates
         .into_iter()
         .filter_map(|candidate| {

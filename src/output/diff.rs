@@ -9,7 +9,7 @@ use super::listing::Listing;
 use super::{Format, Output, Paint, escaped, stdout};
 use crate::model::Named;
 use crate::model::value::{Type, Value};
-use crate::road::details::{Change, Detail, Details};
+use crate::write::details::{Change, Detail, Details};
 
 const COLUMNS: [&str; 8] = ["object", "id", "element", "change", "attribute", "base", "before", "after"];
 

@@ -19,7 +19,7 @@ use crate::model::error::{Exit, Failure, exit_of};
 use crate::model::named_enum;
 use crate::model::text::escaped;
 use crate::model::value::{Type, Value};
-use crate::road::report::Remark;
+use crate::write::report::Remark;
 use listing::Listing;
 pub use nested::print_json;
 

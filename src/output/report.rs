@@ -8,7 +8,7 @@ use serde_json::{Value as Json, json};
 use super::{Format, Output, diff, is_closed_pipe, print_lines, stdout};
 use crate::model::Named;
 use crate::model::error::Exit;
-use crate::road::report::{Entry, Report};
+use crate::write::report::{Entry, Report};
 
 impl Output {
     pub fn report(self, report: Report) -> Result<Exit> {

@@ -6,7 +6,8 @@ use crate::model::error::failed;
 use crate::model::path::{ObjectPath, VALUES};
 use crate::model::period::Frequency;
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::{Attribute, Class, LOCAL, Role, Structure};
+use crate::model::settings::Settings;
+use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::text::{quoted, same_name};
 use crate::model::value::Type::{Boolean, Date, Integer, Real, Text};
 use crate::model::value::{Type, Value};
@@ -122,9 +123,9 @@ impl Meta {
         let others = attributes.iter().map(|&(id, ty, required)| Attribute { required, ..Attribute::new(id, ty) });
         let mut structure = Structure::new(Class::Metadictionary, std::iter::once(key).chain(others).collect());
         structure.unique_key = unique_key.iter().map(|origin| (*origin).to_owned()).collect();
-        structure.properties.extend(
-            matches!(self, Self::RuleExecutions | Self::RuleValues).then(|| (LOCAL.to_owned(), "true".to_owned())),
-        );
+        if matches!(self, Self::RuleExecutions | Self::RuleValues) {
+            structure.settings = Settings::Local;
+        }
         structure
     }
 }

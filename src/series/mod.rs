@@ -1,4 +1,4 @@
-//! Time series. A database is a set of metadictionaries, whose rows take the same road as any others.
+//! Time series. A database is a set of metadictionaries, whose rows are written as any others are.
 
 pub mod database;
 pub mod import;

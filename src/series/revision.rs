@@ -4,10 +4,10 @@ use anyhow::Result;
 
 use super::database::{Database, Meta, Series, fact};
 use crate::model::value::Value;
-use crate::road::report::{Ending, Report};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Repository, Transaction};
 use crate::system;
+use crate::write::report::{Ending, Report};
 
 pub struct Revision<'d> {
     pub database: &'d Database,

@@ -7,32 +7,13 @@ use super::database::{Database, Meta};
 use crate::model::error::{failed, usage};
 use crate::model::id_set::IdSet;
 use crate::model::period::Frequency;
+use crate::model::settings::{Rule, RuleKind, Settings};
 use crate::model::structure::{Class, Structure, validate_name};
 use crate::model::text::{quoted, same_name};
-use crate::model::value::parse_real;
-use crate::model::{Named, named_enum};
-use crate::road::report::{Ending, Report};
 use crate::store::observations::Observation;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository};
-
-named_enum! {
-    Kind {
-        Level = "level",
-        Growth = "growth",
-        Missing = "missing",
-        Revision = "revision",
-        Outliers = "outliers",
-        Custom = "custom",
-    }
-}
-
-pub struct Rule {
-    pub kind: Kind,
-    pub min: Option<f64>,
-    pub max: Option<f64>,
-    pub condition: Option<String>,
-}
+use crate::write::report::{Ending, Report};
 
 /// One series in one scenario, as a rule sees it.
 pub struct Subject<'a> {
@@ -46,37 +27,25 @@ pub struct Subject<'a> {
 
 impl Rule {
     pub fn of(object: &Object) -> Result<Self> {
-        let setting = |name: &str| object.structure.properties.get(name);
-        let bound =
-            |name| setting(name).map(|text| parse_real(text).context("a rule's bound is no number")).transpose();
-        Ok(Self {
-            kind: Kind::from_name(setting("kind").context("a rule has no kind")?)?,
-            min: bound("min")?,
-            max: bound("max")?,
-            condition: setting("where").cloned(),
-        })
+        object.structure.settings.rule().cloned().context("a rule has no kind")
     }
 
-    fn structure(&self) -> Result<Structure> {
+    pub fn structure(&self) -> Result<Structure> {
         let given = (self.min.is_some(), self.max.is_some(), self.condition.is_some());
         let (fits, needs) = match self.kind {
-            Kind::Level | Kind::Growth | Kind::Revision => {
+            RuleKind::Level | RuleKind::Growth | RuleKind::Revision => {
                 ((given.0 || given.1) && !given.2, "--min, --max or both, and no --where")
             }
-            Kind::Missing => (given == (false, false, false), "no --min, --max or --where"),
-            Kind::Outliers => (
+            RuleKind::Missing => (given == (false, false, false), "no --min, --max or --where"),
+            RuleKind::Outliers => (
                 given == (false, true, false) && self.max > Some(0.0),
                 "only --max, a number of standard deviations above 0",
             ),
-            Kind::Custom => (given == (false, false, true), "only --where"),
+            RuleKind::Custom => (given == (false, false, true), "only --where"),
         };
         ensure!(fits, usage(format!("a rule of kind {} takes {needs}", self.kind)));
         ensure!(self.min.zip(self.max).is_none_or(|(min, max)| min <= max), usage("--min is above --max"));
-        let [min, max] = [self.min, self.max].map(|bound| bound.map(|bound| bound.to_string()));
-        let settings =
-            [("kind", Some(self.kind.to_string())), ("min", min), ("max", max), ("where", self.condition.clone())];
-        let properties = settings.into_iter().filter_map(|(name, value)| Some((name.to_owned(), value?))).collect();
-        Ok(Structure { properties, ..Structure::new(Class::Rule, Vec::new()) })
+        Ok(Structure { settings: Settings::Rule(self.clone()), ..Structure::new(Class::Rule, Vec::new()) })
     }
 
     pub fn matching(&self, repository: &Repository, database: &Database) -> Result<IdSet> {
@@ -101,19 +70,19 @@ impl Rule {
         let numbers = |pair: &[Observation]| (frequency.number(pair[0].date), frequency.number(pair[1].date));
         let picked = |is_found: &dyn Fn(&Observation) -> bool| now.iter().copied().filter(is_found).collect::<Vec<_>>();
         let found = match self.kind {
-            Kind::Missing => {
+            RuleKind::Missing => {
                 let gaps = now.windows(2).map(numbers).flat_map(|(before, after)| before + 1..after);
                 return gaps.filter_map(|number| Some((frequency.first_day(number)?, None))).collect();
             }
-            Kind::Level => picked(&|observation| self.is_outside(observation.value, 0.0)),
-            Kind::Custom => picked(&|observation| subject.matching.contains(observation.key)),
-            Kind::Growth => {
+            RuleKind::Level => picked(&|observation| self.is_outside(observation.value, 0.0)),
+            RuleKind::Custom => picked(&|observation| subject.matching.contains(observation.key)),
+            RuleKind::Growth => {
                 let is_found = |pair: &&[Observation]| {
                     numbers(pair).0 + 1 == numbers(pair).1 && self.changes_too_much(pair[0].value, pair[1].value)
                 };
                 now.windows(2).filter(is_found).map(|pair| pair[1]).collect()
             }
-            Kind::Revision => picked(&|observation| {
+            RuleKind::Revision => picked(&|observation| {
                 let earlier = subject
                     .before
                     .binary_search_by_key(&observation.date, |earlier| earlier.date)
@@ -122,7 +91,7 @@ impl Rule {
                     earlier.key != observation.key && self.changes_too_much(earlier.value, observation.value)
                 })
             }),
-            Kind::Outliers => {
+            RuleKind::Outliers => {
                 let mean = |of: &dyn Fn(f64) -> f64| {
                     now.iter().map(|observation| of(observation.value)).sum::<f64>() / now.len() as f64
                 };

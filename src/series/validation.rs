@@ -5,14 +5,15 @@ use std::collections::HashSet;
 use anyhow::{Result, bail};
 
 use super::database::{Database, Meta};
-use super::rule::{self, Kind, Rule, Subject};
+use super::rule::{self, Subject};
 use crate::model::error::failed;
 use crate::model::row::{Row, RowBuf};
+use crate::model::settings::{Rule, RuleKind};
 use crate::model::value::Value;
-use crate::road::report::{Ending, Report};
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
 use crate::system::{self, spool::Spool};
+use crate::write::report::{Ending, Report};
 
 const EXECUTION: usize = 4;
 const EXPLAINED: usize = 5;
@@ -77,7 +78,7 @@ pub fn run(repository: &Repository, user: &str, name: &str, ids: &[String], scen
                     .filter(|&own| scenario.is_none_or(|asked| asked == own))
                 {
                     let now = observations.series(series.factor, scenario, revision)?;
-                    let before = if rule.kind == Kind::Revision {
+                    let before = if rule.kind == RuleKind::Revision {
                         observations.series(series.factor, scenario, revision - 1)?
                     } else {
                         Vec::new()

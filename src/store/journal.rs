@@ -6,7 +6,7 @@ use std::collections::hash_map::{Entry, HashMap};
 use anyhow::{Context, Result};
 use rusqlite::CachedStatement;
 
-use super::validate::Touched;
+use super::touched::Touched;
 use super::{Object, Repository, Transaction};
 use crate::change::Counts;
 use crate::model::projection::Projection;

@@ -21,6 +21,7 @@ pub mod runs;
 mod schema;
 pub mod select;
 mod table;
+mod touched;
 pub mod transaction;
 pub mod user_sql;
 mod validate;

@@ -1,11 +1,11 @@
-//! The one road for writes: steps gather into a revision, and revisions into a commit.
+//! The one way to write: steps gather into a revision, and revisions into a commit.
 
 use std::collections::BTreeMap;
 use std::ops::Deref;
 
 use anyhow::{Result, bail};
 
-use super::validate::Touched;
+use super::touched::Touched;
 use super::{Object, Repository};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;

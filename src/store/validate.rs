@@ -1,51 +1,14 @@
 //! Judges an object's final state: its unique key, hierarchy, periods, types and constraints.
 
-use std::collections::BTreeSet;
-
 use anyhow::{Context, Result, bail};
 
 use super::table::Table;
+use super::touched::Touched;
 use super::{Object, Repository, Transaction};
 use crate::model::error::Violation;
 use crate::model::id_set::IdSet;
 use crate::model::row::Row;
 use crate::model::structure::Role;
-
-/// What a revision did to one object, so that only that needs judging.
-#[derive(Default)]
-pub struct Touched {
-    written: IdSet,
-    removed: IdSet,
-    /// The parents that written rows newly name.
-    parents: IdSet,
-    /// Rows that may have closed a cycle.
-    relinked: IdSet,
-    pub(super) new_constraints: BTreeSet<String>,
-    /// The rows came from SQL, which takes any value for any column.
-    pub(super) untyped: bool,
-    /// The rows equal a source whose hierarchy was sound, so finding children need not cost a scan.
-    trusted: bool,
-}
-
-impl Touched {
-    /// `before` and `after` are the row's parents, where it exists.
-    #[inline]
-    pub(super) fn note(&mut self, id: i64, before: Option<Option<i64>>, after: Option<Option<i64>>) {
-        self.trusted = false;
-        let Some(parent) = after else {
-            self.removed.insert(id);
-            return;
-        };
-        self.written.insert(id);
-        if let Some(parent) = parent.filter(|_| before != after) {
-            self.parents.insert(parent);
-            // A cycle of new rows alone has a link to a higher id.
-            if before.is_some() || parent >= id {
-                self.relinked.insert(id);
-            }
-        }
-    }
-}
 
 pub(super) fn violation(object: &Object, id: i64, row: Row, problem: String) -> Violation {
     Violation { object: object.path.to_string(), row: id, element: object.structure.label(row), problem }

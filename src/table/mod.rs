@@ -17,11 +17,11 @@ use crate::model::path::ObjectPath;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Class, Column, Role, Structure};
 use crate::model::value::{Type, Value};
-use crate::road::columns;
-use crate::road::import::Request;
-use crate::road::report::Report;
 use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
+use crate::write::columns;
+use crate::write::import::Request;
+use crate::write::report::Report;
 use json_types::Schema;
 
 pub fn new_structure() -> Structure {

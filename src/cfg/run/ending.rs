@@ -6,9 +6,9 @@ use super::{Run, Summary};
 use crate::cfg::script::Kind;
 use crate::cfg::{Target, checksums, release};
 use crate::model::error::{Exit, exit_of};
-use crate::road::report::Report;
-use crate::road::undo::undo_within;
 use crate::store::runs::Outcome;
+use crate::write::report::Report;
+use crate::write::undo::undo_within;
 
 impl Run<'_> {
     pub(super) fn finish(mut self, performed: Result<()>) -> Result<Summary> {

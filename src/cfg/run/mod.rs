@@ -11,14 +11,15 @@ use anyhow::{Result, bail};
 
 use crate::cfg::log::Log;
 use crate::cfg::plan::{Planned, Planner};
-use crate::cfg::script::{Kind, Phase, Settings};
+use crate::cfg::script::{Kind, Phase};
+use crate::cfg::settings::Settings;
 use crate::cfg::{Ledger, Target, folder, release};
 use crate::model::error::{Exit, Failure, failed, usage};
 use crate::model::text::counted;
-use crate::road::report::Remark;
 use crate::store::runs::Outcome;
 use crate::system::{files, interrupt};
 use crate::update::apply;
+use crate::write::report::Remark;
 
 pub struct Options {
     pub applying: apply::Options,

@@ -9,9 +9,9 @@ use clap::{Args, Subcommand};
 use crate::change::{BatchMode, OnConflict};
 use crate::cli::{Context, done, one_of};
 use crate::model::error::Exit;
-use crate::road::report::Ending;
 use crate::update::apply;
 use crate::update::pefx::Package;
+use crate::write::report::Ending;
 use build::Build;
 use show::{show, summary};
 

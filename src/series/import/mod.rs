@@ -12,12 +12,12 @@ use crate::input::Table;
 use crate::model::error::failed;
 use crate::model::period::Frequency;
 use crate::model::text::counted;
-use crate::road::import::Request;
-use crate::road::report::Report;
 use crate::series::database::{Database, Series};
 use crate::series::revision::Revision;
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
+use crate::write::import::Request;
+use crate::write::report::Report;
 use facts::Loading;
 use values::Converter;
 

@@ -5,11 +5,11 @@ use anyhow::{Result, bail};
 use crate::change::lineage::Mark;
 use crate::model::error::conflict;
 use crate::model::structure::Structure;
-use crate::road::report::BaseKind;
 use crate::store::Repository;
 use crate::store::deliveries::{Delivery, State};
 use crate::store::history::Span;
 use crate::update::ObjectNode;
+use crate::write::report::BaseKind;
 
 #[derive(Default)]
 pub struct Base {

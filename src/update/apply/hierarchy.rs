@@ -10,8 +10,8 @@ use crate::change::rows::Permits;
 use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 use crate::model::structure::Role;
-use crate::road::report::Report;
 use crate::store::Transaction;
+use crate::write::report::Report;
 
 /// `merge_step` is the step that merged the rows. What no choice resolves is left for the final judgement.
 pub fn mend(

@@ -9,8 +9,8 @@ use crate::change::rows::{Permits, differing};
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Class, Role, Structure};
-use crate::road::report::{Moved, Report};
 use crate::store::{Object, Repository, Transaction};
+use crate::write::report::{Moved, Report};
 
 #[derive(Default)]
 struct Collisions {

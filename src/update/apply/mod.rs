@@ -17,10 +17,10 @@ use crate::access::trust;
 use crate::change::rows::Permits;
 use crate::change::{BatchMode, OnConflict};
 use crate::model::error::{Violation, conflict, failed};
-use crate::road::details::Details;
-use crate::road::report::{Ending, Report};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Repository, Transaction};
+use crate::write::details::Details;
+use crate::write::report::{Ending, Report};
 
 #[derive(Clone, Copy)]
 pub struct Options {

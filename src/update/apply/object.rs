@@ -13,11 +13,11 @@ use crate::change::{BatchMode, OnConflict};
 use crate::model::error::{conflict, failed, usage};
 use crate::model::structure::Structure;
 use crate::model::text::counted;
-use crate::road::report::{BaseKind, Report};
 use crate::store::deliveries::Delivered;
 use crate::store::{Object, Repository, Transaction};
 use crate::update::pefx::Package;
 use crate::update::{ObjectNode, Part};
+use crate::write::report::{BaseKind, Report};
 
 pub fn deliver(
     transaction: &mut Transaction,
@@ -157,7 +157,7 @@ fn merge_structure(
         strict: mode == BatchMode::Override,
         may_narrow: false,
     };
-    let (merged, disputes) = merge.run(|origin| own.contains(origin));
+    let (merged, disputes) = merge.run(|origin| own.contains(origin))?;
     for dispute in disputes {
         report.entry(&present.path, true).conflicts += 1;
         report.conflicts.add_structure_conflict(&present.path, dispute)?;

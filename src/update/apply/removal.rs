@@ -6,9 +6,9 @@ use super::base::RowsBase;
 use crate::change::OnConflict;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
-use crate::road::report::{BaseKind, Report};
 use crate::store::deliveries::Delivered;
 use crate::store::{Object, Repository, Transaction};
+use crate::write::report::{BaseKind, Report};
 
 pub fn remove(transaction: &mut Transaction, path: &ObjectPath, choice: OnConflict, report: &mut Report) -> Result<()> {
     let objects = transaction.objects_within(path)?;

@@ -11,10 +11,10 @@ use crate::change::{BatchMode, OnConflict};
 use crate::model::id_set::IdSet;
 use crate::model::projection::Projection;
 use crate::model::structure::Structure;
-use crate::road::report::Report;
 use crate::store::{Object, Repository, Transaction};
 use crate::update::ObjectNode;
 use crate::update::pefx::Package;
+use crate::write::report::Report;
 
 pub struct Delivery<'a> {
     pub key: i64,

@@ -7,9 +7,9 @@ use crate::change::{BatchMode, OnConflict};
 use crate::model::error::conflict;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
-use crate::road::report::Report;
 use crate::store::Repository;
 use crate::update::Update;
+use crate::write::report::Report;
 
 /// The metadictionaries that must stay as they are.
 pub fn held_back(

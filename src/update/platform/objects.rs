@@ -8,6 +8,7 @@ use super::stream::{self, Stream};
 use crate::dictionary::structure::new_dimension;
 use crate::dictionary::{self, versions};
 use crate::model::row::RowBuf;
+use crate::model::settings::Settings;
 use crate::model::structure::{Attribute, Class, Column, Role, Structure};
 use crate::model::value::{Type, Value, parse_real};
 use crate::model::xml::Element;
@@ -63,11 +64,8 @@ pub fn structure(class: Class, document: &Element, primary_key: &str) -> Result<
         structure.unique_key.extend((!attribute.is_managed()).then(|| attribute.origin.clone()));
     }
     if let Ok(levels) = descend(object, &["DIM.CUSTOM", "LEVELS"]) {
-        let named =
-            levels.children.iter().zip(1..).map(|(level, number)| {
-                (format!("level {number}"), level.get("NAME").unwrap_or(&level.name).to_owned())
-            });
-        structure.properties.extend(named);
+        let names = levels.children.iter().map(|level| level.get("NAME").unwrap_or(&level.name).to_owned());
+        structure.settings = Settings::with_levels(names.collect());
     }
     structure.validate().map(|()| structure)
 }

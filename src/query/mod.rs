@@ -7,48 +7,20 @@ use anyhow::{Context, Result, bail};
 use crate::dictionary::edit::Assignment;
 use crate::model::error::usage;
 use crate::model::infer::Profile;
+use crate::model::settings::{Query, Settings};
 use crate::model::sql_text::{self, Kind};
 use crate::model::structure::{Class, Structure};
 use crate::model::text::{quoted, same_name};
 use crate::model::value::{Type, Value};
-use crate::road::report::{Ending, Report};
+use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
-use crate::store::{Object, Repository};
+use crate::write::report::{Ending, Report};
 
 const DRIVER: &str = "SQLITE";
 
-#[derive(Default)]
-pub struct Query {
-    pub sql: String,
-    /// By driver, in capitals.
-    pub variants: BTreeMap<String, String>,
-    pub parameters: BTreeMap<String, Type>,
-    pub is_procedure: bool,
-}
-
 impl Query {
-    pub fn of(object: &Object) -> Result<Self> {
-        let mut query = Self::default();
-        for (name, text) in &object.structure.properties {
-            match name.split_once(' ') {
-                Some(("for", driver)) => drop(query.variants.insert(driver.to_owned(), text.clone())),
-                Some(("parameter", name)) => drop(query.parameters.insert(name.to_owned(), Type::from_name(text)?)),
-                _ if name == "sql" => query.sql.clone_from(text),
-                _ => query.is_procedure |= name == "procedure",
-            }
-        }
-        Ok(query)
-    }
-
-    fn structure(&self) -> Structure {
-        let mut structure = Structure::new(Class::Query, Vec::new());
-        structure.properties.insert("sql".to_owned(), self.sql.clone());
-        structure.properties.extend(self.variants.iter().map(|(driver, text)| (format!("for {driver}"), text.clone())));
-        structure
-            .properties
-            .extend(self.parameters.iter().map(|(name, ty)| (format!("parameter {name}"), ty.name().to_owned())));
-        structure.properties.extend(self.is_procedure.then(|| ("procedure".to_owned(), "true".to_owned())));
-        structure
+    pub fn structure(&self) -> Structure {
+        Structure { settings: Settings::Query(self.clone()), ..Structure::new(Class::Query, Vec::new()) }
     }
 
     pub fn text(&self) -> &str {

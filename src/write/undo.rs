@@ -134,7 +134,7 @@ fn earlier_structure(
         strict: false,
         may_narrow: true,
     };
-    let (merged, disputes) = merge.run(|_| false);
+    let (merged, disputes) = merge.run(|_| false)?;
     for dispute in disputes {
         report.entry(&present.path, true).conflicts += 1;
         report.conflicts.add_structure_conflict(&present.path, dispute)?;

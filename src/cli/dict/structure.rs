@@ -3,10 +3,10 @@
 use anyhow::Result;
 use clap::{Args, Subcommand};
 
-use super::object::list_attributes;
-use super::{Context, done, one_of};
+use crate::cli::object::list_attributes;
+use crate::cli::{Context, done, one_of};
 use crate::dictionary::CLASSES;
-use crate::dictionary::structure::{self, CONSTRAINED, Change, UserRole};
+use crate::dictionary::structure::{self, Change, UserRole};
 use crate::model::error::Exit;
 use crate::model::structure::Class;
 use crate::model::value::Type;
@@ -89,36 +89,7 @@ pub struct Levels {
     set: Option<Vec<String>>,
 }
 
-#[derive(Subcommand)]
-pub enum Constraint {
-    /// Add a condition that every row must meet
-    #[command(after_help = "Example:\n  pputil -r DEV constraint add HS Short 'LENGTH(NAME) < 300'")]
-    Add {
-        /// The dictionary or table
-        object: String,
-        /// The constraint's id
-        id: String,
-        /// SQL over one row; it fails only where this is false
-        #[arg(allow_hyphen_values = true)]
-        expression: String,
-    },
-    /// List an object's constraints
-    #[command(after_help = "Example:\n  pputil -r DEV constraint list HS")]
-    List {
-        /// The dictionary or table
-        object: String,
-    },
-    /// Remove a constraint
-    #[command(after_help = "Example:\n  pputil -r DEV constraint remove HS Short")]
-    Remove {
-        /// The dictionary or table
-        object: String,
-        /// The constraint
-        id: String,
-    },
-}
-
-fn change(context: &Context, object: &str, change: Change) -> Result<Exit> {
+pub fn change(context: &Context, object: &str, change: Change) -> Result<Exit> {
     let session = context.writer()?;
     context.output().report(structure::change(&session.repository, session.user(), object, change)?)
 }
@@ -161,26 +132,10 @@ impl Levels {
         let repository = context.reader()?.repository;
         let object = repository.find(&self.object, CLASSES)?;
         let sizes = structure::level_sizes(&repository, &object)?.into_iter().chain(std::iter::repeat(0));
-        let rows = structure::levels(&object.structure).into_iter().zip(sizes).zip(1_i64..);
+        let rows = object.structure.settings.levels().iter().cloned().zip(sizes).zip(1_i64..);
         done(context.output().list(
             ["level", "name", "elements"],
             rows.map(|((name, size), level)| [level.into(), name.into(), size.into()]),
         ))
-    }
-}
-
-impl Constraint {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        match self {
-            Self::Add { object, id, expression } => change(context, &object, Change::AddConstraint { id, expression }),
-            Self::Remove { object, id } => change(context, &object, Change::RemoveConstraint(id)),
-            Self::List { object } => {
-                let constraints = context.reader()?.repository.find(&object, CONSTRAINED)?.structure.constraints;
-                done(context.output().list(
-                    ["id", "expression"],
-                    constraints.into_iter().map(|(id, expression)| [id.into(), expression.into()]),
-                ))
-            }
-        }
     }
 }

@@ -1,37 +1,13 @@
 //! Feeds bytes to pputil's parsers. An error is a good answer; a panic, a hang or a flood of memory is a finding.
-//! pputil has no library, so its modules are compiled in here. An input's parts are separated by a line `%%`.
-#![allow(dead_code, unused_imports)]
-
-#[path = "../../src/access/mod.rs"]
-mod access;
-#[path = "../../src/cfg/mod.rs"]
-mod cfg;
-#[path = "../../src/change/mod.rs"]
-mod change;
-#[path = "../../src/dictionary/mod.rs"]
-mod dictionary;
-#[path = "../../src/input/mod.rs"]
-mod input;
-#[path = "../../src/model/mod.rs"]
-mod model;
-#[path = "../../src/registry.rs"]
-mod registry;
-#[path = "../../src/road/mod.rs"]
-mod road;
-#[path = "../../src/store/mod.rs"]
-mod store;
-#[path = "../../src/system/mod.rs"]
-mod system;
-#[path = "../../src/table/mod.rs"]
-mod table;
-#[path = "../../src/update/mod.rs"]
-mod update;
+//! An input's parts are separated by a line `%%`.
 
 use std::io::Write;
 use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use anyhow::Result;
+
+use crate::{cfg, change, dictionary, input, model, store, system, update, write};
 
 static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir().unwrap());
 
@@ -76,7 +52,7 @@ fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
     let package = update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?;
     package.verify()?;
     REPOSITORY.with(|repository| {
-        update::apply::apply(repository, "fuzz", &package, OPTIONS, road::report::Ending::DryRun, true).map(drop)
+        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, true).map(drop)
     })
 }
 
@@ -111,8 +87,8 @@ pub fn journal(data: &[u8]) -> Result<()> {
 
 pub fn cfgconfig(data: &[u8]) -> Result<()> {
     let (script, registry) = split(data);
-    let registry =
-        cfg::registry::Registry::read(&file("machine.reg", registry)).unwrap_or(cfg::registry::Registry::Native);
+    let registry = cfg::windows_registry::Registry::read(&file("machine.reg", registry))
+        .unwrap_or(cfg::windows_registry::Registry::Native);
     let machine = cfg::machine::Machine::this(registry).playing(None, Some(vec![6, 1]), None, None);
     let folder = cfg::Folder::open(&file("cfgconfig.xml", script))?;
     cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default() }

@@ -1,5 +1,3 @@
-//! Completions and man pages, made from the definitions of the commands.
-
 use std::path::PathBuf;
 
 use anyhow::{Context, Result};
@@ -8,14 +6,6 @@ use clap::{Args, CommandFactory};
 use super::{Cli, done};
 use crate::model::error::{Exit, usage};
 use crate::output::print_bytes;
-
-/// Print the completion script for a shell
-#[derive(Args)]
-#[command(after_help = "Example:\n  pputil completions bash > ~/.local/share/bash-completion/completions/pputil")]
-pub struct Completions {
-    /// The shell
-    shell: clap_complete::Shell,
-}
 
 /// Print a man page, or write them all to a folder
 #[derive(Args)]
@@ -26,14 +16,6 @@ pub struct Man {
     /// Write every page into this folder
     #[arg(short, long, value_name = "FOLDER", conflicts_with = "command")]
     output: Option<PathBuf>,
-}
-
-impl Completions {
-    pub fn run(self) -> Result<Exit> {
-        let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "pputil", &mut script);
-        done(print_bytes(&script))
-    }
 }
 
 impl Man {

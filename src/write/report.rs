@@ -14,7 +14,7 @@ use crate::store::Transaction;
 use crate::store::history::Effect;
 use crate::store::transaction::Note;
 
-/// Whether a command takes the road's last step.
+/// Whether a command commits what it did.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Ending {
     Commit,

@@ -25,7 +25,7 @@ pub struct Entry {
     pub file: Option<PathBuf>,
 }
 
-pub struct Registry {
+pub struct RepositoryList {
     path: PathBuf,
     text: String,
     list: Element,
@@ -39,7 +39,7 @@ pub fn untyped(value: &str) -> &str {
         .map_or(value, |(_, rest)| rest)
 }
 
-impl Registry {
+impl RepositoryList {
     pub fn load() -> Result<Self> {
         let path = home::folder()?.join("Metabases.xml");
         let read = || {

@@ -1,3 +1,5 @@
+pub mod structure;
+
 use std::path::PathBuf;
 
 use anyhow::{Context as _, Result};
@@ -6,7 +8,7 @@ use jiff::civil::Date;
 
 use super::import::Importing;
 use super::rows::{RowChoice, list_rows};
-use super::{Context, DryRun, done, structure};
+use super::{Context, DryRun, done};
 use crate::dictionary::edit::{self, Assignment, Edit};
 use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import, versions};
@@ -14,8 +16,8 @@ use crate::model::error::{Exit, usage};
 use crate::output::Format;
 use crate::output::export::Formulas;
 use crate::output::tree::Tree;
-use crate::road::columns::DeclaredType;
 use crate::store::select::Selection;
+use crate::write::columns::DeclaredType;
 
 #[derive(Subcommand)]
 pub enum Command {

@@ -71,7 +71,7 @@ fn add_settings(parent: &Element, path: &str, keys: &mut Keys) -> Result<()> {
     for key in parent.children_named("Key") {
         let path = format!("{path}\\{}", fold(key.required("Name")?));
         keys.entry(path.clone()).or_default().extend(
-            key.attributes.iter().map(|(name, value)| (fold(name), crate::registry::untyped(value).to_owned())),
+            key.attributes.iter().map(|(name, value)| (fold(name), crate::repository_list::untyped(value).to_owned())),
         );
         add_settings(key, &path, keys)?;
     }

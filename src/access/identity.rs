@@ -1,0 +1,26 @@
+//! Who is logged on, and what they may do.
+
+use anyhow::{Result, bail};
+
+use crate::model::error::refused;
+use crate::store::accounts::Group;
+
+#[derive(Clone)]
+pub struct Identity {
+    pub name: String,
+    pub group: Group,
+    /// The id of the certificate that vouched for it.
+    pub certificate: Option<String>,
+}
+
+impl Identity {
+    pub fn require_administrator(&self) -> Result<()> {
+        if self.group != Group::Administrators {
+            bail!(
+                refused(format!("{} is in {}, who may only read", self.name, self.group))
+                    .hint("log on as one of the ADMINISTRATORS")
+            );
+        }
+        Ok(())
+    }
+}
