@@ -23,6 +23,7 @@ thread_local! {
 const OPTIONS: update::apply::Options = update::apply::Options {
     choice: change::OnConflict::Stop,
     mode: None,
+    matched: None,
     update_sequence: true,
     allow_older: false,
     allow_unsigned: false,
@@ -52,7 +53,8 @@ fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
     let package = update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?;
     package.verify()?;
     REPOSITORY.with(|repository| {
-        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, true).map(drop)
+        let report = write::report::Report { changes: Some(Default::default()), ..Default::default() };
+        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, report).map(drop)
     })
 }
 

@@ -4,10 +4,13 @@ mod access;
 mod cfg;
 mod change;
 mod cli;
+mod compare;
 mod dictionary;
+mod export;
 #[doc(hidden)]
 pub mod fuzzing;
 mod input;
+mod matching;
 mod model;
 mod output;
 mod query;

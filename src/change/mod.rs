@@ -1,6 +1,7 @@
 //! Compares and merges rows and structures. Nothing here touches a file.
 
 pub mod lineage;
+pub mod outline;
 pub mod rows;
 pub mod structure;
 pub mod walk;
@@ -25,6 +26,28 @@ named_enum! {
         Keep = "keep",
         Overwrite = "overwrite",
     }
+}
+
+named_enum! {
+    /// How an update's rows find the target's.
+    Match {
+        Key = "key",
+        Code = "code",
+    }
+}
+
+/// An element's code changes, and it stays the same element.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Rename {
+    pub from: String,
+    pub to: String,
+}
+
+/// An element takes another `KEY`.
+#[derive(Clone, Copy)]
+pub struct Move {
+    pub from: i64,
+    pub to: i64,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

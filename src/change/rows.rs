@@ -1,7 +1,7 @@
 //! The three-way merge of one row.
 
+use super::BatchMode;
 use super::walk::Sides;
-use super::{BatchMode, OnConflict};
 use crate::model::row::{Row, RowBuf};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -29,7 +29,6 @@ impl Permits {
 #[derive(Clone, Copy)]
 pub struct Rules<'a> {
     pub permits: Permits,
-    pub choice: OnConflict,
     /// The target is to equal the source, so what it changed alone is in dispute too.
     pub strict: bool,
     /// Rows that are known only by their place cannot share cells: the two sides may mean different records.
@@ -67,13 +66,25 @@ impl Verdict {
     pub const KEPT: Self = Self { take: Take::Target, kept: true, passed_over: false, dispute: None };
     pub const PASSED_OVER: Self = Self { take: Take::Target, kept: false, passed_over: true, dispute: None };
 
-    fn source_if(permitted: bool) -> Self {
+    pub fn source_if(permitted: bool) -> Self {
         if permitted { Self { take: Take::Source, ..Self::UNTOUCHED } } else { Self::PASSED_OVER }
     }
 
-    pub fn disputed(dispute: Dispute, choice: OnConflict) -> Self {
-        let take = if choice == OnConflict::Overwrite { Take::Source } else { Take::Target };
-        Self { take, dispute: Some(dispute), ..Self::UNTOUCHED }
+    pub fn disputed(dispute: Dispute) -> Self {
+        Self { dispute: Some(dispute), ..Self::UNTOUCHED }
+    }
+
+    /// Gives the source what `won` names of the dispute.
+    pub fn overwrite(&mut self, sides: Sides, won: &Dispute) {
+        self.take = match (won, self.result(sides), sides.source) {
+            (Dispute::Cells(columns), Some(ours), Some(theirs)) => {
+                let cells = ours.cells().zip(theirs.cells()).enumerate();
+                Take::Merged(
+                    cells.map(|(at, (ours, theirs))| if columns.contains(&at) { theirs } else { ours }).collect(),
+                )
+            }
+            _ => Take::Source,
+        };
     }
 
     pub fn result<'a>(&'a self, sides: Sides<'a>) -> Option<Row<'a>> {
@@ -85,11 +96,11 @@ impl Verdict {
     }
 }
 
+/// What is in dispute stays the target's, until `Verdict::overwrite`.
 #[inline]
 pub fn merge(sides: Sides, rules: &Rules) -> Verdict {
-    let Rules { permits, choice, strict, .. } = *rules;
-    let disputed_if =
-        |permitted| if permitted { Verdict::disputed(Dispute::Existence, choice) } else { Verdict::PASSED_OVER };
+    let Rules { permits, strict, .. } = *rules;
+    let disputed_if = |permitted| if permitted { Verdict::disputed(Dispute::Existence) } else { Verdict::PASSED_OVER };
     match (sides.base, sides.source, sides.target) {
         (None, Some(_), None) => Verdict::source_if(permits.insert),
         (_, None, None) => Verdict::UNTOUCHED,
@@ -133,7 +144,7 @@ fn merge_cells(base: Option<Row>, source: Row, target: Row, rules: &Rules) -> Ve
             true
         } else {
             disputed.push(at);
-            rules.choice == OnConflict::Overwrite
+            false
         };
         merged.push(if take_source { &theirs } else { &ours });
     }

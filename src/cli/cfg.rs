@@ -16,6 +16,7 @@ use crate::cfg::windows_registry::Registry;
 use crate::cfg::{Folder, Ledger, Target};
 use crate::model::Named;
 use crate::model::error::Exit;
+use crate::output::report::moves_as_json;
 use crate::output::{Format, Output, print_json};
 
 #[derive(Subcommand)]
@@ -122,6 +123,11 @@ impl Source {
             run::run(Planner { folder: &folder, machine: &machine, variables }, target, &options, &|remark| {
                 output.remark(remark)
             })?;
+        let moves = summary.moved.iter().map(|(path, moved)| (path, moved));
+        let moved = match output.format {
+            Format::Json => moves_as_json(moves),
+            _ => moves.map(|(path, moved)| format!("{path}: {moved}")).collect(),
+        };
         let printed = output.nested_record([
             ("run", summary.run.into()),
             ("outcome", summary.outcome.name().into()),
@@ -129,6 +135,7 @@ impl Source {
             ("passed_over", summary.passed_over.into()),
             ("failures", summary.failures.into()),
             ("revisions", summary.revisions.into()),
+            ("moved", moved),
         ]);
         output.after_work(printed);
         summary.error.map_or(Ok(if summary.failures == 0 { Exit::Done } else { Exit::Attention }), Err)

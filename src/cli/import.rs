@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 use clap::Args;
 
 use super::{Context, DryRun, one_of};
@@ -43,7 +43,7 @@ struct Reading {
     #[arg(long, value_name = "NAME", value_parser = encoding::by_name)]
     encoding: Option<&'static encoding_rs::Encoding>,
     /// The character between cells, or `tab`
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
+    #[arg(long, value_name = "CHAR", value_parser = input::delimiter)]
     delimiter: Option<u8>,
     /// The sheet of a workbook, or the array of a JSON object
     #[arg(long, value_name = "NAME")]
@@ -60,14 +60,6 @@ struct Reading {
     /// The mark before a number's decimals
     #[arg(long, value_name = "MARK", value_parser = one_of::<DecimalMark>())]
     decimal: Option<DecimalMark>,
-}
-
-fn delimiter(text: &str) -> Result<u8> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
-        _ => bail!("give one ASCII character, or `tab`"),
-    }
 }
 
 impl From<Reading> for input::Options {

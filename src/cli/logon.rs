@@ -41,6 +41,9 @@ pub struct Logon {
     /// The slash keys take piped input without being asked to.
     #[arg(skip)]
     pub reads_pipe: bool,
+    /// Standard input is read once, and a command may log on twice.
+    #[arg(skip)]
+    from_stdin: std::sync::OnceLock<Option<Secret>>,
 }
 
 impl Logon {
@@ -57,11 +60,11 @@ impl Logon {
             (Some(password), _) => Ok(Some(password.clone())),
             (None, Some(file)) => Secret::from_file(file).map(Some),
             (None, None) if self.password_stdin => {
-                if is_attended() {
-                    prompt("Password").map(Some)
-                } else {
-                    piped_line()
+                if let Some(password) = self.from_stdin.get() {
+                    return Ok(password.clone());
                 }
+                let password = if is_attended() { Some(prompt("Password")?) } else { piped_line()? };
+                Ok(self.from_stdin.get_or_init(|| password).clone())
             }
             (None, None) => Ok(Secret::from_variable("PPUTIL_PASSWORD")),
         }

@@ -9,6 +9,7 @@ mod context;
 mod creds;
 mod device;
 mod dict;
+mod diff;
 mod history;
 mod import;
 mod key;
@@ -26,6 +27,7 @@ mod series;
 mod serve;
 mod slash;
 mod sql;
+mod status;
 mod table;
 mod undo;
 mod update;
@@ -40,7 +42,7 @@ use crate::model::error::Exit;
 use crate::write::report::Ending;
 use context::Context;
 
-/// Move reference data between SQLite repositories without losing what production changed
+/// Move reference data to production without losing what production changed
 #[derive(Parser)]
 #[command(
     name = "pputil",
@@ -48,9 +50,9 @@ use context::Context;
     max_term_width = 100,
     after_help = "\
 Example:
-  pputil repo create dev.db
-  pputil -r dev.db dict import NSI/HS hs.csv --key code --parent parent
-  pputil -r dev.db update build NSI -o hs.pefx --update-sequence
+  pputil update build --manifest manifest.xml -o hs.pefx
+  pputil repo create prod.db
+  pputil -r prod.db update plan hs.pefx --rows
   pputil -r prod.db update apply hs.pefx
 
 Exit codes: 0 done, 1 failed, 2 wrong usage, 3 done with something to look at,
@@ -67,19 +69,19 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Create, list, check and back up repositories
+    /// Create, list, check, back up and export repositories
     #[command(subcommand)]
     Repo(repo::Command),
     /// List, describe and remove objects
     #[command(subcommand)]
     Object(object::Command),
-    /// Show or raise the number that keys are drawn from
+    /// Show, raise or bound the number that keys are drawn from
     #[command(subcommand)]
     Sequence(sequence::Command),
     /// Import, read and edit dictionaries
     #[command(subcommand)]
     Dict(dict::Command),
-    /// Import and read tables
+    /// Import, read and export tables
     #[command(subcommand)]
     Table(table::Command),
     /// Guard what a dictionary or table may hold
@@ -104,6 +106,8 @@ enum Command {
     /// Check, plan and run an update folder with its cfgconfig.xml
     #[command(subcommand)]
     Cfg(cfg::Command),
+    Status(status::Status),
+    Diff(diff::Diff),
     History(history::History),
     Undo(undo::Undo),
     /// Add, change and remove users
@@ -141,6 +145,8 @@ pub fn run() -> Result<Exit> {
         Command::Sequence(command) => command.run(&context),
         Command::Dict(command) => command.run(&context),
         Command::Update(command) => command.run(&context),
+        Command::Status(command) => command.run(&context),
+        Command::Diff(command) => command.run(&context),
         Command::History(command) => command.run(&context),
         Command::Undo(command) => command.run(&context),
         Command::User(command) => command.run(&context),

@@ -9,6 +9,7 @@ use crate::model::settings::Query;
 use crate::model::structure::Class;
 use crate::model::value::Type;
 use crate::output::{Format, Output};
+use crate::query::declaration;
 
 #[derive(Args)]
 pub struct Running {
@@ -49,12 +50,6 @@ pub enum Command {
         #[command(flatten)]
         running: Running,
     },
-}
-
-fn declaration(text: &str) -> Result<(String, Type)> {
-    let (name, ty) =
-        text.trim_start_matches(':').split_once(':').ok_or_else(|| anyhow::anyhow!("write it as NAME:TYPE"))?;
-    Ok((name.to_owned(), Type::from_name(ty)?))
 }
 
 impl Command {

@@ -1,4 +1,4 @@
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 use clap::Subcommand;
@@ -6,8 +6,9 @@ use clap::Subcommand;
 use super::{Context, done};
 use crate::model::error::Exit;
 use crate::model::text::counted;
+use crate::output::Format;
 use crate::repository_list::RepositoryList;
-use crate::store::{FORMAT_VERSION, Repository};
+use crate::store::Repository;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -49,6 +50,18 @@ pub enum Command {
         /// The new file; one that exists is refused
         file: PathBuf,
     },
+    /// Write objects as files and a manifest, to keep in git and build from
+    #[command(
+        after_help = "Example:\n  pputil -r DEV repo export reference NSI\n  pputil update build --manifest reference/manifest.xml -o nsi.pefx"
+    )]
+    Export {
+        /// The folder; it is made if need be
+        #[arg(value_name = "DIR")]
+        folder: PathBuf,
+        /// Only these objects or folders
+        #[arg(value_name = "OBJECT")]
+        objects: Vec<String>,
+    },
 }
 
 impl Command {
@@ -78,7 +91,7 @@ impl Command {
                 let repository = context.reader()?.repository;
                 output.record(&[
                     ("path", repository.path().display().to_string().into()),
-                    ("format", FORMAT_VERSION.into()),
+                    ("format", repository.format_version()?.into()),
                     ("bytes", repository.path().metadata()?.len().into()),
                     ("objects", (repository.objects()?.len() as u64).into()),
                     ("revision", repository.latest_revision()?.into()),
@@ -86,6 +99,7 @@ impl Command {
                 ])
             }
             Self::Check => return check(context),
+            Self::Export { folder, objects } => return export(context, &folder, &objects),
             Self::Backup { file } => {
                 context.writer()?.repository.backup(&file)?;
                 output.notice(&format!("wrote {}", file.display()));
@@ -95,11 +109,25 @@ impl Command {
     }
 }
 
+fn export(context: &Context, folder: &Path, objects: &[String]) -> Result<Exit> {
+    let (output, repository) = (context.output(), context.reader()?.repository);
+    let exported = output.during("Exporting", || crate::export::export(&repository, folder, objects))?;
+    exported.warnings.iter().chain(&exported.losses).for_each(|warning| output.warn(warning));
+    let (name, objects, files) = (folder.display().to_string(), exported.objects, exported.files);
+    output.after_work(match output.format {
+        Format::Table => {
+            output.say(&format!("Wrote {name}: {} in {}", counted(objects, "object"), counted(files, "file")))
+        }
+        _ => output.record(&[("folder", name.into()), ("objects", objects.into()), ("files", files.into())]),
+    });
+    Ok(if exported.losses.is_empty() { Exit::Done } else { Exit::Attention })
+}
+
 fn check(context: &Context) -> Result<Exit> {
     let (output, repository) = (context.output(), context.reader()?.repository);
     let problems = repository.check()?;
     let count = problems.len() as u64;
-    if count > 0 || output.format != crate::output::Format::Table {
+    if count > 0 || output.format != Format::Table {
         output.list(
             ["object", "element", "problem"],
             problems.into_iter().map(|found| [found.object.into(), found.element.into(), found.problem.into()]),

@@ -1,9 +1,13 @@
 //! Choosing and printing an object's rows.
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 use clap::Args;
 
+use crate::model::value::Type;
 use crate::output::Output;
+use crate::output::export::{Formulas, Sink};
 use crate::store::select::Selection;
 use crate::store::{Object, Repository};
 
@@ -45,4 +49,32 @@ pub fn list_rows(
         listing.row(&columns.iter().map(|&at| cells[at].clone()).collect::<Vec<_>>())
     })?;
     listing.finish()
+}
+
+#[derive(Args)]
+pub struct Exporting {
+    /// A .csv, .json or .xlsx file, in place of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// In CSV, put an apostrophe before text that a spreadsheet would run
+    #[arg(long)]
+    escape_formulas: bool,
+}
+
+impl Exporting {
+    pub fn run(
+        &self,
+        output: Output,
+        repository: &Repository,
+        columns: Vec<(&str, Type)>,
+        fill: impl FnOnce(Sink) -> Result<()>,
+    ) -> Result<()> {
+        self.output.iter().try_for_each(|file| repository.refuse_as_output(file))?;
+        output.export(
+            self.output.as_deref(),
+            columns,
+            if self.escape_formulas { Formulas::Escape } else { Formulas::Warn },
+            fill,
+        )
+    }
 }

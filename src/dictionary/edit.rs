@@ -11,9 +11,11 @@ use crate::model::infer::Profile;
 use crate::model::row::RowBuf;
 use crate::model::structure::Role;
 use crate::model::text::{counted, quoted};
+use crate::model::value::is_rounded_as_real;
 use crate::model::value::{Type, Value};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
+use crate::write::columns::rounding;
 use crate::write::columns::widened;
 use crate::write::report::{Ending, Report};
 
@@ -46,13 +48,21 @@ pub struct Edit<'r> {
     user: &'r str,
     date: Option<Date>,
     options: Options,
+    report: Report,
 }
 
 impl<'r> Edit<'r> {
     pub fn begin(repository: &'r Repository, user: &'r str, name: &str, options: Options) -> Result<Self> {
         let transaction = repository.begin()?;
         let object = transaction.find(name, CLASSES)?;
-        Ok(Self { date: versions::date_for(&object, options.as_of)?, transaction, object, user, options })
+        Ok(Self {
+            date: versions::date_for(&object, options.as_of)?,
+            transaction,
+            object,
+            user,
+            options,
+            report: Report::default(),
+        })
     }
 
     /// Gives the report and the new key. An empty `under` means the top level.
@@ -83,7 +93,8 @@ impl<'r> Edit<'r> {
     pub fn set(mut self, element: &str, assignments: &[Assignment], under: Option<&str>) -> Result<Report> {
         let changes = self.changes(assignments, under)?;
         let (key, stored) = self.living(element)?;
-        let row = self.changed(stored.row().cells().collect(), changes)?;
+        let held = versions::holding(&self.transaction, &self.object, stored.row(), self.date)?;
+        let row = self.changed(held.as_ref().unwrap_or(&stored).row().cells().collect(), changes)?;
         versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
             timeline.put(key, Some(stored.row()), Some(row.row()))
         })?;
@@ -148,6 +159,9 @@ impl<'r> Edit<'r> {
             let Some(value) = attribute.ty.parse(text) else {
                 bail!("{} must be {}, and {} is not", attribute.id, attribute.ty.expectation(), quoted(text))
             };
+            if attribute.ty.is_real() && is_rounded_as_real(text) {
+                self.report.warn(rounding(text));
+            }
             changes.push((at, value.into_owned()));
         }
         if let Some((under, column)) = under.zip(structure.role(Role::Parent)) {
@@ -178,7 +192,7 @@ impl<'r> Edit<'r> {
     }
 
     fn finish(self, action: String) -> Result<Report> {
-        let mut report = Report::default();
+        let mut report = self.report;
         report.entry(&self.object.path, true);
         let comment = self.options.comment.map_or(action.clone(), |why| format!("{action}: {why}"));
         report.finish(self.transaction, &Note::new(self.user, Action::Edit, Some(comment)), self.options.ending)

@@ -12,7 +12,7 @@ use crate::model::error::failed;
 use crate::model::row::RowBuf;
 use crate::model::structure::{Attribute, CODE_SEPARATOR, Class, Role, Structure};
 use crate::model::text::quoted;
-use crate::model::value::{Type, Value};
+use crate::model::value::Type;
 use crate::store::rows::Lookup;
 use crate::store::{Object, Repository};
 
@@ -31,17 +31,11 @@ pub fn new_structure() -> Structure {
 
 /// The `KEY` of the element that `code` names: its unique key with `|` between the parts, or else its `KEY`.
 fn find_key(structure: &Structure, lookup: &mut Lookup, code: &str) -> Result<Option<i64>> {
-    let columns = structure.unique_columns();
-    if columns.is_empty() {
+    if structure.unique_key.is_empty() {
         let Ok(key) = code.trim().parse() else { return Ok(None) };
         return Ok(lookup.row(key)?.filter(|row| structure.integer(row.row(), Role::Key) == Some(key)).map(|_| key));
     }
-    lookup.id_of(&code_values(structure, &columns, code.splitn(columns.len(), CODE_SEPARATOR)))
-}
-
-fn code_values<'t>(structure: &Structure, columns: &[usize], parts: impl Iterator<Item = &'t str>) -> Vec<Value<'t>> {
-    let typed = |(part, &at): (&'t str, &usize)| structure.attributes[at].ty.parse(part.trim()).unwrap_or(part.into());
-    parts.chain(std::iter::repeat("")).zip(columns).map(typed).collect()
+    lookup.id_of(&structure.parse_code(code))
 }
 
 fn find_element(repository: &Repository, object: &Object, code: &str) -> Result<(i64, RowBuf)> {
@@ -64,7 +58,7 @@ fn find_element(repository: &Repository, object: &Object, code: &str) -> Result<
 }
 
 /// The `ORD` that puts an element after all the others.
-fn next_order(repository: &Repository, object: &Object) -> Result<i64> {
+pub fn next_order(repository: &Repository, object: &Object) -> Result<i64> {
     let largest =
         object.structure.role(Role::Order).map(|column| repository.largest_integer(object, column)).transpose()?;
     Ok(largest.flatten().unwrap_or(0).saturating_add(1))

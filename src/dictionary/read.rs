@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 
-use super::import::header_of;
 use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 use crate::model::structure::Role;
@@ -42,7 +41,7 @@ impl<'o> Export<'o> {
         let describe = |&at: &usize| {
             let attribute = &structure.attributes[at];
             let is_code = attribute.role == Some(Role::Parent) && !structure.unique_key.is_empty();
-            (header_of(attribute), if is_code { Type::Text } else { attribute.ty })
+            (attribute.header(), if is_code { Type::Text } else { attribute.ty })
         };
         self.columns.iter().map(describe).collect()
     }

@@ -92,18 +92,7 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
             }
         }
         Change::GiveRole { attribute, role } => give_role(&transaction, &object, &mut structure, &attribute, role)?,
-        Change::AddConstraint { id, expression } => {
-            validate_name(&id)?;
-            ensure!(
-                !structure.constraints.keys().any(|known| same_name(known, &id)),
-                failed(format!("{} already has a constraint {id}", object.path))
-                    .hint("`pputil constraint remove` it first")
-            );
-            let looks_further = sql_text::tokens(&expression)
-                .any(|(kind, word)| kind == Kind::Word && word.eq_ignore_ascii_case("SELECT"));
-            ensure!(!looks_further, "a constraint judges one row by itself, and cannot hold a SELECT");
-            structure.constraints.insert(id, expression);
-        }
+        Change::AddConstraint { id, expression } => add_constraint(&object.path, &mut structure, id, expression)?,
         Change::RemoveConstraint(id) => {
             let removed = structure.constraints.extract_if(.., |known, _| same_name(known, &id)).count();
             ensure!(
@@ -122,9 +111,22 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
             )?;
         }
     }
-    let comment = crate::change::structure::describe(Some(&object.structure), Some(&structure)).into_iter().next();
+    let comment = crate::change::outline::describe(Some(&object.structure), Some(&structure)).into_iter().next();
     transaction.define(&object.path, structure)?;
     report.finish(transaction, &Note::new(user, Action::Structure, comment), Ending::Commit)
+}
+
+pub fn add_constraint(path: &ObjectPath, structure: &mut Structure, id: String, expression: String) -> Result<()> {
+    validate_name(&id)?;
+    ensure!(
+        !structure.constraints.keys().any(|known| same_name(known, &id)),
+        failed(format!("{path} already has a constraint {id}")).hint("`pputil constraint remove` it first")
+    );
+    let looks_further =
+        sql_text::tokens(&expression).any(|(kind, word)| kind == Kind::Word && word.eq_ignore_ascii_case("SELECT"));
+    ensure!(!looks_further, "a constraint judges one row by itself, and cannot hold a SELECT");
+    structure.constraints.insert(id, expression);
+    Ok(())
 }
 
 fn refuse_taken(structure: &Structure, id: &str, except: Option<usize>) -> Result<()> {

@@ -11,7 +11,7 @@ use crate::store::writer::Writer;
 use crate::store::{Object, Repository, Transaction};
 use crate::system;
 
-const OPEN_END: &str = "2999-12-31";
+pub const OPEN_END: &str = "2999-12-31";
 
 pub fn make_dated(structure: &mut Structure) {
     for (id, ty, role) in [
@@ -41,6 +41,22 @@ fn date_in(structure: &Structure, row: Row, role: Role) -> Option<Date> {
 /// Whether the element's latest version ends before `date`.
 pub fn has_ended(structure: &Structure, row: Row, date: Option<Date>) -> bool {
     date_in(structure, row, Role::OutDate).zip(date).is_some_and(|(end, date)| end < date)
+}
+
+/// The version that holds on `date`, where that is not the `latest`.
+pub fn holding(repository: &Repository, object: &Object, latest: Row, date: Option<Date>) -> Result<Option<RowBuf>> {
+    let structure = &object.structure;
+    let Some(date) = date.filter(|&date| date_in(structure, latest, Role::InDate).is_some_and(|start| date < start))
+    else {
+        return Ok(None);
+    };
+    let versions = repository.versions_of(object, structure.integer(latest, Role::Key).unwrap_or_default())?;
+    let holds = |row: &RowBuf| period_of(structure, row.row()).is_some_and(|(from, to)| (from..=to).contains(&date));
+    Ok(versions.into_iter().map(|version| version.1).find(holds))
+}
+
+fn period_of(structure: &Structure, row: Row) -> Option<(Date, Date)> {
+    date_in(structure, row, Role::InDate).zip(date_in(structure, row, Role::OutDate))
 }
 
 pub struct Timeline<'w, 'a> {
@@ -77,16 +93,6 @@ impl Timeline<'_, '_> {
         }
     }
 
-    fn stamped(&self, row: Row, version: i64, from: Date, to: Date) -> RowBuf {
-        let stamp = |(cell, attribute): (Value<'_>, &Attribute)| match attribute.role {
-            Some(Role::Version) => version.into(),
-            Some(Role::InDate) => from.into(),
-            Some(Role::OutDate) => to.into(),
-            _ => cell.into_owned(),
-        };
-        row.cells().zip(&self.object.structure.attributes).map(stamp).collect()
-    }
-
     fn put_dated(&mut self, key: i64, stored: Option<Row>, wanted: Option<Row>, date: Date) -> Result<()> {
         let (structure, open_end) = (&self.object.structure, parse_date(OPEN_END).context("no open end")?);
         anyhow::ensure!(date <= open_end && date.year() > 0, "--as-of must lie between 0001-01-01 and {OPEN_END}");
@@ -94,40 +100,75 @@ impl Timeline<'_, '_> {
             return self.writer.put(
                 key,
                 None,
-                wanted.map(|row| self.stamped(row, 0, date, open_end)).as_ref().map(RowBuf::row),
+                wanted.map(|row| stamped(structure, row, 0, date, open_end)).as_ref().map(RowBuf::row),
             );
         };
-        let period = date_in(structure, stored, Role::InDate).zip(date_in(structure, stored, Role::OutDate));
-        let (from, to) = period.with_context(|| {
+        let (from, to) = period_of(structure, stored).with_context(|| {
             format!("element {} has no proper period; `pputil repo check` says more", structure.label(stored))
         })?;
-        let is_unchanged = wanted.is_some_and(|row| self.stamped(row, 0, from, to).row() == stored);
+        let is_unchanged = wanted.is_some_and(|row| stamped(structure, row, 0, from, to).row() == stored);
         // An end that is already set for a later day is a change of that later day.
         let latest_change = if wanted.is_some() && to < open_end && date <= to { to.tomorrow()? } else { from };
         if date < latest_change {
-            let message = format!(
-                "element {} last changed on {latest_change}, and {date} is earlier; nothing was changed",
-                structure.label(stored)
-            );
-            bail!(failed(message).hint("give --as-of that date or a later one, or undo the later change"));
+            return self.put_before_later(key, stored, wanted, date);
         }
         let eve = date.yesterday()?;
         let latest = match wanted {
             None if to < date => return Ok(()),
             None if date == from => self.withdraw(key)?,
-            None => Some(self.stamped(stored, 0, from, eve)),
-            Some(row) if date == from || (is_unchanged && to >= eve) => Some(self.stamped(row, 0, from, open_end)),
+            None => Some(stamped(structure, stored, 0, from, eve)),
+            Some(row) if date == from || (is_unchanged && to >= eve) => {
+                Some(stamped(structure, row, 0, from, open_end))
+            }
             Some(row) => {
                 self.writer.put(
                     self.next_version,
                     None,
-                    Some(self.stamped(stored, self.next_version, from, to.min(eve)).row()),
+                    Some(stamped(structure, stored, self.next_version, from, to.min(eve)).row()),
                 )?;
                 self.next_version += 1;
-                Some(self.stamped(row, 0, date, open_end))
+                Some(stamped(structure, row, 0, date, open_end))
             }
         };
         self.writer.put(key, Some(stored), latest.as_ref().map(RowBuf::row))
+    }
+
+    /// Changes the element from `date` until its next change. That must not have come yet: the past stays as it was.
+    fn put_before_later(&mut self, key: i64, latest: Row, wanted: Option<Row>, date: Date) -> Result<()> {
+        let (structure, versions) = (&self.object.structure, self.repository.versions_of(self.object, key)?);
+        let periods = versions.iter().filter_map(|(id, row)| Some((*id, row.row(), period_of(structure, row.row())?)));
+        let Some((id, row, (from, to))) = periods.clone().find(|(.., (_, to))| date <= *to) else { return Ok(()) };
+        let (holds, eve) = (from <= date, date.yesterday()?);
+        let last_day = if holds { to } else { from.yesterday()? };
+        if last_day < system::today() {
+            let has_come = |day: &Date| *day <= system::today();
+            let changes = periods.flat_map(|(.., (from, to))| [Some(from), to.tomorrow().ok()]).flatten();
+            let (element, latest_change) = (structure.label(latest), changes.filter(has_come).max().unwrap_or(from));
+            let message = format!(
+                "element {element} last changed on {latest_change}, and {date} is earlier; nothing was changed"
+            );
+            bail!(failed(message).hint("give --as-of that date or a later one, or undo the later change"));
+        }
+        let version = structure.past_version(row).unwrap_or(0);
+        let mut add = |row: Row, from, to| {
+            self.next_version += 1;
+            let row = stamped(structure, row, self.next_version - 1, from, to);
+            self.writer.put(self.next_version - 1, None, Some(row.row()))
+        };
+        if !holds {
+            return wanted.map_or(Ok(()), |wanted| add(wanted, date, last_day));
+        }
+        let changed = match wanted {
+            Some(wanted) if stamped(structure, wanted, version, from, to).row() == row => return Ok(()),
+            Some(wanted) => {
+                if from < date {
+                    add(row, from, eve)?;
+                }
+                Some(stamped(structure, wanted, version, date, to))
+            }
+            None => (from < date).then(|| stamped(structure, row, version, from, eve)),
+        };
+        self.writer.put(id, Some(row), changed.as_ref().map(RowBuf::row))
     }
 
     /// A version that ends on its first day never held. The one before it, if any, becomes the latest again.
@@ -136,4 +177,14 @@ impl Timeline<'_, '_> {
         self.writer.put(id, Some(row.row()), None)?;
         Ok(self.object.structure.role(Role::Version).map(|column| row.row().with(column, 0_i64)))
     }
+}
+
+fn stamped(structure: &Structure, row: Row, version: i64, from: Date, to: Date) -> RowBuf {
+    let stamp = |(cell, attribute): (Value<'_>, &Attribute)| match attribute.role {
+        Some(Role::Version) => version.into(),
+        Some(Role::InDate) => from.into(),
+        Some(Role::OutDate) => to.into(),
+        _ => cell.into_owned(),
+    };
+    row.cells().zip(&structure.attributes).map(stamp).collect()
 }

@@ -27,7 +27,7 @@ use regional::{DateOrder, DecimalMark};
 use survey::Region;
 
 /// What the user said about a file. Whatever is unsaid is detected.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Options {
     pub encoding: Option<&'static encoding_rs::Encoding>,
     pub delimiter: Option<u8>,
@@ -38,6 +38,15 @@ pub struct Options {
     pub columns: Vec<String>,
     pub date_order: Option<DateOrder>,
     pub decimal: Option<DecimalMark>,
+}
+
+/// As a user names one.
+pub fn delimiter(text: &str) -> Result<u8> {
+    match text.as_bytes() {
+        b"tab" | b"\\t" => Ok(b'\t'),
+        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
+        _ => bail!("give one ASCII character, or `tab`"),
+    }
 }
 
 /// One row of a file, as text.

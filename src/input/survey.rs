@@ -3,6 +3,7 @@
 use super::Options;
 use super::regional::{DateOrder, DecimalMark, Spelling};
 use crate::model::infer::Profile;
+use crate::model::value::is_rounded_as_real;
 use crate::model::value::{Type, parse_date, parse_real};
 
 /// What is known of a file's spelling before its values are seen.
@@ -37,6 +38,8 @@ pub struct Survey {
     first_regional: Option<String>,
     /// Groups of digits alone, such as `45 286 585`, may be a code.
     surely_numbers: bool,
+    /// A number with more digits than a real keeps.
+    pub too_long: Option<String>,
 }
 
 pub struct Reading {
@@ -63,6 +66,7 @@ impl Survey {
             doubtful: None,
             first_regional: None,
             surely_numbers: false,
+            too_long: None,
         }
     }
 
@@ -72,6 +76,9 @@ impl Survey {
             return;
         }
         self.plain.observe(text);
+        if self.too_long.is_none() && is_rounded_as_real(text) {
+            self.too_long = Some(text.to_owned());
+        }
         // While the only spelling left is the plain one, the plain profile stands in for it.
         let is_plain_so_far = self.first_regional.is_none() && !self.plain.is_text();
         if is_plain_so_far

@@ -1,5 +1,6 @@
 //! Values, rows, structures, paths and errors. Nothing here touches a file.
 
+pub mod csv;
 pub mod error;
 pub mod id_set;
 pub mod infer;

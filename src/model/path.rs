@@ -93,3 +93,21 @@ impl fmt::Display for ObjectPath {
         f.write_str(&self.text)
     }
 }
+
+/// The path that a user's `name` means: itself, or the only one that ends with it.
+pub fn choose(paths: &[ObjectPath], name: &str) -> Result<Option<ObjectPath>> {
+    let wanted = ObjectPath::parse(name)?;
+    let exact = paths.iter().find(|path| **path == wanted);
+    if exact.is_some() || name.starts_with('/') {
+        return Ok(exact.cloned());
+    }
+    let is_bare = wanted.parent().is_none();
+    match paths.iter().filter(|path| is_bare && path.ends_with(&wanted)).collect::<Vec<_>>().as_slice() {
+        [] => Ok(None),
+        [only] => Ok(Some((*only).clone())),
+        several => {
+            let names: Vec<_> = several.iter().take(10).map(|path| path.as_str()).collect();
+            bail!(failed(format!("{} could be {}", quoted(name), names.join(" or "))).hint("give the whole path"))
+        }
+    }
+}

@@ -74,6 +74,19 @@ impl Frequency {
     }
 }
 
+/// The period that starts on `date`, as `parse` reads it.
+pub fn spell(frequency: Frequency, date: Date) -> String {
+    let (year, month) = (date.year(), date.month());
+    match frequency {
+        Frequency::Year => format!("{year:04}"),
+        Frequency::HalfYear => format!("{year:04}H{}", (month + 5) / 6),
+        Frequency::Quarter => format!("{year:04}Q{}", (month + 2) / 3),
+        Frequency::Month => format!("{year:04}-{month:02}"),
+        Frequency::Week => format!("{:04}W{:02}", date.iso_week_date().year(), date.iso_week_date().week()),
+        Frequency::Day => date.to_string(),
+    }
+}
+
 /// `2020`, `2020H1`, `2020Q1`, `2020-01`, `2020M01`, `2020W05` or a full date, with the period's first day.
 pub fn parse(text: &str) -> Option<(Frequency, Date)> {
     if let Some(date) = parse_date(text) {

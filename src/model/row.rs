@@ -53,8 +53,32 @@ impl<'a> Row<'a> {
 
     /// A copy with one cell replaced.
     pub fn with(self, column: usize, value: impl Into<Value<'a>>) -> RowBuf {
-        let value = value.into();
-        self.cells().enumerate().map(|(at, cell)| if at == column { value.clone() } else { cell }).collect()
+        let mut copy = RowBuf::default();
+        self.with_in(column, &value.into(), &mut copy);
+        copy
+    }
+
+    /// As `with`, in a buffer that is used again and again.
+    #[inline]
+    pub fn with_in<'b>(self, column: usize, value: &Value, buffer: &'b mut RowBuf) -> Row<'b> {
+        let (head, mut tail) = self.split_at(column);
+        buffer.clear();
+        buffer.append(head);
+        if take_cell(&mut tail.0).is_some() {
+            buffer.push(value);
+        }
+        buffer.append(tail);
+        buffer.row()
+    }
+
+    /// The cells before `column`, and the rest.
+    #[inline]
+    pub fn split_at(self, column: usize) -> (Self, Self) {
+        let mut rest = self.0;
+        for _ in 0..column {
+            take_cell(&mut rest);
+        }
+        (Self(&self.0[..self.0.len() - rest.len()]), Self(rest))
     }
 }
 
@@ -104,7 +128,7 @@ pub fn put_cell(out: &mut Vec<u8>, value: &Value) {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct RowBuf(Vec<u8>);
 
 impl RowBuf {

@@ -65,6 +65,9 @@ fn entry_size(row: Option<Row>) -> usize {
     HEAD + row.map_or(0, |row| row.bytes().len())
 }
 
+/// Takes rows one at a time, each with its id.
+pub type Visit<'a> = &'a mut dyn FnMut(i64, Row) -> Result<()>;
+
 type Source<'a> = Box<dyn FnMut(&mut Block) -> Result<()> + 'a>;
 
 /// Stands on one entry at a time.
@@ -85,6 +88,12 @@ impl<'a> Cursor<'a> {
     #[inline]
     pub fn entry(&self) -> Option<(i64, Option<Row<'_>>)> {
         self.block.entry_at(self.at)
+    }
+
+    /// For a source in which every entry has a row.
+    #[inline]
+    pub fn row(&self) -> Option<(i64, Row<'_>)> {
+        self.entry().and_then(|(id, row)| Some((id, row?)))
     }
 
     #[inline]

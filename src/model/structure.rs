@@ -86,6 +86,11 @@ impl Attribute {
         !matches!(self.role, None | Some(Role::Name | Role::Order))
     }
 
+    /// What its column is called in a file.
+    pub fn header(&self) -> &str {
+        self.column.as_ref().map_or(&self.id, |column| &column.header)
+    }
+
     pub fn has_header(&self, header: &str) -> bool {
         self.column.as_ref().is_some_and(|column| fold_header(&column.header) == fold_header(header))
     }
@@ -131,6 +136,20 @@ impl Structure {
         self.role(Role::Version).is_some()
     }
 
+    /// Whether the rows of one can become the other's.
+    pub fn is_same_kind(&self, other: &Self) -> bool {
+        self.class == other.class && self.is_dated() == other.is_dated()
+    }
+
+    pub fn kind(&self) -> String {
+        format!("{}{}", if self.is_dated() { "dated " } else { "" }, self.class)
+    }
+
+    /// The ids of the unique key, for messages.
+    pub fn key_ids(&self) -> String {
+        Vec::from_iter(self.unique_columns().into_iter().map(|at| self.attributes[at].id.as_str())).join(", ")
+    }
+
     pub fn by_id(&self, id: &str) -> Option<usize> {
         self.attributes.iter().position(|attribute| same_name(&attribute.id, id))
     }
@@ -173,6 +192,46 @@ impl Structure {
     /// The cells of the unique key.
     pub fn code<'r>(&self, row: Row<'r>) -> Vec<Value<'r>> {
         self.unique_columns().into_iter().map(|column| row.cell(column)).collect()
+    }
+
+    /// The cells of the unique key that people write as `code`, with `|` between its parts.
+    pub fn parse_code<'t>(&self, code: &'t str) -> Vec<Value<'t>> {
+        self.code_of_parts(code.splitn(self.unique_key.len(), CODE_SEPARATOR))
+    }
+
+    pub fn code_of_parts<'t>(&self, parts: impl Iterator<Item = &'t str>) -> Vec<Value<'t>> {
+        let typed = |(part, origin): (&'t str, &String)| {
+            self.attribute(origin).and_then(|attribute| attribute.ty.parse(part.trim())).unwrap_or(part.into())
+        };
+        parts.chain(std::iter::repeat("")).zip(&self.unique_key).map(typed).collect()
+    }
+
+    /// The order, where pputil gives it out. One that a file fills is data like any other.
+    pub fn local_order(&self) -> Option<usize> {
+        self.role(Role::Order).filter(|&at| {
+            let attribute = &self.attributes[at];
+            attribute.ty == Type::Integer && (attribute.column.is_none() || attribute.origin == "ord")
+        })
+    }
+
+    /// Whether its rows are known only by what they hold.
+    pub fn is_keyless_table(&self) -> bool {
+        self.class == Class::Table && self.unique_key.is_empty()
+    }
+
+    pub fn is_keyed_table(&self) -> bool {
+        self.class == Class::Table && !self.unique_key.is_empty()
+    }
+
+    /// By column: whether `other` lacks the attribute.
+    pub fn lacking_in(&self, other: &Self) -> Vec<bool> {
+        self.attributes.iter().map(|attribute| other.position(&attribute.origin).is_none()).collect()
+    }
+
+    /// The columns of reals in which a projected row has an integer that is too long for them.
+    pub fn would_round<'s>(&'s self, row: Row<'s>) -> impl Iterator<Item = usize> + 's {
+        let cells = row.cells().zip(&self.attributes).enumerate();
+        cells.filter(|(_, (cell, attribute))| attribute.ty.is_real() && cell.integer().is_some()).map(|(at, _)| at)
     }
 
     pub fn integer(&self, row: Row, role: Role) -> Option<i64> {

@@ -4,22 +4,24 @@ use std::io::{self, Write};
 
 use anstyle::AnsiColor;
 use anyhow::Result;
+use std::path::Path;
 
+use super::export::Formulas;
 use super::listing::Listing;
 use super::{Format, Output, Paint, escaped, stdout};
+use crate::compare::{Changed, Differences};
 use crate::model::Named;
+use crate::model::text::counted;
 use crate::model::value::{Type, Value};
+use crate::write::choices::{CHOICE, Choices, Found};
+use crate::write::details::COLUMNS;
 use crate::write::details::{Change, Detail, Details};
-
-const COLUMNS: [&str; 8] = ["object", "id", "element", "change", "attribute", "base", "before", "after"];
 
 pub fn write_listing<'w>(out: Box<dyn Write + 'w>, format: Format, parts: &[&Details]) -> Result<()> {
     let mut listing =
         Listing::new(out, format, COLUMNS.map(|name| (name, Type::Text)), io::IsTerminal::is_terminal(&io::stdout()))?;
     for details in parts {
-        details.each(|Detail { object, id, element, change, attribute, base, before, after }| {
-            listing.row(&[object, id, element, change.name().into(), attribute, base, before, after])
-        })?;
+        details.each(|detail| listing.row(&detail.cells()))?;
     }
     listing.finish()
 }
@@ -36,6 +38,7 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
             Change::Insert => ('+', AnsiColor::Green),
             Change::Delete => ('-', AnsiColor::Red),
             Change::Update => ('~', AnsiColor::Yellow),
+            Change::Move => ('>', AnsiColor::Blue),
             Change::Conflict => {
                 return Ok(writeln!(
                     out,
@@ -47,8 +50,16 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
                 )?);
             }
         };
-        if row.replace(detail.id.integer()) != Some(detail.id.integer()) {
-            writeln!(out, "{}", paint.with(color, &format!("{sign} {}", escaped(&detail.element.print()))))?;
+        if detail.id.is_null() {
+            let ends = [&detail.before, &detail.after].into_iter().filter(|end| !end.is_null()).map(Value::print);
+            let line = format!("{sign} {}: {}", detail.attribute.print(), Vec::from_iter(ends).join(" → "));
+            return Ok(writeln!(out, "{}", paint.with(color, &escaped(&line)))?);
+        }
+        let this = Some((detail.id.integer(), detail.element.print().into_owned()));
+        if row != this {
+            let moves = if detail.change == Change::Move { " moves" } else { "" };
+            writeln!(out, "{}", paint.with(color, &format!("{sign} {}{moves}", escaped(&detail.element.print()))))?;
+            row = this;
         }
         // A long value is shown whole: the difference may be at its end.
         let show = |value: &Value, color| {
@@ -66,7 +77,54 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
     parts.iter().try_for_each(|details| details.each(&mut write))
 }
 
+fn write_summary(out: &mut impl Write, objects: &[Changed]) -> Result<()> {
+    let paint = Paint::of(&io::stdout());
+    let width = objects.iter().map(|object| object.path.as_str().chars().count()).max().unwrap_or(0);
+    for Changed { path, rows, structure } in objects {
+        let parts = [
+            (rows.inserted, AnsiColor::Green, format!("{} added", rows.inserted)),
+            (rows.updated, AnsiColor::Yellow, format!("{} changed", rows.updated)),
+            (rows.deleted, AnsiColor::Red, format!("{} removed", rows.deleted)),
+            (*structure, AnsiColor::Magenta, format!("{} of structure", counted(*structure, "change"))),
+        ];
+        let parts =
+            Vec::from_iter(parts.iter().filter(|part| part.0 > 0).map(|(_, color, text)| paint.with(*color, text)));
+        writeln!(out, "  {:width$}  {}", escaped(path.as_str()), parts.join(", "))?;
+    }
+    Ok(writeln!(out)?)
+}
+
 impl Output {
+    /// `headings` are for people: where something differs, and where nothing does.
+    pub fn differences(self, found: &Differences, [some, none]: [&str; 2]) -> Result<()> {
+        found.remarks.iter().for_each(|remark| self.remark(remark));
+        if self.format == Format::Table {
+            self.say(if found.objects.is_empty() { none } else { some })?;
+            if !found.objects.is_empty() {
+                write_summary(&mut io::stdout(), &found.objects)?;
+            }
+        }
+        self.details(&found.details)
+    }
+
+    /// For a spreadsheet. A choice in `earlier` that still fits is filled in.
+    pub fn conflicts(self, file: &Path, conflicts: &Details, mut earlier: Choices) -> Result<()> {
+        let mut is_ascii = true;
+        conflicts.each(|detail| {
+            is_ascii &= detail.cells().iter().all(|cell| cell.print().is_ascii());
+            Ok(())
+        })?;
+        let columns = COLUMNS.into_iter().chain([CHOICE]).map(|name| (name, Type::Text)).collect();
+        let formulas = if is_ascii { Formulas::Escape } else { Formulas::EscapeAndMark };
+        Self { format: Format::Csv, ..self }.export(Some(file), columns, formulas, |sink| {
+            conflicts.each(|detail| {
+                let choice =
+                    if let Some(Found::Choice(choice)) = earlier.take(&detail) { Some(choice.name()) } else { None };
+                sink(&Vec::from_iter(detail.cells().into_iter().chain([choice.into()])))
+            })
+        })
+    }
+
     pub fn details(self, details: &Details) -> Result<()> {
         let mut out = stdout();
         if self.format != Format::Table {

@@ -20,6 +20,8 @@ pub type Sink<'a> = &'a mut dyn FnMut(&[Value]) -> Result<()>;
 pub enum Formulas {
     Warn,
     Escape,
+    /// With a byte-order mark too, without which a spreadsheet misreads UTF-8.
+    EscapeAndMark,
 }
 
 fn looks_like_formula(text: &str) -> bool {
@@ -47,10 +49,13 @@ impl Output {
         } else {
             let format =
                 if is("json") || (self.format == Format::Json && !is("csv")) { Format::Json } else { Format::Csv };
+            if let Some(new) = new.as_ref().filter(|_| format == Format::Csv && formulas == Formulas::EscapeAndMark) {
+                std::io::Write::write_all(&mut new.file(), "\u{feff}".as_bytes()).with_context(cannot)?;
+            }
             let mut found = 0;
             let mut guarded = |text: &str| {
                 found += u64::from(format == Format::Csv && looks_like_formula(text));
-                (format == Format::Csv && formulas == Formulas::Escape && looks_like_formula(text))
+                (format == Format::Csv && formulas != Formulas::Warn && looks_like_formula(text))
                     .then(|| format!("'{text}"))
             };
             let names: Vec<String> =

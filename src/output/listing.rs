@@ -7,6 +7,7 @@ use comfy_table::presets::{ASCII_BORDERS_ONLY_CONDENSED, UTF8_FULL_CONDENSED};
 use comfy_table::{Cell, CellAlignment, ColumnConstraint, ContentArrangement, Table, Width};
 
 use super::{Format, escaped};
+use crate::model::csv;
 use crate::model::json;
 use crate::model::value::{Type, Value};
 
@@ -73,23 +74,9 @@ impl<'w> Listing<'w> {
     }
 
     fn write_csv(&mut self, cells: &[Value]) -> io::Result<()> {
-        for (at, (cell, (_, ty))) in cells.iter().zip(&self.columns).enumerate() {
-            let printed = ty.print(cell);
-            let text = if self.on_terminal { escaped(&printed) } else { printed.as_ref().into() };
-            if at > 0 {
-                self.out.write_all(b",")?;
-            }
-            // Other separators are quoted too, so that no reader takes one of them for the file's.
-            if text.contains([',', '"', '\n', '\r'])
-                || (text.contains([';', '\t', '|']) && (self.rows == 0 || cells.len() <= 2))
-                || (text.is_empty() && cells.len() == 1)
-            {
-                write!(self.out, "\"{}\"", text.replace('"', "\"\""))?;
-            } else {
-                self.out.write_all(text.as_bytes())?;
-            }
-        }
-        self.out.write_all(b"\n")
+        let printed = cells.iter().zip(&self.columns).map(|(cell, (_, ty))| ty.print(cell));
+        let shown = printed.map(|text| if self.on_terminal { escaped(&text).into_owned().into() } else { text });
+        csv::write_record(&mut self.out, shown, self.rows == 0)
     }
 
     fn write_table(&mut self) -> io::Result<()> {

@@ -8,6 +8,8 @@ use serde_json::{Value as Json, json};
 use super::{Format, Output, diff, is_closed_pipe, print_lines, stdout};
 use crate::model::Named;
 use crate::model::error::Exit;
+use crate::model::path::ObjectPath;
+use crate::write::report::Moved;
 use crate::write::report::{Entry, Report};
 
 impl Output {
@@ -17,7 +19,7 @@ impl Output {
         let printed = match (self.format, &report.changes) {
             (Format::Json, _) => write_json(&report),
             (Format::Csv, Some(changes)) => {
-                diff::write_listing(Box::new(stdout()), Format::Csv, &[&report.conflicts, changes])
+                diff::write_listing(Box::new(stdout()), Format::Csv, &[&report.conflicts.details, changes])
             }
             (Format::Csv, None) => self.counts(&report),
             (Format::Table, _) => self.for_people(&report),
@@ -50,8 +52,11 @@ impl Output {
     fn for_people(self, report: &Report) -> Result<()> {
         if let Some(changes) = &report.changes {
             let mut out = stdout();
-            diff::write_diff(&mut out, &[&report.conflicts, changes])?;
+            diff::write_diff(&mut out, &[&report.conflicts.details, changes])?;
             out.flush()?;
+        }
+        if report.stop.is_some() {
+            return Ok(());
         }
         if report.entries.iter().any(|entry| entry.has_rows) {
             self.counts(report)?;
@@ -59,21 +64,15 @@ impl Output {
         let mut lines = Vec::new();
         for entry in &report.entries {
             lines.extend(entry.structure.iter().map(|change| format!("{}: {change}", entry.path)));
-            let moved = entry.moved.iter().filter(|_| report.stop.is_none());
-            lines.extend(moved.map(|moved| {
-                format!("{}: {} moves from KEY {} to KEY {}", entry.path, moved.element, moved.from, moved.to)
-            }));
+            lines.extend(entry.moved.iter().map(|moved| format!("{}: {moved}", entry.path)));
         }
         if report.sequence_before != report.sequence_after {
             lines.push(format!("Sequence: {} → {}", report.sequence_before, report.sequence_after));
         }
-        lines.extend(match report.revision {
-            _ if report.stop.is_some() => None,
-            Some(revision) => Some(format!("Revision {revision}")),
-            None if report.dry_run && report.has_changes() => {
-                Some("Nothing was written: this was a dry run".to_owned())
-            }
-            None => Some("No rows or structures to change".to_owned()),
+        lines.push(match report.revision {
+            Some(revision) => format!("Revision {revision}"),
+            None if report.dry_run && report.has_changes() => "Nothing was written: this was a dry run".to_owned(),
+            None => "No rows or structures to change".to_owned(),
         });
         print_lines(&lines.join("\n"))
     }
@@ -81,6 +80,10 @@ impl Output {
 
 fn numbers(entry: &Entry) -> [u64; 5] {
     [entry.counts.inserted, entry.counts.updated, entry.counts.deleted, entry.kept, entry.conflicts]
+}
+
+pub fn moves_as_json<'a>(moves: impl Iterator<Item = (&'a ObjectPath, &'a Moved)>) -> Json {
+    moves.map(|(path, moved)| json!({"object": path.as_str(), "element": moved.element, "old": moved.from, "new": moved.to})).collect()
 }
 
 fn write_json(report: &Report) -> Result<()> {
@@ -105,12 +108,7 @@ fn write_json(report: &Report) -> Result<()> {
                 entry.base.iter().map(|base| json!({"object": entry.path.as_str(), "base": base.name()})).collect()
             }),
         ),
-        (
-            "moved",
-            per_object(|entry| {
-                entry.moved.iter().map(|moved| json!({"object": entry.path.as_str(), "element": moved.element, "old": moved.from, "new": moved.to})).collect()
-            }),
-        ),
+        ("moved", moves_as_json(report.moves())),
         ("skipped", json!(report.skipped)),
     ];
     fields.extend(report.extra.iter().map(|&(name, number)| (name, json!(number))));
@@ -119,7 +117,7 @@ fn write_json(report: &Report) -> Result<()> {
     write!(out, "{{{}", lines.join(",\n "))?;
     if let Some(changes) = &report.changes {
         write!(out, ",\n \"rows\": ")?;
-        diff::write_listing(Box::new(&mut out), Format::Json, &[&report.conflicts, changes])?;
+        diff::write_listing(Box::new(&mut out), Format::Json, &[&report.conflicts.details, changes])?;
     }
     writeln!(out, "}}")?;
     Ok(out.flush()?)

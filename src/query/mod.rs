@@ -18,6 +18,12 @@ use crate::write::report::{Ending, Report};
 
 const DRIVER: &str = "SQLITE";
 
+/// A parameter's `NAME:TYPE`.
+pub fn declaration(text: &str) -> Result<(String, Type)> {
+    let (name, ty) = text.trim().trim_start_matches(':').split_once(':').context("write it as NAME:TYPE")?;
+    Ok((name.to_owned(), Type::from_name(ty)?))
+}
+
 impl Query {
     pub fn structure(&self) -> Structure {
         Structure { settings: Settings::Query(self.clone()), ..Structure::new(Class::Query, Vec::new()) }
@@ -71,14 +77,17 @@ impl Query {
         Ok((report.finish(transaction, &Note::new(user, Action::Sql, Some(comment)), ending)?, affected))
     }
 
+    /// Refuses a text that could not be run there.
+    pub fn compile(&self, repository: &Repository) -> Result<()> {
+        let nulls: BTreeMap<String, Value> =
+            self.parameters_used().map(|name| (name.to_lowercase(), Value::Null)).collect();
+        repository.compile(self.text(), &Vec::from_iter(nulls), self.is_procedure)
+    }
+
     pub fn save(&self, repository: &Repository, user: &str, name: &str) -> Result<Report> {
         let mut transaction = repository.begin()?;
         let (path, _) = transaction.find_or_place(name, &[Class::Query])?;
-        let nulls: BTreeMap<String, Value> =
-            self.parameters_used().map(|name| (name.to_lowercase(), Value::Null)).collect();
-        transaction
-            .compile(self.text(), &Vec::from_iter(nulls), self.is_procedure)
-            .with_context(|| format!("{path} was not saved"))?;
+        self.compile(&transaction).with_context(|| format!("{path} was not saved"))?;
         transaction.define(&path, self.structure())?;
         Report::default().finish(
             transaction,

@@ -27,6 +27,8 @@ named_enum! {
 
 /// The columns of the facts that pputil reads and writes. Users' attributes follow them.
 pub mod fact {
+    pub const KEY: usize = 0;
+    pub const FACTOR: usize = 1;
     pub const REV: usize = 2;
     pub const DL: usize = 3;
     pub const UNIT: usize = 4;
@@ -34,6 +36,13 @@ pub mod fact {
     pub const DLT: usize = 7;
     pub const EMPT: usize = 8;
     pub const SYSTEM: usize = 9;
+    /// Each repository works these out for itself.
+    pub const DERIVED: [usize; 6] = [KEY, FACTOR, REV, DL, DLT, EMPT];
+}
+
+pub mod value {
+    /// The columns that the values have from the start.
+    pub const SYSTEM: usize = 8;
 }
 
 impl Meta {
@@ -52,7 +61,12 @@ impl Meta {
         database.metadictionary(self.prefix())
     }
 
-    fn structure(self) -> Structure {
+    /// Whether `structure` starts as this part's does.
+    pub fn fits(self, structure: &Structure) -> bool {
+        structure.class == Class::Metadictionary && structure.attributes.starts_with(&self.structure().attributes)
+    }
+
+    pub fn structure(self) -> Structure {
         const MUST: bool = true;
         const MAY: bool = false;
         let (attributes, unique_key): (&[(&str, Type, bool)], &[&str]) = match self {
@@ -158,9 +172,7 @@ impl Database {
     pub fn open(repository: &Repository, name: &str) -> Result<Self> {
         let path = repository.find(name, &[Class::SeriesDatabase])?.path;
         let part = |meta: &Meta| {
-            let part = repository
-                .object_at(&meta.path_in(&path)?)?
-                .filter(|part| part.structure.attributes.starts_with(&meta.structure().attributes));
+            let part = repository.object_at(&meta.path_in(&path)?)?.filter(|part| meta.fits(&part.structure));
             let part = part.with_context(|| format!("{path} lacks its {meta}"))?;
             repository.require_table(&part).map(|()| part)
         };

@@ -1,9 +1,10 @@
 //! Time series. A database is a set of metadictionaries, whose rows are written as any others are.
 
+pub mod comparison;
 pub mod database;
 pub mod import;
 pub mod read;
-mod revision;
+pub mod revision;
 pub mod rule;
 pub mod validation;
 

@@ -72,7 +72,7 @@ impl<'d> Revision<'d> {
         Ok(lessened)
     }
 
-    /// Writes the facts that differ from the stored ones, and the revision's own row if anything changed.
+    /// Records the revision, and ends the command.
     pub fn finish(
         self,
         mut transaction: Transaction,
@@ -82,11 +82,27 @@ impl<'d> Revision<'d> {
         mut report: Report,
         ending: Ending,
     ) -> Result<Report> {
+        self.record(&mut transaction, &facts, name, note, &mut report)?;
+        if self.database.latest_revision(&transaction)? == self.number {
+            report.extra.push(("database_revision", self.number));
+        }
+        report.finish(transaction, note, ending)
+    }
+
+    /// Writes the facts that differ from the stored ones, and the revision's own row if anything changed.
+    pub fn record(
+        &self,
+        transaction: &mut Transaction,
+        facts: &[Series],
+        name: &str,
+        note: &Note,
+        report: &mut Report,
+    ) -> Result<()> {
         let [facts_part, values, revisions] =
             [Meta::Facts, Meta::Values, Meta::Revisions].map(|meta| self.database.part(meta));
         let mut lookup = transaction.repository().lookup(facts_part)?;
         transaction.write(facts_part, |writer| {
-            for series in &facts {
+            for series in facts {
                 let stored = lookup.row(series.factor)?;
                 if stored.as_ref() != Some(&series.row) {
                     writer.put(
@@ -108,11 +124,10 @@ impl<'d> Revision<'d> {
                 note.comment.as_deref().into(),
             ];
             transaction.write_rows(revisions, [(self.number, Some(self.database.row(Meta::Revisions, cells)))])?;
-            report.extra.push(("database_revision", self.number));
             report.notice(format!("that makes revision {} of {}", self.number, self.database.path));
         }
         report.entry(&values.path, true);
-        report.finish(transaction, note, ending)
+        Ok(())
     }
 }
 

@@ -11,7 +11,7 @@ use super::{Object, Repository, Transaction};
 use crate::change::Counts;
 use crate::model::error::failed;
 use crate::model::row::RowBuf;
-use crate::model::structure::Attribute;
+use crate::model::structure::{Attribute, Structure};
 
 /// How an object's table stands against what pputil knows of it.
 #[derive(PartialEq)]
@@ -35,7 +35,7 @@ impl Repository {
         self.drifts_among(self.objects()?)
     }
 
-    fn drifts_among(&self, objects: Vec<Object>) -> Result<Vec<(Object, Drift)>> {
+    pub(super) fn drifts_among(&self, objects: Vec<Object>) -> Result<Vec<(Object, Drift)>> {
         let own: HashSet<String> =
             self.column("SELECT name FROM sqlite_schema WHERE name GLOB '_pp_*'", ())?.into_iter().collect();
         let mut drifts = Vec::new();
@@ -69,6 +69,23 @@ impl Repository {
         Ok(())
     }
 
+    pub(super) fn with_new_columns(&self, object: &Object) -> Result<Structure> {
+        let mut structure = object.structure.clone();
+        for (name, declared) in self.columns_of(object)? {
+            if !object.structure.attributes.iter().any(|attribute| attribute.id.eq_ignore_ascii_case(&name)) {
+                let at =
+                    structure.add(Attribute { declared: false, ..Attribute::new(&name, type_of_declared(&declared)) });
+                if structure.attributes[at].id != name {
+                    bail!(
+                        failed(format!("{} has a new column {name} that is named like an attribute", object.path))
+                            .hint("rename the column")
+                    );
+                }
+            }
+        }
+        Ok(structure)
+    }
+
     pub(super) fn has_external_edits(&self, objects: Vec<Object>) -> Result<bool> {
         Ok(self.drifts_among(objects)?.iter().any(|(_, drift)| *drift != Drift::Broken))
     }
@@ -86,7 +103,7 @@ impl Transaction<'_> {
             self.judge_external_edits(object.key, drift == Drift::Unwatched)?;
         }
         let comment = Some("edits by another SQLite client".to_owned());
-        self.record_revision(&Note { user: None, action: Action::External, comment, signer: None }).map(drop)
+        self.close_unjudged(&Note { user: None, action: Action::External, comment, signer: None }).map(drop)
     }
 
     /// Makes a step of the noted rows that really differ now.
@@ -114,7 +131,7 @@ impl Transaction<'_> {
         let table = Table::of(object);
         self.connection.execute_batch(&(table.drop_capture() + &table.create_capture()))?;
         self.try_code_index(object)?;
-        self.reserve_ids(object, self.largest_id(object)?.unwrap_or(0))?;
+        self.reserve_ids(object, self.largest_own_id(object)?.unwrap_or(0))?;
         self.run("UPDATE _pp_steps SET reachable = 0 WHERE object = ?", [object.key])?;
         let recorder = self.recorder(object)?;
         self.end_step_with(recorder, Some(self.store_structure(&object.structure)?)).map(drop)
@@ -122,19 +139,7 @@ impl Transaction<'_> {
 
     /// A column that another client added becomes an attribute, and its values that client's edits.
     fn adopt_columns(&mut self, object: &Object) -> Result<()> {
-        let mut structure = object.structure.clone();
-        for (name, declared) in self.columns_of(object)? {
-            if !object.structure.attributes.iter().any(|attribute| attribute.id.eq_ignore_ascii_case(&name)) {
-                let at =
-                    structure.add(Attribute { declared: false, ..Attribute::new(&name, type_of_declared(&declared)) });
-                if structure.attributes[at].id != name {
-                    bail!(
-                        failed(format!("{} has a new column {name} that is named like an attribute", object.path))
-                            .hint("rename the column")
-                    );
-                }
-            }
-        }
+        let structure = self.with_new_columns(object)?;
         let known = object.structure.width();
         if structure.width() == known {
             return Ok(());

@@ -9,7 +9,9 @@ use super::{Object, Repository, Transaction, identifier};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::projection::Projection;
-use crate::model::structure::{Class, Structure};
+use crate::model::row::RowBuf;
+use crate::model::structure::{Attribute, Class, Structure};
+use crate::model::value::Value;
 use crate::system::spool::Spool;
 
 impl Transaction<'_> {
@@ -21,7 +23,7 @@ impl Transaction<'_> {
             Some(old) => old,
             None => return self.create(path, structure),
         };
-        if old.class() != structure.class || old.structure.is_dated() != structure.is_dated() {
+        if !old.structure.is_same_kind(&structure) {
             bail!(failed(format!("{path} is another kind of object here")).hint("`pputil object remove` it first"));
         }
         let new = Object { structure, ..old.clone() };
@@ -166,8 +168,17 @@ impl Transaction<'_> {
         let mut rows = Spool::default();
         let (mut forth, mut back) =
             (Projection::new(&old.structure, &new.structure), Projection::new(&new.structure, &old.structure));
+        let as_stored = |(cell, attribute): (Value<'_>, &Attribute)| match cell {
+            Value::Integer(number) if attribute.ty.is_real() => Value::Real(number as f64),
+            cell => cell.into_owned(),
+        };
         self.scan(old)?.each_row(|id, row| {
-            let moved = forth.apply(row);
+            let mut moved = forth.apply(row);
+            let rounded: RowBuf;
+            if new.structure.would_round(moved).next().is_some() {
+                rounded = moved.cells().zip(&new.structure.attributes).map(as_stored).collect();
+                moved = rounded.row();
+            }
             // What cannot be worked out again from the new row goes to the journal.
             let remains = back.apply(moved);
             if remains != row {

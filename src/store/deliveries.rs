@@ -1,10 +1,13 @@
 //! What a repository remembers of the updates that it took: the bases, and the lineage of each object.
 
 use anyhow::Result;
+use jiff::Timestamp;
 
 use super::history::Span;
 use super::{Repository, Transaction};
 use crate::change::lineage::{Lineage, Mark};
+use crate::change::{Match, Rename};
+use crate::model::Named;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::Structure;
 
@@ -22,6 +25,17 @@ pub struct Delivery {
     pub head: Option<Mark>,
     /// A narrow batch mode passed over some of its changes.
     pub partial: bool,
+    /// None for a delivery that format version 1 recorded.
+    pub source: Option<Source>,
+}
+
+/// What an update said of itself.
+#[derive(Clone)]
+pub struct Source {
+    pub matched: Match,
+    pub created: Option<Timestamp>,
+    /// A digest of the object's structure and rows.
+    pub content: String,
 }
 
 /// A state that an object has been in.
@@ -41,18 +55,82 @@ pub struct Delivered<'a> {
     pub partial: bool,
     /// The object is now exactly the update's.
     pub equal: bool,
+    pub source: Source,
+    /// All that have been taken by now.
+    pub renames: &'a [Rename],
+    /// The structure of the rows that were given to `keep_wide_base_row`.
+    pub wide: Option<&'a Structure>,
+}
+
+/// Selects the standing deliveries that had the state `mark` behind them.
+pub(super) fn superseding(object: &str, mark: &str) -> String {
+    format!(
+        "SELECT 1 FROM _pp_ancestors a JOIN _pp_deliveries d ON d.key = a.delivery WHERE a.object = {object} AND a.mark = {mark} AND {STANDS}"
+    )
+}
+
+fn read_delivery(row: &rusqlite::Row) -> Result<Delivery> {
+    let read_source = |matched: String| {
+        let created = row.get::<_, Option<String>>(6)?.map(|time| time.parse()).transpose()?;
+        anyhow::Ok(Source { matched: Match::from_name(&matched)?, created, content: row.get(7)? })
+    };
+    Ok(Delivery {
+        key: row.get(0)?,
+        step: row.get(1)?,
+        anchor: row.get(2)?,
+        head: row.get::<_, Option<i64>>(3)?.map(Mark),
+        partial: row.get(4)?,
+        source: row.get::<_, Option<String>>(5)?.map(read_source).transpose()?,
+    })
 }
 
 impl Repository {
+    /// The latest standing delivery for which `condition` and `is_wanted` hold.
+    fn find_delivery(
+        &self,
+        object: i64,
+        condition: &str,
+        is_wanted: impl Fn(&Delivery) -> bool,
+    ) -> Result<Option<Delivery>> {
+        let mut statement = self.connection.prepare_cached(&format!(
+            "SELECT key, step, anchor, head, partial, matched, created, content FROM _pp_deliveries d
+             LEFT JOIN _pp_sources ON delivery = key WHERE object = ? AND {condition} AND {STANDS} ORDER BY key DESC"
+        ))?;
+        let mut deliveries = statement.query_and_then([object], read_delivery)?;
+        deliveries.find(|delivery| delivery.as_ref().map_or(true, &is_wanted)).transpose()
+    }
+
     fn last_delivery_where(&self, object: i64, condition: &str) -> Result<Option<Delivery>> {
-        let sql = format!(
-            "SELECT key, step, anchor, head, partial FROM _pp_deliveries d WHERE object = ? AND {condition} AND {STANDS} ORDER BY key DESC LIMIT 1"
-        );
-        let read = |row: &rusqlite::Row| {
-            let head = row.get::<_, Option<i64>>(3)?.map(Mark);
-            Ok(Delivery { key: row.get(0)?, step: row.get(1)?, anchor: row.get(2)?, head, partial: row.get(4)? })
-        };
-        Ok(self.all(&sql, [object], read)?.pop())
+        self.find_delivery(object, condition, |_| true)
+    }
+
+    /// The latest delivery by `KEY` of rows in a state that `lineage` has behind it.
+    pub fn last_shared_rows_delivery(&self, object: i64, lineage: &Lineage) -> Result<Option<Delivery>> {
+        let condition = "has_rows AND (SELECT reachable FROM _pp_steps WHERE step = d.step)";
+        self.find_delivery(object, condition, |delivery| delivery.leads_to(lineage))
+    }
+
+    pub fn last_shared_structure_delivery(&self, object: i64, lineage: &Lineage) -> Result<Option<Delivery>> {
+        self.find_delivery(object, "structure NOT NULL", |delivery| delivery.leads_to(lineage))
+    }
+
+    /// Whether a standing delivery brought a state that came after this one.
+    pub fn is_superseded(&self, object: i64, state: Mark) -> Result<bool> {
+        self.one(&format!("SELECT EXISTS ({})", superseding("?1", "?2")), [object, state.0])
+    }
+
+    pub fn taken_renames(&self, delivery: i64) -> Result<Vec<Rename>> {
+        let sql = "SELECT old, new FROM _pp_renames WHERE delivery = ? ORDER BY position";
+        self.all(sql, [delivery], |row| Ok(Rename { from: row.get(0)?, to: row.get(1)? }))
+    }
+
+    /// The objects that have had a delivery, those that are gone among them.
+    pub fn delivered_objects(&self) -> Result<Vec<i64>> {
+        self.column(&format!("SELECT DISTINCT object FROM _pp_deliveries d WHERE {STANDS}"), ())
+    }
+
+    pub fn next_delivery(&self) -> Result<i64> {
+        self.one("SELECT ifnull(max(key), 0) + 1 FROM _pp_deliveries", ())
     }
 
     pub fn last_delivery(&self, object: i64) -> Result<Option<Delivery>> {
@@ -127,6 +205,11 @@ impl Repository {
         self.run("INSERT OR REPLACE INTO _pp_base VALUES (?, ?, ?)", (delivery, id, row.map(Row::bytes))).map(drop)
     }
 
+    /// As `keep_base_row`, for a row with values in attributes that the object lacks.
+    pub fn keep_wide_base_row(&self, delivery: i64, id: i64, row: Row) -> Result<()> {
+        self.run("INSERT INTO _pp_wide_base VALUES (?, ?, ?)", (delivery, id, row.bytes())).map(drop)
+    }
+
     pub fn forget_base_row(&self, delivery: i64, id: i64) -> Result<()> {
         self.run("DELETE FROM _pp_base WHERE delivery = ? AND id = ?", [delivery, id]).map(drop)
     }
@@ -142,27 +225,37 @@ impl Repository {
 }
 
 impl Delivery {
+    /// Whether the object's keys were its source's afterwards.
+    pub fn is_by_key(&self) -> bool {
+        self.source.as_ref().is_none_or(|source| source.matched == Match::Key)
+    }
+
+    pub fn leads_to(&self, lineage: &Lineage) -> bool {
+        self.is_by_key() && self.head.is_some_and(|head| lineage.known.contains(&head))
+    }
+
+    pub fn created(&self) -> Option<Timestamp> {
+        self.source.as_ref()?.created
+    }
+
     pub fn span(&self, object: i64) -> Span {
         Span { delivery: Some(self.key), ..Span::since(object, self.step) }
     }
 }
 
 impl Transaction<'_> {
-    pub fn next_delivery(&self) -> Result<i64> {
-        self.one("SELECT ifnull(max(key), 0) + 1 FROM _pp_deliveries", ())
-    }
-
     pub fn record_delivery(&mut self, delivered: &Delivered) -> Result<()> {
         let Delivered { key, object, lineage, has_rows, partial, equal, .. } = *delivered;
         let revision = self.has_changed(object).then_some(self.revision);
         // One that changed nothing rests on the delivery before it, and goes when that is undone.
         let anchor =
             if revision.is_some() { revision } else { self.last_delivery(object)?.and_then(|last| last.anchor) };
+        let shares_keys = delivered.source.matched == Match::Key;
         let (step, head) = (self.next_step()?, lineage.map(|lineage| lineage.head.0));
         self.run(
             "INSERT INTO _pp_steps (step, revision, object, structure_before, structure_after, head)
              SELECT ?, ?, key, structure, structure, ? FROM _pp_objects WHERE key = ?",
-            (step, revision, head.filter(|_| equal), object),
+            (step, revision, head.filter(|_| equal && shares_keys), object),
         )?;
         let own = self.one::<Option<i64>>("SELECT structure FROM _pp_objects WHERE key = ?", [object])?;
         let structure = if equal {
@@ -174,8 +267,22 @@ impl Transaction<'_> {
             "INSERT INTO _pp_deliveries VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
             (key, object, step, revision, anchor, head, structure, has_rows, partial),
         )?;
+        let wide = delivered.wide.map(|structure| self.store_structure(structure)).transpose()?;
+        let Source { matched, created, content } = &delivered.source;
+        let created = created.map(|time| time.to_string());
+        self.run("INSERT INTO _pp_sources VALUES (?, ?, ?, ?, ?)", (key, matched.name(), created, content, wide))?;
+        for (rename, position) in delivered.renames.iter().zip(0_i64..) {
+            self.run("INSERT INTO _pp_renames VALUES (?, ?, ?, ?)", (key, position, &rename.from, &rename.to))?;
+        }
+        let supersede =
+            format!("INSERT INTO _pp_ancestors SELECT ?1, ?2, ?3 WHERE NOT EXISTS ({})", superseding("?1", "?2"));
         for mark in lineage.filter(|_| has_rows).into_iter().flat_map(|lineage| &lineage.known) {
-            self.run("INSERT OR IGNORE INTO _pp_lineage VALUES (?, ?)", [object, mark.0])?;
+            if shares_keys {
+                self.run("INSERT OR IGNORE INTO _pp_lineage VALUES (?, ?)", [object, mark.0])?;
+            }
+            if Some(mark.0) != head {
+                self.run(&supersede, [object, mark.0, key])?;
+            }
         }
         Ok(())
     }

@@ -5,7 +5,7 @@ use std::path::Path;
 use anyhow::{Result, bail};
 
 use super::{Repository, connect, schema};
-use crate::model::error::failed;
+use crate::model::error::{Failure, failed};
 use crate::system::files::{NewFile, Readers, beside, same_file};
 
 impl Repository {
@@ -24,18 +24,7 @@ impl Repository {
 
     /// Keeps `-o` from replacing this repository or another.
     pub fn refuse_as_output(&self, output: &Path) -> Result<()> {
-        let is_database = || {
-            let mut start = [0; 16];
-            let read =
-                std::fs::File::open(output).and_then(|mut file| std::io::Read::read_exact(&mut file, &mut start));
-            read.is_ok() && start == *b"SQLite format 3\0"
-        };
-        if self.is_own_file(output) || (output.is_file() && is_database()) {
-            bail!(
-                failed(format!("{} is a database, and is not overwritten", output.display())).hint("name another file")
-            );
-        }
-        Ok(())
+        if self.is_own_file(output) { bail!(not_overwritten(output)) } else { refuse_database_as_output(output) }
     }
 
     /// Copies one committed state, while others may write.
@@ -52,6 +41,23 @@ impl Repository {
         new.file().set_permissions(self.path.metadata()?.permissions())?;
         new.add()
     }
+}
+
+fn not_overwritten(output: &Path) -> Failure {
+    failed(format!("{} is a database, and is not overwritten", output.display())).hint("name another file")
+}
+
+/// For a command that has no repository open. Closing a file drops this process's locks on it.
+pub fn refuse_database_as_output(output: &Path) -> Result<()> {
+    let is_database = || {
+        let mut start = [0; 16];
+        let read = std::fs::File::open(output).and_then(|mut file| std::io::Read::read_exact(&mut file, &mut start));
+        read.is_ok() && start == *b"SQLite format 3\0"
+    };
+    if output.is_file() && is_database() {
+        bail!(not_overwritten(output));
+    }
+    Ok(())
 }
 
 fn refuse_existing(path: &Path) -> Result<()> {

@@ -34,6 +34,7 @@ pub struct Version {
 
 /// What one revision did to one object.
 pub struct Effect {
+    pub revision: i64,
     pub object: i64,
     pub path: ObjectPath,
     pub first_step: i64,
@@ -109,6 +110,7 @@ impl Repository {
         self.all(sql, [revision], |row| {
             let (object, first_step, last_step) = (row.get(0)?, row.get(1)?, row.get(2)?);
             Ok(Effect {
+                revision,
                 object,
                 path: self.path_of(object)?,
                 first_step,

@@ -9,6 +9,7 @@ use rusqlite::CachedStatement;
 use super::touched::Touched;
 use super::{Object, Repository, Transaction};
 use crate::change::Counts;
+use crate::model::id_set::IdSet;
 use crate::model::projection::Projection;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Role, Structure};
@@ -25,6 +26,7 @@ pub(super) struct Recorder<'r> {
     /// Ids that were free, not yet written down.
     run: Option<(i64, i64)>,
     highest_id: i64,
+    id_ceiling: i64,
     counts: Counts,
     touched: Touched,
     was_touched: bool,
@@ -47,6 +49,7 @@ impl<'r> Transaction<'r> {
             step: self.next_step()?,
             run: None,
             highest_id: 0,
+            id_ceiling: self.id_ceiling(object)?,
             counts: Counts::default(),
             was_touched: touched.is_some(),
             touched: touched.unwrap_or_default(),
@@ -91,7 +94,9 @@ impl<'r> Recorder<'r> {
     #[inline]
     pub fn note(&mut self, id: i64, before: Option<Row>, after: Option<Row>) -> Result<()> {
         self.counts.note(before, after);
-        self.highest_id = self.highest_id.max(id);
+        if id <= self.id_ceiling {
+            self.highest_id = self.highest_id.max(id);
+        }
         let parent = |row: Row| {
             let is_past = self.version_column.is_some_and(|column| row.cell(column).integer() != Some(0));
             self.parent_column.filter(|_| !is_past).and_then(|column| row.cell(column).integer())
@@ -149,6 +154,32 @@ impl Repository {
             || span.delivery.map_or(Ok(false), |delivery| self.has_base_rows(delivery))?)
     }
 
+    /// Visits the rows that the object has lost, each as it last was, apart from the `living` ids.
+    pub fn each_lost_row(
+        &self,
+        object: i64,
+        living: &IdSet,
+        layout: &Structure,
+        mut visit: impl FnMut(i64, Row) -> Result<()>,
+    ) -> Result<()> {
+        let sql = "SELECT step, structure_before FROM _pp_steps WHERE object = ? AND deleted > 0 ORDER BY step DESC";
+        let mut statement =
+            self.connection.prepare_cached("SELECT first, image FROM _pp_journal WHERE step = ? AND image NOT NULL")?;
+        let mut seen = IdSet::default();
+        for (step, structure) in self.all(sql, [object], |row| Ok((row.get::<_, i64>(0)?, row.get(1)?)))? {
+            let stored = self.stored_structure(structure)?.context(DAMAGED)?;
+            let (mut projection, mut entries) = (Projection::new(&stored, layout), statement.query([step])?);
+            while let Some(entry) = entries.next()? {
+                let id = entry.get(0)?;
+                if !living.contains(id) && seen.insert(id) {
+                    let image = Row::checked(entry.get_ref(1)?.as_blob()?, stored.width()).context(DAMAGED)?;
+                    visit(id, projection.apply(image))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
     /// Each row that the span's steps changed, as it was before the first of them, in order of id and in `layout`.
     pub fn earlier_rows(&self, span: Span, layout: &Structure) -> Result<Spool> {
         let mut statement = self.connection.prepare_cached(
@@ -156,6 +187,8 @@ impl Repository {
              FROM _pp_steps s CROSS JOIN _pp_journal j ON j.step = s.step WHERE s.object = ?1 AND s.step > ?2 AND s.step <= ?3
              UNION ALL
              SELECT b.id, ?2, b.id, (SELECT structure_before FROM _pp_steps WHERE step = ?2), b.image FROM _pp_base b WHERE b.delivery = ?4
+             UNION ALL
+             SELECT w.id, ?2 - 1, w.id, (SELECT wide FROM _pp_sources WHERE delivery = ?4), w.image FROM _pp_wide_base w WHERE w.delivery = ?4
              ORDER BY 1, 2",
         )?;
         let mut entries = statement.query((span.object, span.after, span.through, span.delivery))?;

@@ -12,14 +12,17 @@ mod guard;
 pub mod history;
 mod inserter;
 mod journal;
+mod moves;
 pub mod objects;
 pub mod observations;
+pub mod pending;
 mod prune;
 mod reindex;
 pub mod rows;
 pub mod runs;
 mod schema;
 pub mod select;
+pub mod sequence;
 mod table;
 mod touched;
 pub mod transaction;
@@ -42,6 +45,7 @@ use crate::model::limits;
 use crate::model::sql_text::identifier;
 
 pub use errors::{explain, is_busy};
+pub use file::refuse_database_as_output;
 pub use objects::Object;
 pub use schema::FORMAT_VERSION;
 pub use transaction::Transaction;
@@ -51,6 +55,8 @@ pub struct Repository {
     connection: Connection,
     path: PathBuf,
     guard: guard::Guard,
+    /// The file had an earlier format when it was opened.
+    is_older: bool,
 }
 
 impl Repository {
@@ -63,9 +69,21 @@ impl Repository {
         }
         let path = path.canonicalize()?;
         let cannot = || format!("cannot open {}", path.display());
-        let mut connection = connect(&path).with_context(cannot)?;
+        let connection = connect(&path).with_context(cannot)?;
         wait_for_writers(&connection, wait)?;
-        schema::upgrade(&connection, &path)?;
+        Self::on(connection, path.clone())
+    }
+
+    /// An empty repository in an unnamed temporary file, which goes with it.
+    pub fn scratch() -> Result<Self> {
+        stop_counting_memory();
+        let connection = Connection::open("")?;
+        schema::create(&connection)?;
+        Self::on(connection, PathBuf::new())
+    }
+
+    fn on(mut connection: Connection, path: PathBuf) -> Result<Self> {
+        let is_older = schema::open(&connection, &path)?;
         // Triggers are for other clients: pputil's own writes go to the journal directly.
         connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
         connection.set_db_config(DbConfig::SQLITE_DBCONFIG_DQS_DML, false)?;
@@ -75,10 +93,10 @@ impl Repository {
         connection.set_prepared_statement_cache_capacity(100);
         let settings = "PRAGMA synchronous = FULL; PRAGMA fullfsync = ON; PRAGMA foreign_keys = OFF;
             PRAGMA legacy_alter_table = ON; PRAGMA cache_size = -16000; PRAGMA journal_size_limit = 0";
-        connection.execute_batch(settings).with_context(cannot)?;
+        connection.execute_batch(settings).with_context(|| format!("cannot open {}", path.display()))?;
         functions::register(&connection)?;
         let guard = guard::Guard::install(&mut connection)?;
-        Ok(Self { connection, path, guard })
+        Ok(Self { connection, path, guard, is_older })
     }
 
     /// How long to wait for another writer.
@@ -89,6 +107,10 @@ impl Repository {
     /// For one of many connections that each read once.
     pub fn use_small_cache(&self) -> Result<()> {
         Ok(self.connection.execute_batch("PRAGMA cache_size = -512")?)
+    }
+
+    pub fn format_version(&self) -> Result<i64> {
+        schema::version(&self.connection)
     }
 
     pub fn path(&self) -> &Path {

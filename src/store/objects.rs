@@ -5,6 +5,7 @@ use anyhow::{Context, Result, bail};
 use super::Repository;
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
+use crate::model::path::choose;
 use crate::model::structure::{Class, Structure};
 use crate::model::text::quoted;
 use crate::model::xml;
@@ -169,22 +170,5 @@ impl Repository {
     /// The highest row id that the object has ever held.
     pub fn highest_id(&self, object: i64) -> Result<i64> {
         self.one("SELECT highest_id FROM _pp_objects WHERE key = ?", [object])
-    }
-}
-
-fn choose(paths: &[ObjectPath], name: &str) -> Result<Option<ObjectPath>> {
-    let wanted = ObjectPath::parse(name)?;
-    let exact = paths.iter().find(|path| **path == wanted);
-    if exact.is_some() || name.starts_with('/') {
-        return Ok(exact.cloned());
-    }
-    let is_bare = wanted.parent().is_none();
-    match paths.iter().filter(|path| is_bare && path.ends_with(&wanted)).collect::<Vec<_>>().as_slice() {
-        [] => Ok(None),
-        [only] => Ok(Some((*only).clone())),
-        several => {
-            let names: Vec<_> = several.iter().take(10).map(|path| path.as_str()).collect();
-            bail!(failed(format!("{} could be {}", quoted(name), names.join(" or "))).hint("give the whole path"))
-        }
     }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::Result;
 
 use super::Transaction;
-use super::deliveries::STANDS;
+use super::deliveries::{STANDS, superseding};
 
 impl Transaction<'_> {
     /// Prunes every revision up to `through`. Gives how many revisions and how many journal entries went.
@@ -29,8 +29,15 @@ impl Transaction<'_> {
             "SELECT (SELECT max(step) FROM _pp_steps WHERE object = ?1 AND head NOT NULL AND step <= c.step) AS state
             FROM _pp_copies c WHERE state BETWEEN ?2 AND ?3 ORDER BY c.step";
         let copied: Vec<i64> = self.column(sql, [object, delivered.unwrap_or(0), last])?;
-        let kept: BTreeSet<i64> =
-            delivered.into_iter().chain(copied.first().copied()).chain(copied.last().copied()).chain([last]).collect();
+        // Each source's last delivery is the base of its next.
+        let sql = format!(
+            "SELECT max(d.step) FROM _pp_deliveries d JOIN _pp_steps s USING (step) LEFT JOIN _pp_sources ON delivery = d.key
+             WHERE d.object = ?1 AND d.step <= ?2 AND has_rows AND reachable AND d.head NOT NULL AND matched IS NOT 'code' AND {STANDS}
+             AND NOT EXISTS ({} AND d.step <= ?2) GROUP BY d.head",
+            superseding("?1", "(SELECT head FROM _pp_deliveries WHERE step = s.step)")
+        );
+        let mut kept = BTreeSet::from_iter(self.column::<i64>(&sql, [object, last])?);
+        kept.extend(delivered.into_iter().chain(copied.first().copied()).chain(copied.last().copied()).chain([last]));
         let kept = Vec::from_iter(kept);
 
         const STEPS: &str = "SELECT step FROM _pp_steps WHERE object = ?1 AND step > ?2 AND step <= ?3";
@@ -50,10 +57,12 @@ impl Transaction<'_> {
                 [object, pair[0], pair[1] - 1],
             )?;
         }
-        self.run(
-            "DELETE FROM _pp_base WHERE delivery IN (SELECT key FROM _pp_deliveries WHERE object = ? AND step < ?)",
-            [object, kept[0]],
-        )?;
+        for table in ["_pp_base", "_pp_wide_base"] {
+            let sql = format!(
+                "DELETE FROM {table} WHERE delivery IN (SELECT key FROM _pp_deliveries d JOIN _pp_steps USING (step) WHERE d.object = ? AND NOT reachable)"
+            );
+            self.run(&sql, [object])?;
+        }
         Ok(entries)
     }
 }

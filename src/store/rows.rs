@@ -10,6 +10,7 @@ use crate::model::row::RowBuf;
 use crate::model::stream::Cursor;
 use crate::model::structure::Role;
 use crate::model::value::Value;
+use crate::model::value::is_exact_as_real;
 
 #[inline]
 pub(super) fn read_cells(stored: &rusqlite::Row, columns: std::ops::Range<usize>, row: &mut RowBuf) -> Result<()> {
@@ -87,6 +88,17 @@ impl Repository {
         )
     }
 
+    /// Whether the column has an integer that a real would round.
+    pub fn has_long_integer(&self, object: &Object, column: usize) -> Result<bool> {
+        let table = Table::of(object);
+        let sql = format!(
+            "SELECT {0} FROM {1} WHERE typeof({0}) = 'integer' AND {0} NOT BETWEEN -(1 << 53) AND 1 << 53",
+            table.column(column),
+            table.name
+        );
+        Ok(!self.column::<i64>(&sql, ())?.into_iter().all(is_exact_as_real))
+    }
+
     /// Visits the `KEY` and `PARENT_KEY` of each element that has a parent.
     pub fn each_link(&self, object: &Object, mut visit: impl FnMut(i64, i64)) -> Result<()> {
         let table = Table::of(object);
@@ -113,6 +125,23 @@ impl Repository {
         );
         let Some(id) = self.first(&sql, [key])? else { return Ok(None) };
         Ok(self.lookup(object)?.row(id)?.map(|row| (id, row)))
+    }
+
+    /// All versions of a dated element, oldest first, each with its id.
+    pub fn versions_of(&self, object: &Object, key: i64) -> Result<Vec<(i64, RowBuf)>> {
+        let table = Table::of(object);
+        let (id, from) = (table.id(), table.role(Role::InDate).unwrap_or_default());
+        let sql = format!(
+            "SELECT {id}, {} FROM {} WHERE {} = ? ORDER BY {from}",
+            table.columns(),
+            table.name,
+            table.key_column()
+        );
+        self.all(&sql, [key], |stored| {
+            let mut row = RowBuf::default();
+            read_cells(stored, 1..object.structure.width() + 1, &mut row)?;
+            Ok((stored.get(0)?, row))
+        })
     }
 
     /// `roots` and every element under them.

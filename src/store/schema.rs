@@ -11,7 +11,7 @@ use crate::model::error::{failed, newer_format};
 const APPLICATION_ID: i64 = 0x5050_5554;
 
 /// Entry n takes a file from version n to n + 1. A released entry is never edited: a change adds one.
-const MIGRATIONS: &[&str] = &[include_str!("schema/1.sql")];
+const MIGRATIONS: &[&str] = &[include_str!("schema/1.sql"), include_str!("schema/2.sql")];
 
 pub const FORMAT_VERSION: i64 = MIGRATIONS.len() as i64;
 
@@ -22,7 +22,8 @@ pub fn create(connection: &Connection) -> Result<()> {
     Ok(connection.execute_batch("PRAGMA journal_mode = WAL")?)
 }
 
-pub fn upgrade(connection: &Connection, path: &Path) -> Result<()> {
+/// Gives whether the file is of an earlier version. It stays so until it is written: reading changes nothing.
+pub fn open(connection: &Connection, path: &Path) -> Result<bool> {
     let application = match pragma(connection, "application_id") {
         Err(error) if error.sqlite_error_code() == Some(ErrorCode::NotADatabase) => 0,
         read => read?,
@@ -34,12 +35,31 @@ pub fn upgrade(connection: &Connection, path: &Path) -> Result<()> {
         );
     }
     match pragma(connection, "user_version")? {
-        FORMAT_VERSION => Ok(()),
+        FORMAT_VERSION => Ok(false),
         version if version > FORMAT_VERSION => {
             bail!(newer_format(&path.display().to_string(), version, FORMAT_VERSION))
         }
-        _ => migrate(connection, MIGRATIONS),
+        version @ 1.. => {
+            let later = MIGRATIONS[version as usize..].concat();
+            connection.execute_batch(&later.replace("CREATE TABLE", "CREATE TEMP TABLE"))?;
+            Ok(true)
+        }
+        _ => bail!(failed(format!("{} has lost its format version", path.display())).hint("restore a backup")),
     }
+}
+
+/// Puts real tables in place of the temporary ones, inside the caller's transaction.
+pub fn upgrade(connection: &Connection) -> Result<()> {
+    let mut names =
+        connection.prepare("SELECT name FROM sqlite_temp_schema WHERE type = 'table' AND name GLOB '_pp_*'")?;
+    for name in names.query_map((), |row| row.get(0))?.collect::<rusqlite::Result<Vec<String>>>()? {
+        connection.execute_batch(&format!("DROP TABLE temp.{name}"))?;
+    }
+    run_migrations(connection, MIGRATIONS)
+}
+
+pub fn version(connection: &Connection) -> Result<i64> {
+    Ok(pragma(connection, "user_version")?)
 }
 
 fn pragma(connection: &Connection, name: &str) -> rusqlite::Result<i64> {
@@ -48,13 +68,17 @@ fn pragma(connection: &Connection, name: &str) -> rusqlite::Result<i64> {
 
 fn migrate(connection: &Connection, migrations: &[&str]) -> Result<()> {
     let transaction = rusqlite::Transaction::new_unchecked(connection, rusqlite::TransactionBehavior::Immediate)?;
-    // Read under the lock: another process may have migrated the file meanwhile.
-    let version = usize::try_from(pragma(connection, "user_version")?)?;
-    for migration in migrations.iter().skip(version) {
-        transaction.execute_batch(migration)?;
-    }
-    transaction.pragma_update(None, "user_version", migrations.len().max(version) as i64)?;
+    run_migrations(&transaction, migrations)?;
     Ok(transaction.commit()?)
+}
+
+fn run_migrations(connection: &Connection, migrations: &[&str]) -> Result<()> {
+    // Read under the lock: another process may have migrated the file meanwhile.
+    for (migration, next) in migrations.iter().zip(1_i64..).skip(usize::try_from(version(connection)?)?) {
+        connection.execute_batch(migration)?;
+        connection.pragma_update(None, "user_version", next)?;
+    }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -3,13 +3,12 @@
 use std::collections::BTreeMap;
 use std::ops::Deref;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 
 use super::touched::Touched;
 use super::{Object, Repository};
-use crate::model::error::failed;
 use crate::model::path::ObjectPath;
-use crate::model::{Named, limits, named_enum};
+use crate::model::{Named, named_enum};
 use crate::system;
 
 named_enum! {
@@ -58,6 +57,9 @@ impl Repository {
         self.connection.execute_batch("BEGIN IMMEDIATE")?;
         let mut transaction =
             Transaction { repository: self, revision: 0, touched: BTreeMap::new(), sequence_at_start: 0 };
+        if self.is_older {
+            super::schema::upgrade(&self.connection)?;
+        }
         transaction.revision = self.latest_revision()? + 1;
         transaction.sequence_at_start = self.sequence()?;
         transaction.notice_copy()?;
@@ -84,18 +86,6 @@ impl Repository {
         }
     }
 
-    pub fn set_sequence(&self, value: i64) -> Result<()> {
-        let transaction = self.begin()?;
-        if value < transaction.sequence_at_start {
-            bail!(
-                failed(format!("the sequence is at {}, and never goes down", transaction.sequence_at_start))
-                    .hint("a lower one could give a key out twice")
-            );
-        }
-        transaction.raise_sequence(value)?;
-        transaction.commit()
-    }
-
     pub fn latest_revision(&self) -> Result<i64> {
         self.one("SELECT ifnull(max(number), 0) FROM _pp_revisions", ())
     }
@@ -119,39 +109,6 @@ impl<'r> Transaction<'r> {
         self.touched.contains_key(&object)
     }
 
-    pub fn raise_sequence(&self, to: i64) -> Result<()> {
-        if to > limits::SEQUENCE {
-            bail!(failed(format!("{to} is past the sequence's limit of {}", limits::SEQUENCE)));
-        }
-        self.run("UPDATE _pp_repository SET sequence = ?1 WHERE sequence < ?1", [to]).map(drop)
-    }
-
-    /// The first of `count` row ids that the object has never held. Elements draw them from the sequence.
-    pub fn draw_ids(&self, object: &Object, count: u64) -> Result<i64> {
-        let from_sequence = object.class().has_elements();
-        let last_given = self.highest_id(object.key)?.max(if from_sequence { self.sequence()? } else { 0 });
-        let last = last_given.saturating_add_unsigned(count);
-        if count > 0 {
-            anyhow::ensure!(
-                last <= limits::SEQUENCE,
-                "{} has no keys left below the limit of {}",
-                object.path,
-                limits::SEQUENCE
-            );
-            self.reserve_ids(object, last)?;
-            if from_sequence {
-                self.raise_sequence(last)?;
-            }
-        }
-        Ok(last_given.saturating_add(1))
-    }
-
-    /// No id up to `highest` will be given out for this object.
-    pub fn reserve_ids(&self, object: &Object, highest: i64) -> Result<()> {
-        self.run("UPDATE _pp_objects SET highest_id = ?2 WHERE key = ?1 AND highest_id < ?2", [object.key, highest])
-            .map(drop)
-    }
-
     /// Judges the final state, and closes the open revision. There is none if nothing changed.
     pub fn close_revision(&mut self, note: &Note) -> Result<Option<i64>> {
         for (&key, touched) in &self.touched {
@@ -159,10 +116,11 @@ impl<'r> Transaction<'r> {
                 self.validate(&object, touched)?;
             }
         }
-        self.record_revision(note)
+        self.close_unjudged(note)
     }
 
-    pub(super) fn record_revision(&mut self, note: &Note) -> Result<Option<i64>> {
+    /// Closes the open revision as it is.
+    pub fn close_unjudged(&mut self, note: &Note) -> Result<Option<i64>> {
         if self.touched.is_empty() {
             return Ok(None);
         }
@@ -184,17 +142,6 @@ impl<'r> Transaction<'r> {
         anyhow::ensure!(self.touched.is_empty(), "a revision was left open");
         self.align_generated_keys()?;
         Ok(self.connection.execute_batch("COMMIT")?)
-    }
-
-    /// Makes SQLite give a row that is inserted with no `KEY` one that pputil could have given.
-    pub(super) fn align_generated_keys(&self) -> Result<()> {
-        if self.has_table("sqlite_sequence")? {
-            let sql = "UPDATE sqlite_sequence SET seq = floor FROM (
-                    SELECT o.path, max(o.highest_id, r.sequence) AS floor FROM _pp_objects o, _pp_repository r
-                ) WHERE name = path AND seq < floor";
-            self.run(sql, ())?;
-        }
-        Ok(())
     }
 
     /// A copy shares its past with the original, and pruning must keep the moment when they parted.

@@ -174,11 +174,28 @@ impl Transaction<'_> {
         let mut objects = self.objects()?;
         objects.retain(|object| object.class().has_rows());
         self.align_generated_keys()?;
+        let mut first_outside = Vec::new();
+        for object in &objects {
+            let ceiling = self.id_ceiling(object)?;
+            if ceiling < i64::MAX && !object.structure.is_dated() {
+                first_outside.push((object, self.next_generated_key(object)?.max(ceiling + 1)));
+            }
+        }
         // The triggers that watch other clients note these changes too.
         self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, true)?;
         let affected = self.execute_guarded(sql, parameters, &objects);
         self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
         let affected = affected?;
+        // SQLite counts on from the table's largest key, whoever gave that out.
+        for (object, key) in first_outside {
+            if self.lookup(object)?.row(key)?.is_some() {
+                let message = format!(
+                    "the SQL gives an element of {} the KEY {key}, outside this repository's range",
+                    object.path
+                );
+                bail!(failed(message).hint("give each new row a KEY inside the range, or use `pputil dict add`"));
+            }
+        }
         for (object, _) in self.drifts()?.iter().filter(|(_, drift)| *drift == super::capture::Drift::Rows) {
             self.absorb(object)?;
             self.touched.entry(object.key).and_modify(|touched| touched.untyped = true);

@@ -25,7 +25,7 @@ fn litter() -> MutexGuard<'static, Vec<PathBuf>> {
     LITTER.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// While this lives, a signal that ends the process removes the file first.
+/// While this lives, a signal that ends the process removes the file or folder first.
 pub struct Litter(PathBuf);
 
 impl Litter {
@@ -51,7 +51,9 @@ fn watch() {
         {
             std::thread::spawn(move || {
                 for signal in signals.forever().filter(|_| !IS_DEFERRED.load(Ordering::SeqCst)) {
-                    litter().iter().for_each(|path| drop(std::fs::remove_file(path)));
+                    litter()
+                        .iter()
+                        .for_each(|path| drop(std::fs::remove_file(path).or_else(|_| std::fs::remove_dir_all(path))));
                     let _ = signal_hook::low_level::emulate_default_handler(signal);
                 }
             });

@@ -6,6 +6,7 @@ pub mod flusher;
 pub mod home;
 pub mod interrupt;
 pub mod pipeline;
+pub mod sorter;
 pub mod spool;
 
 use anyhow::{Result, anyhow};

@@ -69,3 +69,11 @@ pub fn overlap<T>(
         consume(drain.cursor()?)
     })
 }
+
+/// Runs `there` on another thread while `here` runs on this one.
+pub fn both<A: Send, B>(there: impl FnOnce() -> Result<A> + Send, here: impl FnOnce() -> Result<B>) -> Result<(A, B)> {
+    std::thread::scope(|scope| {
+        let (worker, own) = (scope.spawn(there), here());
+        Ok((join(worker)?, own?))
+    })
+}

@@ -35,6 +35,16 @@ impl Spool {
         Ok(())
     }
 
+    /// Takes all that `rows` has.
+    pub fn of(rows: Cursor) -> Result<Self> {
+        let mut spool = Self::default();
+        rows.each_entry(|id, row| spool.push(id, row)).map(|()| spool)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.last.is_empty()
+    }
+
     pub fn cursor(&self) -> Result<Cursor<'_>> {
         let mut position = Position::default();
         Cursor::new(move |block| self.read_block(&mut position, block))

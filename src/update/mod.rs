@@ -2,13 +2,19 @@
 
 pub mod apply;
 pub mod build;
+pub mod files;
 pub mod manifest;
 pub mod pefx;
 mod platform;
+pub mod recipe;
+
+use jiff::Timestamp;
+use jiff::civil::Date;
 
 use crate::access::keys::Signer;
 use crate::change::BatchMode;
 use crate::change::lineage::{Lineage, Mark};
+use crate::change::{Match, Rename};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
@@ -28,6 +34,7 @@ pub struct NodeOptions {
     pub part: Part,
     pub mode: BatchMode,
     pub update_sequence: bool,
+    pub matched: Match,
 }
 
 pub struct Update {
@@ -55,6 +62,10 @@ pub struct ObjectNode {
     /// Always there, since it also says how to read the rows.
     pub structure: Structure,
     pub lineage: Option<Lineage>,
+    /// In the order in which they happened.
+    pub renames: Vec<Rename>,
+    /// A dated dictionary's rows speak only of the time from this date on.
+    pub as_of: Option<Date>,
     pub rows: Option<Rows>,
 }
 
@@ -70,6 +81,19 @@ pub struct Rows {
 }
 
 impl Update {
+    pub fn created_at(&self) -> Option<Timestamp> {
+        self.created.as_ref()?.parse().ok()
+    }
+
+    pub fn repeated_path(&self) -> Option<&ObjectPath> {
+        let mut paths = std::collections::HashSet::new();
+        self.objects().map(|node| &node.path).find(|path| !paths.insert(path.folded()))
+    }
+
+    pub fn object_at(&self, path: &ObjectPath) -> Option<&ObjectNode> {
+        self.objects().find(|node| node.path == *path)
+    }
+
     pub fn row_count(&self) -> u64 {
         self.objects().filter_map(|node| node.rows.as_ref()).fold(0, |sum, rows| sum.saturating_add(rows.count))
     }
@@ -80,6 +104,24 @@ impl Update {
 }
 
 impl ObjectNode {
+    pub fn new(path: ObjectPath, structure: Structure, options: NodeOptions) -> Self {
+        Self { path, options, structure, lineage: None, renames: Vec::new(), as_of: None, rows: None }
+    }
+
+    /// An update with only the data still has a structure, to read the rows by.
+    pub fn brings_structure(&self) -> bool {
+        self.options.part != Part::Data || !self.structure.class.has_rows()
+    }
+
+    /// A table with a key is always matched by code, unless the first release made a delta of it.
+    pub fn matched(&self, asked: Option<Match>) -> Match {
+        if self.structure.is_keyed_table() && !self.is_delta() {
+            Match::Code
+        } else {
+            asked.unwrap_or(self.options.matched)
+        }
+    }
+
     pub fn is_delta(&self) -> bool {
         self.rows.as_ref().is_some_and(|rows| rows.since.is_some())
     }

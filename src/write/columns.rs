@@ -39,7 +39,7 @@ pub fn settle(
     let known = stored.and_then(|object| Some((object, object.structure.position(&attribute.origin)?)));
     let expected = (attribute.declared || known.is_some()).then_some(attribute.ty);
     let reading = survey.reading(expected);
-    let column = quoted(attribute.column.as_ref().map_or(&attribute.id, |column| &column.header));
+    let column = quoted(attribute.header());
     if let Some((value, option)) = &reading.doubt {
         let doubt = format!("in column {column}, {} can be read in two ways", quoted(value));
         if expected.is_some() {
@@ -58,7 +58,19 @@ pub fn settle(
         None if attribute.declared => {}
         None => attribute.ty = reading.profile.narrowest(),
     }
+    let was_integer = known.filter(|(object, at)| object.structure.attributes[*at].ty == Type::Integer);
+    if attribute.ty.is_real() {
+        survey.too_long.iter().for_each(|number| report.warn(rounding(&format!("in column {column}, {number}"))));
+        if was_integer.map_or(Ok(false), |(object, at)| repository.has_long_integer(object, at))? {
+            report.warn(rounding(&format!("a stored integer of {}", attribute.id)));
+        }
+    }
     Ok(reading.spelling)
+}
+
+/// The warning for a number that was asked to be a real.
+pub fn rounding(number: &str) -> String {
+    format!("{number} has more digits than a real keeps, and is rounded")
 }
 
 /// The attribute's type, or a wider one in which both its stored values and the new ones print as they were written.
@@ -82,7 +94,7 @@ pub fn widened(repository: &Repository, object: &Object, column: usize, mut new_
 
 fn refuse_misfits(repository: &Repository, object: &Object, column: usize, ty: Type) -> Result<()> {
     let attribute = &object.structure.attributes[column];
-    if attribute.ty == ty {
+    if attribute.ty == ty || (attribute.ty == Type::Integer && ty.is_real()) {
         return Ok(());
     }
     repository.scan(object)?.each_row(|_, row| {

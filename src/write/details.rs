@@ -1,10 +1,15 @@
 //! Changes and conflicts cell by cell, kept on disk until they are printed.
 
+use std::collections::HashMap;
+
 use anyhow::Result;
 
-use crate::change::rows::{Dispute, differing};
-use crate::change::structure;
+use crate::change::Move;
+use crate::change::outline::Difference;
+use crate::change::rows::differing;
 use crate::change::walk::Sides;
+use crate::matching::Lined;
+use crate::matching::by_content::{self, Side};
 use crate::model::path::ObjectPath;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Role, Structure};
@@ -20,8 +25,11 @@ named_enum! {
         Update = "update",
         Delete = "delete",
         Conflict = "conflict",
+        Move = "move",
     }
 }
+
+pub const COLUMNS: [&str; 8] = ["object", "id", "element", "change", "attribute", "base", "before", "after"];
 
 pub struct Detail<'a> {
     pub object: Value<'a>,
@@ -38,7 +46,23 @@ pub struct Detail<'a> {
     pub after: Value<'a>,
 }
 
-impl Detail<'_> {
+impl<'a> Detail<'a> {
+    /// With no values yet.
+    pub fn of_object(path: &'a ObjectPath, change: Change) -> Self {
+        let [id, element, attribute, base, before, after] = Default::default();
+        Self { object: path.as_str().into(), id, element, change, attribute, base, before, after }
+    }
+
+    pub fn of_row(path: &'a ObjectPath, id: i64, element: &'a str, change: Change) -> Self {
+        Self { id: id.into(), element: element.into(), ..Self::of_object(path, change) }
+    }
+
+    /// In the order of `COLUMNS`.
+    pub fn cells(self) -> [Value<'a>; 8] {
+        let Self { object, id, element, change, attribute, base, before, after } = self;
+        [object, id, element, change.name().into(), attribute, base, before, after]
+    }
+
     /// What a conflict is about, then each side of it. `other` is what the side that is not this repository is called.
     pub fn conflict_parts(&self, other: &str) -> Vec<String> {
         let is_cell = !self.attribute.is_null() && !self.id.is_null();
@@ -56,15 +80,87 @@ impl Detail<'_> {
     }
 }
 
+/// How an object's rows are shown.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub path: &'a ObjectPath,
+    pub layout: &'a Structure,
+    /// Columns that are left out where a whole row comes or goes.
+    pub hidden: &'a [usize],
+    /// Where keys mean nothing to the reader, this names the parents.
+    pub parents: Option<&'a Lined>,
+}
+
+impl<'a> View<'a> {
+    pub fn new(path: &'a ObjectPath, layout: &'a Structure) -> Self {
+        Self { path, layout, hidden: &[], parents: None }
+    }
+
+    fn cell<'r>(&self, row: Option<Row<'r>>, at: usize) -> Result<Value<'r>> {
+        let attribute = &self.layout.attributes[at];
+        Ok(match (row.map(|row| row.cell(at)).unwrap_or_default(), self.parents) {
+            (flag @ Value::Integer(0 | 1), _) if attribute.ty == Type::Boolean => {
+                attribute.ty.print(&flag).into_owned().into()
+            }
+            (Value::Integer(key), Some(lined)) if attribute.role == Some(Role::Parent) => {
+                lined.parent_label(key)?.map_or(key.into(), |label| label.to_owned().into())
+            }
+            (cell, _) => cell,
+        })
+    }
+
+    pub fn label(&self, sides: Sides) -> String {
+        sides.target.or(sides.source).map(|row| self.layout.label(row)).unwrap_or_default()
+    }
+
+    /// Visits an entry for each of `columns`, with its column.
+    pub fn each_cell(
+        &self,
+        change: Change,
+        sides: Sides,
+        columns: &[usize],
+        mut visit: impl FnMut(usize, Detail) -> Result<()>,
+    ) -> Result<()> {
+        let element = self.label(sides);
+        columns.iter().try_for_each(|&at| {
+            let detail = Detail {
+                attribute: self.layout.attributes[at].id.as_str().into(),
+                base: self.cell(sides.base, at)?,
+                before: self.cell(sides.target, at)?,
+                after: self.cell(sides.source, at)?,
+                ..Detail::of_row(self.path, sides.id, &element, change)
+            };
+            visit(at, detail)
+        })
+    }
+
+    /// What one side of a conflict did to the row as a whole.
+    pub fn state(&self, base: Option<Row>, row: Option<Row>) -> Result<String> {
+        let (base, row) = match (base, row) {
+            (Some(_), None) => return Ok("removed".to_owned()),
+            (None, None) => return Ok("not there".to_owned()),
+            (None, Some(_)) => return Ok("added".to_owned()),
+            (Some(base), Some(row)) => (base, row),
+        };
+        let mut edits = Vec::new();
+        for at in differing(base, row, &[]).into_iter().filter(|&at| self.layout.role(Role::Key) != Some(at)) {
+            let (from, to) = (self.cell(Some(base), at)?.describe(), self.cell(Some(row), at)?.describe());
+            edits.push(format!("{} from {from} to {to}", self.layout.attributes[at].id));
+        }
+        Ok(if edits.is_empty() { "unchanged".to_owned() } else { format!("changed {}", edits.join(", ")) })
+    }
+}
+
 #[derive(Default)]
 pub struct Details(Spool);
 
 impl Details {
-    fn push(&mut self, detail: Detail) -> Result<()> {
-        let Detail { object, id, element, change, attribute, base, before, after } = detail;
-        let row: RowBuf =
-            [object, id, element, change.name().into(), attribute, base, before, after].into_iter().collect();
-        self.0.push(0, Some(row.row()))
+    pub fn push(&mut self, detail: Detail) -> Result<()> {
+        self.0.push(0, Some(RowBuf::from_iter(detail.cells()).row()))
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     pub fn each(&self, mut visit: impl FnMut(Detail) -> Result<()>) -> Result<()> {
@@ -85,116 +181,76 @@ impl Details {
         })
     }
 
-    fn add_cells(
-        &mut self,
-        path: &ObjectPath,
-        layout: &Structure,
-        change: Change,
-        sides: Sides,
-        columns: &[usize],
-    ) -> Result<()> {
-        let element = sides.target.or(sides.source).map(|row| layout.label(row));
-        for &at in columns {
-            let attribute = &layout.attributes[at];
-            let [base, before, after] =
-                [sides.base, sides.target, sides.source].map(|row| shown(attribute.ty, row.map(|row| row.cell(at))));
-            let (object, element, attribute) =
-                (path.as_str().into(), element.as_deref().into(), attribute.id.as_str().into());
-            self.push(Detail { object, id: sides.id.into(), element, change, attribute, base, before, after })?;
+    /// The cells in which a row changes; all that have a value, where it comes or goes.
+    pub fn add_change(&mut self, view: View, id: i64, before: Option<Row>, after: Option<Row>) -> Result<()> {
+        let filled = |row: Row| {
+            let cells = row.cells().enumerate();
+            cells.filter(|(at, cell)| !cell.is_null() && !view.hidden.contains(at)).map(|(at, _)| at).collect()
+        };
+        let (change, columns) = match (before, after) {
+            (Some(before), Some(after)) => (Change::Update, differing(before, after, &[])),
+            (Some(before), None) => (Change::Delete, filled(before)),
+            (None, after) => (Change::Insert, after.map(filled).unwrap_or_default()),
+        };
+        view.each_cell(change, Sides { id, base: None, source: after, target: before }, &columns, |_, detail| {
+            self.push(detail)
+        })
+    }
+
+    pub fn add_structure(&mut self, path: &ObjectPath, difference: Difference) -> Result<()> {
+        let Difference { subject, before, after } = difference;
+        let change = match (&before, &after) {
+            (None, _) => Change::Insert,
+            (_, None) => Change::Delete,
+            _ => Change::Update,
+        };
+        self.push(Detail {
+            attribute: subject.into(),
+            before: before.into(),
+            after: after.into(),
+            ..Detail::of_object(path, change)
+        })
+    }
+
+    /// An element that took another `KEY` is followed there, so that it is not taken for the one that got its old key.
+    pub fn add_effect(&mut self, repository: &Repository, effect: &Effect) -> Result<()> {
+        let Some(layout) = effect.layout() else { return Ok(()) };
+        let (view, moves) = (View::new(&effect.path, &layout), repository.moves(effect.revision, effect.object)?);
+        let mut left: HashMap<i64, Option<RowBuf>> = moves.iter().map(|made| (made.from, None)).collect();
+        let mut reached: HashMap<i64, Option<RowBuf>> = moves.iter().map(|made| (made.to, None)).collect();
+        repository.each_change(effect.span(), &layout, |id, mut before, mut after| {
+            if let Some(moved) = left.get_mut(&id) {
+                *moved = before.take().map(Row::to_buf);
+            }
+            if let Some(moved) = reached.get_mut(&id) {
+                *moved = after.take().map(Row::to_buf);
+            }
+            self.add_change(view, id, before, after)
+        })?;
+        let key = layout.role(Role::Key).unwrap_or_default();
+        for Move { from, to } in moves {
+            let [before, after] = [&left[&from], &reached[&to]].map(|row| row.as_ref().map(RowBuf::row));
+            let Some((old, new)) = before.zip(after) else {
+                self.add_change(view, if after.is_some() { to } else { from }, before, after)?;
+                continue;
+            };
+            let sides = Sides { id: to, base: None, source: after, target: before };
+            view.each_cell(Change::Move, sides, &[key], |_, detail| self.push(detail))?;
+            self.add_change(view, to, Some(old.with(key, new.cell(key)).row()), after)?;
         }
         Ok(())
     }
-
-    pub fn add_effect(&mut self, repository: &Repository, effect: &Effect) -> Result<()> {
-        let Some(layout) = effect.layout() else { return Ok(()) };
-        repository.each_change(effect.span(), &layout, |id, before, after| {
-            let filled =
-                |row: Row| row.cells().enumerate().filter(|(_, cell)| !cell.is_null()).map(|(at, _)| at).collect();
-            let (change, columns) = match (before, after) {
-                (Some(before), Some(after)) => (Change::Update, differing(before, after, &[])),
-                (Some(before), None) => (Change::Delete, filled(before)),
-                (None, after) => (Change::Insert, after.map(filled).unwrap_or_default()),
-            };
-            self.add_cells(
-                &effect.path,
-                &layout,
-                change,
-                Sides { id, base: None, source: after, target: before },
-                &columns,
-            )
-        })
-    }
-
-    pub fn add_dispute(
-        &mut self,
-        path: &ObjectPath,
-        layout: &Structure,
-        sides: Sides,
-        dispute: &Dispute,
-    ) -> Result<()> {
-        match dispute {
-            Dispute::Cells(columns) => self.add_cells(path, layout, Change::Conflict, sides, columns),
-            Dispute::Existence => {
-                let state = |row: Option<Row>| match (sides.base, row) {
-                    (Some(_), None) => "removed".to_owned(),
-                    (None, None) => "not there".to_owned(),
-                    (None, Some(_)) => "added".to_owned(),
-                    (Some(base), Some(row)) => describe_edit(layout, base, row),
-                };
-                let element = sides.target.or(sides.source).map(|row| layout.label(row)).unwrap_or_default();
-                self.add_row_conflict(path, sides.id, &element, &state(sides.target), &state(sides.source))
-            }
-        }
-    }
-
-    /// A conflict over a whole row, with each side in words.
-    pub fn add_row_conflict(
-        &mut self,
-        path: &ObjectPath,
-        id: i64,
-        element: &str,
-        here: &str,
-        other: &str,
-    ) -> Result<()> {
-        let (object, element, change) = (path.as_str().into(), element.into(), Change::Conflict);
-        self.push(Detail {
-            object,
-            id: id.into(),
-            element,
-            change,
-            attribute: Value::Null,
-            base: Value::Null,
-            before: here.into(),
-            after: other.into(),
-        })
-    }
-
-    pub fn add_object_conflict(&mut self, path: &ObjectPath, here: &str, other: &str) -> Result<()> {
-        let (subject, target, source) = ("the object".to_owned(), Some(here.to_owned()), Some(other.to_owned()));
-        self.add_structure_conflict(path, structure::Dispute { subject, base: None, target, source })
-    }
-
-    pub fn add_structure_conflict(&mut self, path: &ObjectPath, dispute: structure::Dispute) -> Result<()> {
-        let (object, attribute, change) = (path.as_str().into(), dispute.subject.into(), Change::Conflict);
-        let (base, before, after) = (dispute.base.into(), dispute.target.into(), dispute.source.into());
-        self.push(Detail { object, id: Value::Null, element: Value::Null, change, attribute, base, before, after })
-    }
 }
 
-fn shown(ty: Type, cell: Option<Value>) -> Value {
-    match cell.unwrap_or_default() {
-        flag @ Value::Integer(0 | 1) if ty == Type::Boolean => ty.print(&flag).into_owned().into(),
-        cell => cell,
-    }
-}
-
-fn describe_edit(layout: &Structure, base: Row, row: Row) -> String {
-    let edits: Vec<String> = differing(base, row, &[])
-        .into_iter()
-        .filter(|&at| layout.attributes[at].role != Some(Role::Key))
-        .map(|at| {
-            format!("{} from {} to {}", layout.attributes[at].id, base.cell(at).describe(), row.cell(at).describe())
-        })
-        .collect();
-    if edits.is_empty() { "unchanged".to_owned() } else { format!("changed {}", edits.join(", ")) }
+/// Visits the rows in which two editions of a table with no key differ. A row that only changed its place does not.
+pub fn each_change_of_content(
+    layout: &Structure,
+    before: Side,
+    after: Side,
+    mut visit: impl FnMut(i64, Option<Row>, Option<Row>) -> Result<()>,
+) -> Result<()> {
+    by_content::weave(layout, None, after, before, true)?.lined.walk(layout, |Sides { id, source, target, .. }| {
+        let id = target.or(source).and_then(|row| layout.row_id(row)).unwrap_or(id);
+        if source == target { Ok(()) } else { visit(id, target, source) }
+    })
 }

@@ -49,7 +49,7 @@ pub fn changes(repository: &Repository, number: i64, name: Option<&str>) -> Resu
     for effect in repository.effects(repository.unpruned_revision(number)?.number)? {
         if within.as_ref().is_none_or(|within| within.holds(&effect.path)) {
             details.add_effect(repository, &effect)?;
-            let lines = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());
+            let lines = change::outline::describe(effect.before.as_ref(), effect.after.as_ref());
             structure.extend(lines.into_iter().map(|line| format!("{}: {line}", effect.path)));
         }
     }

@@ -1,6 +1,8 @@
 //! What every write shares: its report, how it ends, and how it is undone.
 
+pub mod choices;
 pub mod columns;
+pub mod conflicts;
 pub mod details;
 pub mod history;
 pub mod import;

@@ -2,17 +2,24 @@
 
 use anyhow::Result;
 
+use super::conflicts::Conflicts;
 use super::details::Details;
+use super::details::{View, each_change_of_content};
 use crate::change::{self, Counts};
+use crate::matching::by_content::Side;
 use crate::model::error::{Exit, Failure, Violation, conflict, exit_of};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
+use crate::model::projection::Projection;
 use crate::model::structure::Class;
+use crate::model::structure::Structure;
 use crate::model::text::counted;
 use crate::model::value::Type;
 use crate::store::Transaction;
 use crate::store::history::Effect;
 use crate::store::transaction::Note;
+use crate::store::{Object, Repository};
+use crate::system::spool::Spool;
 
 /// Whether a command commits what it did.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,12 +50,19 @@ pub struct Entry {
     pub moved: Vec<Moved>,
 }
 
+#[derive(Clone)]
 pub struct Moved {
     pub element: String,
     pub from: i64,
     pub to: i64,
     /// It made room for another element, as against taking the key that the source has for it.
     pub was_displaced: bool,
+}
+
+impl std::fmt::Display for Moved {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(f, "{} moves from KEY {} to KEY {}", self.element, self.from, self.to)
+    }
 }
 
 pub enum Remark {
@@ -63,13 +77,15 @@ pub struct Report {
     pub extra: Vec<(&'static str, i64)>,
     pub dry_run: bool,
     pub is_undo: bool,
+    /// The rows of a table with no key are counted by what they hold, and not by their places.
+    pub by_content: bool,
     pub entries: Vec<Entry>,
     pub sequence_before: i64,
     pub sequence_after: i64,
     pub remarks: Vec<Remark>,
     /// Rows or objects that were left out, each with the reason.
     pub skipped: Vec<String>,
-    pub conflicts: Details,
+    pub conflicts: Conflicts,
     /// Every change, where that was asked for.
     pub changes: Option<Details>,
     /// Why nothing was written, where that is a conflict.
@@ -77,6 +93,8 @@ pub struct Report {
 }
 
 impl Report {
+    pub const MOVES_IN_BRIEF: usize = 10;
+
     pub fn entry(&mut self, path: &ObjectPath, has_rows: bool) -> &mut Entry {
         let at = self.entries.iter().rposition(|entry| entry.path == *path).unwrap_or_else(|| {
             let (counts, structure, moved) = (Counts::default(), Vec::new(), Vec::new());
@@ -116,12 +134,48 @@ impl Report {
             let entry = self.entry(&effect.path, layout.class.has_rows() && !is_idle_part);
             entry.path = effect.path.clone();
             entry.counts = transaction.net_counts(&effect)?;
-            entry.structure = change::structure::describe(effect.before.as_ref(), effect.after.as_ref());
+            entry.structure = change::outline::describe(effect.before.as_ref(), effect.after.as_ref());
             self.warn_of_lost_types(&effect);
-            if let Some(changes) = &mut self.changes {
-                changes.add_effect(transaction, &effect)?;
+            match effect.before.as_ref().zip(transaction.object_by_key(effect.object)?) {
+                Some((before, object)) if self.by_content && layout.is_keyless_table() && effect.counts.updated > 0 => {
+                    self.tally_content(transaction, &effect, before, &object)?
+                }
+                _ => self.changes.iter_mut().try_for_each(|changes| changes.add_effect(transaction, &effect))?,
             }
         }
+        self.count_conflicts();
+        Ok(())
+    }
+
+    pub fn count_conflicts(&mut self) {
+        let counts: Vec<_> = self.conflicts.counts().map(|(path, count)| (path.clone(), count)).collect();
+        for (path, count) in counts {
+            let entry = self.entry(&path, true);
+            (entry.conflicts, entry.has_rows) = (count, true);
+        }
+    }
+
+    fn tally_content(
+        &mut self,
+        repository: &Repository,
+        effect: &Effect,
+        before: &Structure,
+        object: &Object,
+    ) -> Result<()> {
+        let (layout, mut counts, mut earlier) = (object.structure.union(before), Counts::default(), Spool::default());
+        repository.each_row_at(object, effect.first_step - 1, &layout, |id, row| earlier.push(id, Some(row)))?;
+        let now = Spool::of(Projection::new(&object.structure, &layout).over(repository.scan(object)?)?)?;
+        let (before, after) =
+            (Side { rows: &earlier, structure: before }, Side { rows: &now, structure: &object.structure });
+        each_change_of_content(&layout, before, after, |id, before, after| {
+            counts.note(before, after);
+            self.changes
+                .iter_mut()
+                .try_for_each(|changes| changes.add_change(View::new(&effect.path, &layout), id, before, after))
+        })?;
+        let entry = self.entry(&effect.path, true);
+        entry.counts = counts;
+        entry.structure.extend((counts.total() == 0).then(|| "rows reordered".to_owned()));
         Ok(())
     }
 
@@ -186,43 +240,39 @@ impl Report {
 
     /// Fails if the report was stopped, listing the first conflicts under the reason.
     pub fn refuse_if_stopped(&self) -> Result<()> {
-        const LISTED: u64 = 20;
-        const LINE: usize = 80;
         let Some(mut stop) = self.stop.clone() else { return Ok(()) };
-        let mut count = 0;
-        self.conflicts.each(|detail| {
-            count += 1;
-            if count <= LISTED {
-                let parts = detail.conflict_parts(if self.is_undo { "undo" } else { "update" });
-                let fits = parts.iter().map(|part| part.chars().count() + 2).sum::<usize>() <= LINE;
-                stop.message += &format!("\n  {}", parts.join(if fits { "  " } else { "\n    " }));
-            }
-            Ok(())
-        })?;
-        if count > LISTED {
-            let rest = format!("{} more", count - LISTED);
-            stop.message +=
-                &format!("\n  and {rest}{}", if self.is_undo { "" } else { "; `update plan --rows` has them all" });
+        let (lines, rest) = self.conflicts.listing();
+        stop.message += &lines;
+        if rest > 0 {
+            stop.message += &format!(
+                "\n  and {rest} more{}",
+                if self.is_undo { "" } else { "; `update plan --rows` has them all" }
+            );
         }
         Err(stop.into())
     }
 
+    /// The elements that took another `KEY`, each with its object.
+    pub fn moves(&self) -> impl Iterator<Item = (&ObjectPath, &Moved)> {
+        self.entries.iter().flat_map(|entry| entry.moved.iter().map(move |moved| (&entry.path, moved)))
+    }
+
     pub fn in_brief(&self) -> String {
+        let more = self
+            .moves()
+            .count()
+            .checked_sub(Self::MOVES_IN_BRIEF + 1)
+            .map(|rest| format!("; and {}", counted(rest as u64 + 1, "more move")));
         let sum = |of: fn(&Entry) -> u64| self.entries.iter().map(of).sum::<u64>();
         let (inserted, updated, deleted) =
             (sum(|entry| entry.counts.inserted), sum(|entry| entry.counts.updated), sum(|entry| entry.counts.deleted));
         format!(
-            "{inserted} inserted, {updated} updated, {deleted} deleted, {} kept, {}",
+            "{inserted} inserted, {updated} updated, {deleted} deleted, {} kept, {}{}",
             sum(|entry| entry.kept),
-            counted(sum(|entry| entry.conflicts), "conflict")
+            counted(sum(|entry| entry.conflicts), "conflict"),
+            String::from_iter(
+                self.moves().take(Self::MOVES_IN_BRIEF).map(|(path, moved)| format!("; {path}: {moved}")).chain(more)
+            )
         )
-    }
-
-    /// "2 conflicts in NSI/HS", if there are any.
-    pub fn conflict_summary(&self) -> Option<String> {
-        let disputed = self.entries.iter().filter(|entry| entry.conflicts > 0);
-        let parts: Vec<_> =
-            disputed.map(|entry| format!("{} in {}", counted(entry.conflicts, "conflict"), entry.path)).collect();
-        (!parts.is_empty()).then(|| parts.join(", "))
     }
 }

@@ -2,8 +2,9 @@
 
 use anyhow::{Result, bail};
 
+use super::details::View;
 use super::report::{Ending, Report};
-use crate::change::OnConflict;
+use crate::change::Move;
 use crate::change::rows::{Dispute, differing};
 use crate::change::structure::Merge;
 use crate::change::walk::Sides;
@@ -11,6 +12,7 @@ use crate::model::error::{conflict, failed};
 use crate::model::projection::Projection;
 use crate::model::row::RowBuf;
 use crate::model::structure::Structure;
+use crate::model::value::Type;
 use crate::store::history::{Effect, Revision};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
@@ -19,7 +21,7 @@ use crate::system::spool::Spool;
 pub fn undo(repository: &Repository, user: &str, number: Option<i64>, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let number = number.map_or_else(|| latest_undoable(&transaction), Ok)?;
-    let mut report = Report { is_undo: true, ..Report::default() };
+    let mut report = Report::default();
     let outcome = undo_within(&mut transaction, user, number, &mut report);
     report.stop_on(outcome)?;
     report.end(transaction, ending)
@@ -34,6 +36,7 @@ fn latest_undoable(repository: &Repository) -> Result<i64> {
 }
 
 pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, report: &mut Report) -> Result<()> {
+    (report.is_undo, report.conflicts.other) = (true, "undo");
     let revision = transaction.unpruned_revision(number)?;
     if let Some(by) = revision.undone_by {
         bail!(
@@ -46,9 +49,13 @@ pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, repor
         report.entry(&effect.path, effect.layout().is_some_and(|layout| layout.class.has_rows()));
         refuse_buried_delivery(transaction, number, effect)?;
         take_back(transaction, effect, report)?;
+        let back =
+            transaction.moves(number, effect.object)?.into_iter().map(|made| Move { from: made.to, to: made.from });
+        transaction.record_moves(effect.object, &Vec::from_iter(back))?;
     }
     report.entries.reverse();
-    if let Some(summary) = report.conflict_summary() {
+    if let Some(summary) = report.conflicts.summary() {
+        report.count_conflicts();
         let message = format!("{summary}: later work has changed what revision {number} left; nothing was changed");
         bail!(conflict(message).hint("undo the later revisions first; `pputil history` lists them"));
     }
@@ -85,14 +92,12 @@ fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report
     };
     // While the rows go back, the table must hold both what it has and what it had.
     let working = match (&present, &wanted) {
-        (Some(present), Some(wanted)) => {
-            Structure { unique_key: wanted.unique_key.clone(), ..present.structure.union(wanted) }
-        }
+        (Some(present), Some(wanted)) => holding_both(&present.structure, wanted),
         (Some(present), None) => present.structure.clone(),
         (None, wanted) => wanted.clone().unwrap_or_else(|| unreachable!("one of the two exists")),
     };
     let rows = earlier_rows(transaction, effect, &working, present.as_ref(), report)?;
-    if report.entry(&effect.path, true).conflicts > 0 {
+    if report.conflicts.are_in(&effect.path) {
         return Ok(());
     }
     let object = transaction.define(&effect.path, working)?;
@@ -112,9 +117,22 @@ fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report
     }
 }
 
+/// A real cannot hold every integer, and text can hold both.
+fn holding_both(present: &Structure, wanted: &Structure) -> Structure {
+    let mut both = Structure { unique_key: wanted.unique_key.clone(), ..present.union(wanted) };
+    for attribute in both.attributes.iter_mut().filter(|attribute| attribute.ty.is_real()) {
+        if [present, wanted]
+            .iter()
+            .any(|side| side.attribute(&attribute.origin).is_some_and(|own| own.ty == Type::Integer))
+        {
+            attribute.ty = Type::Text;
+        }
+    }
+    both
+}
+
 fn note_conflict(report: &mut Report, effect: &Effect, here: &str) -> Result<()> {
-    report.entry(&effect.path, true).conflicts += 1;
-    report.conflicts.add_object_conflict(&effect.path, here, "as before the revision")
+    report.conflicts.object(&effect.path, here, "as before the revision").map(drop)
 }
 
 fn earlier_structure(
@@ -126,20 +144,9 @@ fn earlier_structure(
     if *after == present.structure {
         return Ok(before.clone());
     }
-    let merge = Merge {
-        base: Some(after),
-        source: before,
-        target: &present.structure,
-        choice: OnConflict::Keep,
-        strict: false,
-        may_narrow: true,
-    };
-    let (merged, disputes) = merge.run(|_| false)?;
-    for dispute in disputes {
-        report.entry(&present.path, true).conflicts += 1;
-        report.conflicts.add_structure_conflict(&present.path, dispute)?;
-    }
-    Ok(merged)
+    let merge =
+        Merge { base: Some(after), source: before, target: &present.structure, strict: false, may_narrow: true };
+    merge.run(|_| false, &mut |dispute| report.conflicts.structure(&present.path, dispute).map(|_| false))
 }
 
 /// The rows as they were before the revision. One that no longer holds what the revision left is a conflict.
@@ -161,13 +168,8 @@ fn earlier_rows(
             if now != left {
                 let dispute =
                     now.zip(left).map_or(Dispute::Existence, |(now, left)| Dispute::Cells(differing(now, left, &[])));
-                report.entry(&effect.path, true).conflicts += 1;
-                report.conflicts.add_dispute(
-                    &effect.path,
-                    layout,
-                    Sides { id, base: left, source: before, target: now },
-                    &dispute,
-                )?;
+                let sides = Sides { id, base: left, source: before, target: now };
+                report.conflicts.dispute(View::new(&effect.path, layout), sides, id, &dispute)?;
             }
         }
         rows.push(id, before)

@@ -55,7 +55,7 @@ fn elements_that_both_sides_added_are_told_apart() {
     sandbox.run("-r dev dict add D code=N");
     sandbox.run_all(&["-r dev sequence set 9", "-r dev dict add D code=T NAME=theirs"]);
     sandbox.build("");
-    sandbox.exits(4, "-r prod update plan u.pefx").mentions(&["2 conflicts", "sequence set"]);
+    sandbox.exits(4, "-r prod update plan u.pefx").mentions(&["2 conflicts", "sequence range"]);
     let tails = kept_and_overwritten(&sandbox).map(|rows| rows.replace("A,a,1, B,b,,A C,c,3,A ", ""));
     assert_eq!(tails, ["N,,, U,,,T T,ours,, L,,, ", "N,,, U,,,T T,theirs,, L,,, "]);
     assert_eq!(field(&sandbox.json("-r keep dict show D"), "KEY"), json!([1, 2, 3, 4, 6, 10, 11]));

@@ -67,7 +67,7 @@ fn a_newer_format_is_refused_for_that() {
     let sandbox = Sandbox::empty();
     let mut zip = zip::ZipWriter::new(std::fs::File::create(sandbox.path("new.pefx")).unwrap());
     zip.start_file("update.xml", zip::write::SimpleFileOptions::default()).unwrap();
-    std::io::Write::write_all(&mut zip, b"<Update Format='2'><Novelty/></Update>").unwrap();
+    std::io::Write::write_all(&mut zip, b"<Update Format='3'><Novelty/></Update>").unwrap();
     zip.finish().unwrap();
     sandbox.exits(1, "update show new.pefx").mentions(&["format version 2", "upgrade"]);
 }

@@ -97,7 +97,7 @@ impl Run<'_> {
         let mut transaction = repository.begin()?;
         for number in revisions.rev() {
             if transaction.revision(number)?.undone_by.is_none() {
-                let mut report = Report { is_undo: true, ..Report::default() };
+                let mut report = Report::default();
                 let outcome = undo_within(&mut transaction, user, number, &mut report);
                 report.stop_on(outcome).and_then(|()| report.refuse_if_stopped())?;
             }

@@ -8,6 +8,7 @@ use super::Run;
 use crate::cfg::script::Kind;
 use crate::cfg::{folder, release};
 use crate::update::pefx::Package;
+use crate::write::report::Report;
 
 impl Run<'_> {
     /// All the updates are one transaction.
@@ -15,19 +16,24 @@ impl Run<'_> {
         let Some((target, run)) = self.target.zip(self.summary.run).filter(|_| !updates.is_empty()) else {
             return Ok(());
         };
-        let (mut transaction, mut revisions) = (target.repository.begin()?, Vec::new());
+        let (mut transaction, mut revisions, mut moved) = (target.repository.begin()?, Vec::new(), Vec::new());
         for package in updates {
             let report = target.apply(&mut transaction, package, self.options.applying)?;
             revisions.extend(report.revision);
             report.revision.map_or(Ok(()), |revision| transaction.add_to_run(run, revision))?;
             self.log.notice(format!("apply {}: {}", package.name, report.in_brief()));
+            moved.extend(report.moves().map(|(path, moved)| (path.clone(), moved.clone())));
+            report
+                .moves()
+                .skip(Report::MOVES_IN_BRIEF)
+                .for_each(|(path, moved)| self.log.write(&format!("{path}: {moved}")));
             report.remarks.iter().for_each(|remark| self.log.remark(remark));
             report.skipped.iter().for_each(|reason| self.log.warn(format!("skipped: {reason}")));
             self.summary.failures += u64::from(!report.skipped.is_empty());
             self.may_go_on()?;
         }
         transaction.commit()?;
-        (self.summary.applied, self.summary.revisions) = (updates.len() as u64, revisions);
+        (self.summary.applied, self.summary.revisions, self.summary.moved) = (updates.len() as u64, revisions, moved);
         Ok(())
     }
 

@@ -15,10 +15,12 @@ use crate::cfg::script::{Kind, Phase};
 use crate::cfg::settings::Settings;
 use crate::cfg::{Ledger, Target, folder, release};
 use crate::model::error::{Exit, Failure, failed, usage};
+use crate::model::path::ObjectPath;
 use crate::model::text::counted;
 use crate::store::runs::Outcome;
 use crate::system::{files, interrupt};
 use crate::update::apply;
+use crate::write::report::Moved;
 use crate::write::report::Remark;
 
 pub struct Options {
@@ -34,6 +36,8 @@ pub struct Summary {
     pub error: Option<anyhow::Error>,
     /// Those that its updates made, also where they were undone again.
     pub revisions: Vec<i64>,
+    /// The elements that its updates gave another `KEY`.
+    pub moved: Vec<(ObjectPath, Moved)>,
     pub applied: u64,
     pub passed_over: u64,
     /// Steps that failed without stopping the run, and updates that left something out.
@@ -88,6 +92,7 @@ pub fn run<'a>(
             outcome: Outcome::Running,
             error: None,
             revisions: Vec::new(),
+            moved: Vec::new(),
             applied: 0,
             passed_over: 0,
             failures: 0,

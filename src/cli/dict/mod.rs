@@ -1,12 +1,11 @@
 pub mod structure;
 
-use std::path::PathBuf;
-
 use anyhow::{Context as _, Result};
 use clap::{Args, Subcommand};
 use jiff::civil::Date;
 
 use super::import::Importing;
+use super::rows::Exporting;
 use super::rows::{RowChoice, list_rows};
 use super::{Context, DryRun, done};
 use crate::dictionary::edit::{self, Assignment, Edit};
@@ -14,7 +13,6 @@ use crate::dictionary::read::{Export, each_branch};
 use crate::dictionary::{CLASSES, import, versions};
 use crate::model::error::{Exit, usage};
 use crate::output::Format;
-use crate::output::export::Formulas;
 use crate::output::tree::Tree;
 use crate::store::select::Selection;
 use crate::write::columns::DeclaredType;
@@ -33,12 +31,8 @@ pub enum Command {
     Export {
         /// The dictionary
         object: String,
-        /// A .csv, .json or .xlsx file, in place of standard output
-        #[arg(short, long, value_name = "FILE")]
-        output: Option<PathBuf>,
-        /// In CSV, put an apostrophe before text that a spreadsheet would run
-        #[arg(long)]
-        escape_formulas: bool,
+        #[command(flatten)]
+        exporting: Exporting,
         #[command(flatten)]
         as_of: AsOf,
     },
@@ -168,18 +162,17 @@ impl Command {
             Self::Attribute(attribute) => attribute.run(context),
             Self::Levels(levels) => levels.run(context),
             Self::Show(show) => done(show.run(context)),
-            Self::Export { object, output: file, escape_formulas, as_of } => {
+            Self::Export { object, exporting, as_of } => {
                 let repository = context.reader()?.repository;
-                file.iter().try_for_each(|file| repository.refuse_as_output(file))?;
+
                 let object = repository.find(&object, CLASSES)?;
                 let selection = Selection { as_of: versions::date_for(&object, as_of.date)?, ..Selection::default() };
                 let export = Export::new(&object);
-                done(output.export(
-                    file.as_deref(),
-                    export.headers(),
-                    if escape_formulas { Formulas::Escape } else { Formulas::Warn },
-                    |sink| export.each_row(&repository, &selection, sink),
-                ))
+                done(
+                    exporting.run(output, &repository, export.headers(), |sink| {
+                        export.each_row(&repository, &selection, sink)
+                    }),
+                )
             }
             Self::Add { object, values, under, editing } => {
                 let (report, key) = editing.run(context, &object, |edit| edit.add(&values, under.as_deref()))?;

@@ -1,21 +1,26 @@
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::Args;
 
 use super::show::summary;
 use crate::access::keys::{self};
 use crate::change::BatchMode;
+use crate::change::Match;
 use crate::cli::{Context, one_of};
+use crate::model::error::{Exit, failed, usage};
 use crate::model::text::counted;
 use crate::output::Format;
-use crate::update::build::{self, Item, Recipe, Since};
+use crate::system::files::same_file;
+use crate::update::build;
+use crate::update::manifest::Defaults;
+use crate::update::recipe::{Item, Objects, Recipe, Since};
 use crate::update::{NodeOptions, Part, manifest};
 
-/// Pack objects into a .pefx file
+/// Pack files or objects into a .pefx update
 #[derive(Args)]
 #[command(
-    after_help = "Example:\n  pputil -r DEV update build NSI -o full.pefx --update-sequence\n  pputil -r DEV update build NSI -o delta.pefx --since full.pefx"
+    after_help = "Example:\n  pputil update build --manifest manifest.xml -o nsi.pefx\n  pputil -r DEV update build NSI -o full.pefx --update-sequence\n  pputil -r DEV update build NSI -o delta.pefx --since full.pefx"
 )]
 pub struct Build {
     /// Objects or folders
@@ -24,7 +29,7 @@ pub struct Build {
     /// The update to write
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
-    /// An XML file that lists objects, removals and SQL steps
+    /// An XML file that lists files, objects, removals and SQL steps
     #[arg(long, value_name = "FILE")]
     manifest: Option<PathBuf>,
     /// What of each object to carry
@@ -33,6 +38,9 @@ pub struct Build {
     /// What the update may do to the target's rows
     #[arg(long, value_name = "MODE", default_value = "sync", value_parser = one_of::<BatchMode>())]
     batch_mode: BatchMode,
+    /// Find the target's elements by KEY, or by their unique key; files always go by code
+    #[arg(long = "match", value_name = "BY", default_value = "key", value_parser = one_of::<Match>())]
+    matched: Match,
     /// Have the target's sequence raised to the delivered keys
     #[arg(long)]
     update_sequence: bool,
@@ -48,46 +56,66 @@ pub struct Build {
 }
 
 impl Build {
-    pub fn run(self, context: &Context) -> Result<()> {
-        let (output, session) = (context.output(), context.reader()?);
-        let options = NodeOptions { part: self.part, mode: self.batch_mode, update_sequence: self.update_sequence };
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        let output = context.output();
+        let options = NodeOptions {
+            part: self.part,
+            mode: self.batch_mode,
+            update_sequence: self.update_sequence,
+            matched: self.matched,
+        };
         let since = self.since.map(|text| Since::parse(&text, Path::new("")));
         let mut recipe = match &self.manifest {
-            Some(file) => manifest::read(file, options, since.as_ref())?,
+            Some(file) => manifest::read(Defaults { manifest: file, options, since: since.clone() })?,
             None => Recipe {
                 items: self
                     .objects
                     .into_iter()
-                    .map(|name| Item::Objects { name, options, since: since.clone() })
+                    .map(|name| Item::Objects(Objects { name, options, since: since.clone(), renames: Vec::new() }))
                     .collect(),
                 comment: None,
             },
         };
         recipe.comment = self.comment.or(recipe.comment);
+        if since.is_some() && !recipe.needs_repository() {
+            bail!(
+                usage("--since makes a delta of a repository's objects, and the manifest names none")
+                    .hint("an update from files is always whole")
+            );
+        }
+        if self.manifest.as_ref().is_some_and(|manifest| same_file(manifest, &self.output)) {
+            bail!(
+                failed(format!("{} is the manifest, and is not overwritten", self.output.display()))
+                    .hint("name another file")
+            );
+        }
+        let session = recipe.needs_repository().then(|| context.reader()).transpose()?;
         let key = self.sign.as_deref().map(keys::load).transpose()?;
         if let Some(certificate) = key.as_ref().and_then(|key| key.certificate.as_ref()) {
             certificate
                 .warning()
                 .inspect(|warning| output.warn(&format!("the certificate of {} {warning}", certificate.subject)));
         }
-        let built =
-            output.during("Building", || build::build(&session.repository, &recipe, key.as_ref(), &self.output))?;
-        built.warnings.iter().for_each(|warning| output.warn(warning));
+        let built = output.during("Building", || {
+            build::build(session.as_ref().map(|session| &session.repository), &recipe, key.as_ref(), &self.output)
+        })?;
+        built.remarks.iter().for_each(|remark| output.remark(remark));
+        built.skipped.iter().for_each(|reason| output.warn(&format!("skipped: {reason}")));
+        let exit = if built.skipped.is_empty() { Exit::Done } else { Exit::Attention };
         let (name, bytes) = (self.output.display().to_string(), self.output.metadata()?.len());
         if output.format != Format::Table {
-            return output.record(&summary(
-                &name,
-                &built.update,
-                built.update.signer.clone(),
-                [("bytes", bytes.into())],
-            ));
+            return output
+                .record(&summary(&name, &built.update, built.update.signer.clone(), [("bytes", bytes.into())]))
+                .map(|()| exit);
         }
         let (objects, rows) = (built.update.objects().count() as u64, built.update.row_count());
-        output.say(&format!(
-            "Wrote {name}: {}, {}, {}",
-            counted(objects, "object"),
-            counted(rows, "row"),
-            indicatif::HumanBytes(bytes)
-        ))
+        output
+            .say(&format!(
+                "Wrote {name}: {}, {}, {}",
+                counted(objects, "object"),
+                counted(rows, "row"),
+                indicatif::HumanBytes(bytes)
+            ))
+            .map(|()| exit)
     }
 }

@@ -3,15 +3,20 @@ mod show;
 
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::{Args, Subcommand};
 
+use crate::change::Match;
 use crate::change::{BatchMode, OnConflict};
 use crate::cli::{Context, done, one_of};
 use crate::model::error::Exit;
+use crate::system::files::same_file;
 use crate::update::apply;
 use crate::update::pefx::Package;
+use crate::write::choices::Choices;
+use crate::write::details::Details;
 use crate::write::report::Ending;
+use crate::write::report::Report;
 use build::Build;
 use show::{show, summary};
 
@@ -41,6 +46,11 @@ pub enum Command {
         /// Show every change and conflict, cell by cell
         #[arg(long)]
         rows: bool,
+        /// Write the conflicts to a .csv or .xlsx file, with a column for a choice
+        #[arg(long, value_name = "FILE")]
+        conflicts: Option<PathBuf>,
+        #[command(flatten)]
+        resolving: Resolving,
         #[command(flatten)]
         applying: Applying,
     },
@@ -50,8 +60,25 @@ pub enum Command {
         /// The update
         file: PathBuf,
         #[command(flatten)]
+        resolving: Resolving,
+        #[command(flatten)]
         applying: Applying,
     },
+}
+
+#[derive(Args)]
+pub struct Resolving {
+    /// Take each conflict's choice from a file that `plan --conflicts` wrote
+    #[arg(long, value_name = "FILE")]
+    resolve: Option<PathBuf>,
+}
+
+impl Resolving {
+    fn report(&self, with_rows: bool) -> Result<Report> {
+        let mut report = Report { changes: with_rows.then(Details::default), ..Report::default() };
+        report.conflicts.choices = self.resolve.as_deref().map(Choices::read).transpose()?.unwrap_or_default();
+        Ok(report)
+    }
 }
 
 #[derive(Args)]
@@ -62,6 +89,9 @@ pub struct Applying {
     /// Use this mode in place of the update's own
     #[arg(long, value_name = "MODE", value_parser = one_of::<BatchMode>())]
     batch_mode: Option<BatchMode>,
+    /// Find this repository's elements by KEY or by their unique key, whatever the update says
+    #[arg(long = "match", value_name = "BY", value_parser = one_of::<Match>())]
+    matched: Option<Match>,
     /// Raise the sequence to the delivered keys and versions
     #[arg(long)]
     update_sequence: bool,
@@ -81,6 +111,7 @@ impl Applying {
         apply::Options {
             choice: self.on_conflict,
             mode: self.batch_mode,
+            matched: self.matched,
             update_sequence: self.update_sequence,
             allow_older: self.allow_older,
             allow_unsigned: self.allow_unsigned,
@@ -93,7 +124,7 @@ impl Command {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let output = context.output();
         match self {
-            Self::Build(build) => done(build.run(context)),
+            Self::Build(build) => build.run(context),
             Self::Show { file } => done(show(output, &Package::open(&file)?)),
             Self::Verify { file } => {
                 let package = Package::open(&file)?;
@@ -105,7 +136,7 @@ impl Command {
                     [("digest", package.digest.as_str().into()), ("status", "whole".into())],
                 )))
             }
-            Self::Plan { file, exit_code, rows, applying } => {
+            Self::Plan { file, exit_code, rows, conflicts, resolving, applying } => {
                 let session = context.reader()?;
                 let package = Package::open(&file)?;
                 let plan = || {
@@ -115,14 +146,22 @@ impl Command {
                         &package,
                         applying.options(),
                         Ending::DryRun,
-                        rows,
+                        resolving.report(rows)?,
                     )
                 };
                 let report = output.during("Planning", plan)?;
+                // A plan that stopped for another reason has not seen the conflicts.
+                if let Some(out) = conflicts.filter(|_| report.stop.is_none() || !report.conflicts.details.is_empty()) {
+                    session.repository.refuse_as_output(&out)?;
+                    ensure!(!same_file(&out, &file), "{} is the update, and is not overwritten", out.display());
+                    let earlier = Choices::read(resolving.resolve.as_ref().unwrap_or(&out)).unwrap_or_default();
+                    output.conflicts(&out, &report.conflicts.details, earlier)?;
+                    output.notice(&format!("wrote {}", out.display()));
+                }
                 let is_pending = exit_code && report.has_changes();
                 output.report(report).map(|exit| if is_pending { Exit::Attention } else { exit })
             }
-            Self::Apply { file, applying } => {
+            Self::Apply { file, resolving, applying } => {
                 let session = context.writer()?;
                 let package = Package::open(&file)?;
                 let apply = || {
@@ -132,7 +171,7 @@ impl Command {
                         &package,
                         applying.options(),
                         Ending::Commit,
-                        false,
+                        resolving.report(false)?,
                     )
                 };
                 output.report(output.during("Applying", apply)?)

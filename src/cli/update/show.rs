@@ -49,10 +49,12 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
         ("update_sequence", flag),
         ("sql", text),
         ("signer", text),
+        ("match", text),
     ];
-    let shown = columns.len() - if for_people { 2 } else { 0 };
-    let mut listing = output.listing(columns.into_iter().take(shown))?;
-    let mut steps = Vec::new();
+    let is_shown = |at: &usize| !for_people || !["sql", "signer"].contains(&columns[*at].0);
+    let shown: Vec<usize> = (0..columns.len()).filter(is_shown).collect();
+    let mut listing = output.listing(shown.iter().map(|&at| columns[at]))?;
+    let (mut steps, mut notes) = (Vec::new(), Vec::new());
     for node in &update.nodes {
         let mut row: Vec<Value> = match node {
             Node::Object(node) => {
@@ -78,11 +80,18 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
                 .concat()
             }
         };
-        row.resize(columns.len() - 1, Value::Null);
+        row.resize(columns.len() - 2, Value::Null);
         row.push(package.signer().map(ToString::to_string).into());
-        row.truncate(shown);
-        listing.row(&row)?;
+        let object = if let Node::Object(node) = node { Some(node) } else { None };
+        row.push(object.map(|node| node.matched(None).name()).into());
+        if let Some(node) = object {
+            notes.extend(node.as_of.map(|date| format!("{}: from {date} on", node.path)));
+            notes.extend(
+                node.renames.iter().map(|rename| format!("{}: {} is renamed to {}", node.path, rename.from, rename.to)),
+            );
+        }
+        listing.row(&Vec::from_iter(shown.iter().map(|&at| row[at].clone())))?;
     }
     listing.finish()?;
-    output.say(&steps.join("\n"))
+    output.say(&[notes, steps].concat().join("\n"))
 }

@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use super::staging::{Parent, Staged, Standing};
+use crate::dictionary::find_key;
 use crate::dictionary::versions::has_ended;
-use crate::dictionary::{code_values, find_key};
 use crate::model::text::quoted;
 use crate::store::{Object, Repository};
 
@@ -17,7 +17,7 @@ pub fn match_stored(repository: &Repository, object: &Object, staged: &mut Stage
     for place in 0..staged.elements.len() as u32 {
         let key = match columns.is_empty() {
             true => find_key(structure, &mut lookup, &staged.code_parts(place).collect::<String>())?,
-            false => lookup.id_of(&code_values(structure, &columns, staged.code_parts(place)))?,
+            false => lookup.id_of(&structure.code_of_parts(staged.code_parts(place)))?,
         };
         if let Some(key) = key {
             staged.elements[place as usize].give_key(key, Standing::Stored);

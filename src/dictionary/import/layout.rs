@@ -21,18 +21,14 @@ pub struct Meanings {
 /// The headers that the file must have.
 pub fn expected_headers(stored: Option<&Structure>, options: &Options) -> Vec<String> {
     let remembered = stored.into_iter().flat_map(|structure| {
-        structure.unique_columns().into_iter().map(|at| header_of(&structure.attributes[at]).to_owned())
+        structure.unique_columns().into_iter().map(|at| structure.attributes[at].header().to_owned())
     });
     remembered.chain(options.key.iter().chain(&options.name).chain(&options.parent).cloned()).collect()
 }
 
-pub fn header_of(attribute: &Attribute) -> &str {
-    attribute.column.as_ref().map_or(&attribute.id, |column| &column.header)
-}
-
 pub fn meanings(structure: &Structure, table: &Table, options: &Options, is_stored: bool) -> Result<Meanings> {
     let remembered: Vec<&str> =
-        structure.unique_columns().into_iter().map(|at| header_of(&structure.attributes[at])).collect();
+        structure.unique_columns().into_iter().map(|at| structure.attributes[at].header()).collect();
     let with_hint =
         |error: anyhow::Error| error.context(format!("the dictionary's unique key is {}", remembered.join(", ")));
     let remembered_key =

@@ -16,11 +16,10 @@ use crate::store::Repository;
 use crate::write::columns::{self, DeclaredType};
 use crate::write::import::Request;
 use crate::write::report::Report;
-pub use layout::header_of;
 use rows::Source;
 use staging::Staged;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Options {
     pub key: Vec<String>,
     pub name: Option<String>,

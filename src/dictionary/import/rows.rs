@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
+use super::Options;
 use super::staging::{Element, Parent, Staged, Standing};
-use super::{Options, header_of};
 use crate::dictionary::{next_order, versions};
 use crate::input::regional::Spelling;
 use crate::model::id_set::IdSet;
@@ -69,7 +69,7 @@ pub(super) fn reject_misfits(structure: &Structure, sources: &[Source], staged: 
             {
                 staged.reject(
                     place as u32,
-                    Some(header_of(attribute)),
+                    Some(attribute.header()),
                     format!("{} is not {}", quoted(cells[*column]), attribute.ty.expectation()),
                 );
             }
@@ -121,7 +121,8 @@ pub(super) fn write(
         })
     };
     let mut lookup = repository.lookup(object)?;
-    versions::write(transaction, object, versions::date_for(object, options.as_of)?, |timeline| {
+    let date = versions::date_for(object, options.as_of)?;
+    versions::write(transaction, object, date, |timeline| {
         if options.prune && had_rows {
             let in_file: IdSet = staged.elements.iter().filter_map(Element::key).collect();
             repository.scan(object)?.each_row(|id, row| {
@@ -137,7 +138,8 @@ pub(super) fn write(
                 let Some(stored) = (key < first_key).then(|| lookup.row(key)).transpose()?.flatten() else {
                     return timeline.put(key, None, Some(row));
                 };
-                let cells = row.cells().zip(stored.row().cells()).zip(sources);
+                let held = versions::holding(repository, object, stored.row(), date)?;
+                let cells = row.cells().zip(held.as_ref().unwrap_or(&stored).row().cells()).zip(sources);
                 let merged: RowBuf = cells
                     .map(
                         |((new, old), source)| {

@@ -132,7 +132,7 @@ pub fn read(mut window: Window, is_lines: bool) -> Result<(Vec<JsonTable>, Vec<S
 }
 
 /// The one table of a document: its array, or the one that `--sheet` names.
-pub fn into_table(mut tables: Vec<JsonTable>, options: &Options, mut notices: Vec<String>) -> Result<Table> {
+pub fn only_table(mut tables: Vec<JsonTable>, options: &Options) -> Result<JsonTable> {
     if tables.len() > 1 {
         tables.retain(|table| table.name != SCALARS);
     }
@@ -144,6 +144,11 @@ pub fn into_table(mut tables: Vec<JsonTable>, options: &Options, mut notices: Ve
                 .hint("--sheet NAME chooses one; `pputil table import` takes them all")
         );
     };
+    Ok(table)
+}
+
+pub fn into_table(tables: Vec<JsonTable>, options: &Options, mut notices: Vec<String>) -> Result<Table> {
+    let table = only_table(tables, options)?;
     ensure!(!table.fields.is_empty(), "it has no records, so no fields are known");
     notices.extend(table.nesting_notice());
     Table::new(&table.header(), Region::new(options, None), notices, Box::new(Spooled::new(table.rows)))

@@ -55,7 +55,7 @@ pub fn import(repository: &Repository, name: &str, request: &Request, options: &
         .iter()
         .filter_map(|spelling| spelling.describe())
         .for_each(|spelling| report.notice(format!("{} has {spelling}", table.name)));
-    staged.caution.iter().for_each(|caution| report.warn(format!("{}: {caution}", table.name)));
+    staged.cautions.iter().for_each(|caution| report.warn(format!("{}: {caution}", table.name)));
     if staged.missing > 0 {
         report.notice(format!("passed over {} marked as missing", counted(staged.missing, "value")));
     }

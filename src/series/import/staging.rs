@@ -12,9 +12,11 @@ use crate::input::{Record, Table};
 use crate::model::error::failed;
 use crate::model::row::RowBuf;
 use crate::model::text::quoted;
+use crate::model::value::is_rounded_as_real;
 use crate::model::value::{Type, parse_real};
 use crate::model::{period, progress};
 use crate::system::spool::Spool;
+use crate::write::columns::rounding;
 
 pub const PERIODS: &str = "a period is written 2020, 2020H1, 2020Q1, 2020-01, 2020W05, 2020-01-31 or 31.01.2020";
 const MISSING_MARKS: [&str; 12] = ["..", "...", ".", "NA", "N/A", "#N/A", "-", "–", "—", ":", "NaN", "null"];
@@ -32,7 +34,7 @@ pub struct Staged {
     pub series: Vec<Named>,
     pub trait_columns: Vec<usize>,
     pub missing: u64,
-    pub caution: Option<String>,
+    pub cautions: Vec<String>,
     pub problems: Problems,
 }
 
@@ -123,6 +125,9 @@ pub fn stage(table: &mut Table, options: &Options) -> Result<(Staged, Spellings)
                 if !values.has_plain_decimals() || parse_real(value).is_none() {
                     values.observe(if value.contains(|c: char| c.is_ascii_digit()) { value } else { "" });
                 }
+                if staged.cautions.is_empty() && is_rounded_as_real(value) {
+                    staged.cautions.push(rounding(&format!("on line {}, {value}", record.line)));
+                }
                 row.clear();
                 [(place as u64).into(), (column as u64).into(), date.into(), value.into()]
                     .iter()
@@ -132,7 +137,7 @@ pub fn stage(table: &mut Table, options: &Options) -> Result<(Staged, Spellings)
         }
         progress::advance(1);
     }
-    staged.caution = values.caution();
+    staged.cautions.extend(values.caution());
     let settle = |survey: &Survey, ty| match survey.reading(Some(ty)) {
         reading if reading.doubt.is_none() => Ok(reading.spelling),
         reading => {

@@ -1,10 +1,13 @@
 //! Finds the last state that the source and the target shared.
 
 use anyhow::{Result, bail};
+use jiff::Timestamp;
 
-use crate::change::lineage::Mark;
+use super::state::Apply;
+use crate::change::Match;
+use crate::change::lineage::{Lineage, Mark};
 use crate::model::error::conflict;
-use crate::model::structure::Structure;
+use crate::model::structure::{Class, Structure};
 use crate::store::Repository;
 use crate::store::deliveries::{Delivery, State};
 use crate::store::history::Span;
@@ -15,6 +18,8 @@ use crate::write::report::BaseKind;
 pub struct Base {
     pub rows: Option<RowsBase>,
     pub structure: Option<Structure>,
+    /// The update is older than the object's last delivery, which is then the base.
+    pub is_newer: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -24,70 +29,140 @@ pub struct RowsBase {
     pub span: Span,
     pub head: Option<Mark>,
     pub partial: bool,
+    /// The first release kept no values of the attributes that the target had dropped.
+    pub lacks_dropped: bool,
 }
 
 impl RowsBase {
     pub fn of_delivery(object: i64, delivery: &Delivery) -> Self {
-        Self { kind: BaseKind::Delivery, span: delivery.span(object), head: delivery.head, partial: delivery.partial }
+        let (span, lacks_dropped) = (delivery.span(object), delivery.source.is_none());
+        Self { kind: BaseKind::Delivery, span, head: delivery.head, partial: delivery.partial, lacks_dropped }
     }
 
-    pub fn of_state(object: i64, state: State, kind: BaseKind) -> Self {
-        Self { kind, span: Span::since(object, state.step), head: Some(state.head), partial: false }
+    pub fn of_state(object: i64, state: State) -> Self {
+        let span = Span::since(object, state.step);
+        Self { kind: BaseKind::Copy, span, head: Some(state.head), partial: false, lacks_dropped: false }
     }
 }
 
-pub fn find(repository: &Repository, object: i64, node: &ObjectNode, allow_older: bool) -> Result<Base> {
-    let refuse_older = || {
-        if !allow_older {
-            let message = format!("the update is older than what {} was last given; nothing was changed", node.path);
-            bail!(conflict(message).hint("--allow-older applies it, and so takes the newer changes back"));
-        }
-        Ok(())
+/// The deliveries of one object that may be the base.
+struct Candidates {
+    rows: Option<Delivery>,
+    structure: Option<Delivery>,
+}
+
+/// The base of the node's object, which may have been removed since.
+pub fn find(apply: &Apply, node: &ObjectNode) -> Result<Base> {
+    let repository = apply.transaction.repository();
+    let Some(object) = repository.key_at(&node.path)? else { return Ok(Base::default()) };
+    let last = Candidates {
+        rows: repository.last_rows_delivery(object)?,
+        structure: repository.last_structure_delivery(object)?,
     };
-    let lineage = node.lineage.as_ref();
+    let (lineage, matched) = (node.lineage.as_ref(), apply.matched(node));
     let mut shared = repository
         .base_candidates(object)?
         .into_iter()
         .rfind(|state| lineage.is_some_and(|lineage| lineage.known.contains(&state.head)));
-    // Whether the update continues a delivery. One that names no revisions always does.
-    let continues = |delivery: &Delivery| {
-        let Some(lineage) = lineage else { return Ok(true) };
-        if delivery.head.is_some_and(|head| lineage.known.contains(&head)) {
-            return Ok(true);
-        }
-        let is_older =
-            delivery.head.is_some() && repository.lineage(object)?.is_some_and(|own| own.known.contains(&lineage.head));
-        if is_older { refuse_older().map(|()| true) } else { Ok(false) }
+
+    let mut is_newer = match matched {
+        Match::Code => is_newer_in_time(repository, object, node, &last, apply.package.update.created_at())?,
+        Match::Key => is_newer_in_lineage(repository, object, lineage, last.rows.as_ref())?,
     };
-    if let (Some(state), None) = (shared, repository.last_delivery(object)?) {
+    let was_delivered = last.rows.is_some() || last.structure.is_some();
+    if let Some((state, lineage)) = shared.zip(lineage).filter(|_| !was_delivered) {
         let copied = repository.state_when_copied(object)?.filter(|copied| copied.step > state.step);
-        if copied.is_some() && lineage.is_some_and(|lineage| lineage.head == state.head) {
-            refuse_older()?;
-            shared = copied;
+        if copied.is_some() && lineage.head == state.head {
+            (is_newer, shared) = (true, copied);
         }
     }
-    let shared_since = |delivery: &Option<Delivery>| {
-        shared.filter(|state| delivery.as_ref().is_none_or(|delivery| state.step >= delivery.step))
-    };
 
-    let delivery = repository.last_structure_delivery(object)?;
-    let structure = match (shared_since(&delivery), &delivery) {
-        (Some(state), _) => repository.structure_at(state.step)?,
-        (None, Some(delivery)) if continues(delivery)? => repository.delivered_structure(delivery)?,
-        _ => None,
+    let by_key = |delivery: Option<Delivery>| delivery.filter(Delivery::is_by_key);
+    let chosen = match (matched, lineage) {
+        (Match::Code, _) => last,
+        (Match::Key, Some(lineage)) if !is_newer => Candidates {
+            rows: repository.last_shared_rows_delivery(object, lineage)?,
+            structure: repository.last_shared_structure_delivery(object, lineage)?,
+        },
+        // An update that names no revisions continues whatever came by KEY.
+        (Match::Key, _) => Candidates { rows: by_key(last.rows), structure: by_key(last.structure) },
     };
-    let delivery = repository.last_rows_delivery(object)?;
-    let rows = match (shared_since(&delivery), &delivery) {
-        (Some(state), Some(delivery)) if state.step == delivery.step => {
-            Some(RowsBase::of_state(object, state, BaseKind::Delivery))
-        }
-        (Some(state), _) => Some(RowsBase::of_state(object, state, BaseKind::Copy)),
-        (None, Some(delivery)) if continues(delivery)? && repository.is_reachable(delivery.step)? => {
+    let shared_since = |delivery: &Option<Delivery>| {
+        shared.filter(|state| {
+            delivery.as_ref().is_none_or(|delivery| matched == Match::Key && state.step > delivery.step)
+        })
+    };
+    let structure = match (shared_since(&chosen.structure), &chosen.structure) {
+        (Some(state), _) => repository.structure_at(state.step)?,
+        (None, Some(delivery)) => repository.delivered_structure(delivery)?,
+        (None, None) => None,
+    };
+    let rows = match (shared_since(&chosen.rows), &chosen.rows) {
+        (Some(state), _) => Some(RowsBase::of_state(object, state)),
+        (None, Some(delivery)) if repository.is_reachable(delivery.step)? => {
             Some(RowsBase::of_delivery(object, delivery))
         }
         _ => None,
     };
-    Ok(Base { rows, structure })
+    Ok(Base { rows, structure, is_newer })
+}
+
+/// Where the times do not tell, the lineage may.
+fn is_newer_in_time(
+    repository: &Repository,
+    object: i64,
+    node: &ObjectNode,
+    last: &Candidates,
+    created: Option<Timestamp>,
+) -> Result<bool> {
+    let carried = [
+        last.rows.as_ref().filter(|_| node.rows.is_some()),
+        last.structure.as_ref().filter(|_| node.brings_structure()),
+    ];
+    match carried.into_iter().flatten().filter_map(Delivery::created).max().zip(created) {
+        Some((delivered, created)) if delivered != created => Ok(delivered > created),
+        _ => is_newer_in_lineage(repository, object, node.lineage.as_ref(), last.rows.as_ref()),
+    }
+}
+
+fn is_newer_in_lineage(
+    repository: &Repository,
+    object: i64,
+    lineage: Option<&Lineage>,
+    last: Option<&Delivery>,
+) -> Result<bool> {
+    let Some((lineage, last)) = lineage.zip(last) else { return Ok(false) };
+    let continues = last.head.is_some_and(|head| lineage.known.contains(&head));
+    Ok(!continues && repository.is_superseded(object, lineage.head)?)
+}
+
+/// Refuses an update that is older than what is here. One that has news, and was not built before the last, only lags
+/// behind in the objects that another source has moved on, and those are passed over.
+pub fn refuse_older(apply: &mut Apply) -> Result<()> {
+    let (repository, update) = (apply.transaction.repository(), &apply.package.update);
+    let (mut behind, mut has_news, mut was_built_before) = (Vec::new(), false, false);
+    for node in update.objects().filter(|_| !apply.options.allow_older) {
+        let base = find(apply, node)?;
+        if !base.is_newer {
+            has_news |=
+                node.lineage.as_ref().is_some_and(|lineage| base.rows.and_then(|base| base.head) != Some(lineage.head));
+            continue;
+        }
+        let last = repository.key_at(&node.path)?.map(|object| repository.last_delivery(object)).transpose()?.flatten();
+        let times = last.and_then(|last| last.created()).zip(update.created_at());
+        was_built_before |= times.is_none_or(|(delivered, created)| created < delivered)
+            || node.structure.class == Class::Metadictionary;
+        behind.push(node);
+    }
+    if let Some(node) = behind.first().filter(|_| was_built_before || !has_news) {
+        let message = format!("the update is older than what {} was last given; nothing was changed", node.path);
+        bail!(conflict(message).hint("--allow-older applies it, and so takes the newer changes back"));
+    }
+    for node in behind {
+        apply.report.warn(format!("{} stays as it is: it has been given a later state than the update has", node.path));
+        apply.pass_over(node);
+    }
+    Ok(())
 }
 
 /// A delta is only the truth about a target that had all of what came before it.

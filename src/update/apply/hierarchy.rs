@@ -4,55 +4,64 @@ use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
 
-use super::rows::Delivery;
+use super::delivery::Delivery;
+use super::state::Apply;
 use crate::change::OnConflict;
-use crate::change::rows::Permits;
 use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 use crate::model::structure::Role;
-use crate::store::Transaction;
-use crate::write::report::Report;
 
-/// `merge_step` is the step that merged the rows. What no choice resolves is left for the final judgement.
-pub fn mend(
-    delivery: &Delivery,
-    transaction: &mut Transaction,
-    merge_step: i64,
-    disputed: &mut IdSet,
-    report: &mut Report,
-) -> Result<()> {
-    let (repository, object) = (transaction.repository(), delivery.object);
+/// Who has won where one side had a row and the other did not.
+#[derive(Default)]
+pub struct Existence {
+    won: IdSet,
+    lost: IdSet,
+}
+
+impl Existence {
+    pub fn note(&mut self, id: i64, source_won: bool) {
+        (if source_won { &mut self.won } else { &mut self.lost }).insert(id);
+    }
+
+    pub fn source_won(&self, id: i64) -> Option<bool> {
+        (self.won.contains(id) || self.lost.contains(id)).then(|| self.won.contains(id))
+    }
+
+    pub fn is_split(&self, id: i64) -> bool {
+        self.won.contains(id) && self.lost.contains(id)
+    }
+}
+
+/// `merge_step` merged the rows of the delivery `key`. What no choice resolves is left for the final judgement.
+pub fn mend(apply: &mut Apply, delivery: &Delivery, key: i64, merge_step: i64, mut existence: Existence) -> Result<()> {
+    let (repository, object) = (apply.transaction.repository(), &delivery.object);
     let Some(parent_column) = object.structure.role(Role::Parent) else { return Ok(()) };
-    let source_wins = delivery.choice == OnConflict::Overwrite;
     let mut lookup = repository.lookup(object)?;
     let (mut tried, mut taken_along) = (HashSet::new(), IdSet::default());
     loop {
         let mut edits: BTreeMap<i64, Option<RowBuf>> = BTreeMap::new();
-        for (child, parent) in transaction.orphans(object)?.into_iter().filter(|&orphan| tried.insert(orphan)) {
+        for (child, parent) in apply.transaction.orphans(object)?.into_iter().filter(|&orphan| tried.insert(orphan)) {
             let Some(child_row) = lookup.row(child)? else { continue };
             // The child stays, under the parent that the other side has for it; if that side lacks it, it goes.
             let as_in = |other: Option<RowBuf>| {
                 other.map(|other| child_row.row().with(parent_column, other.row().cell(parent_column)))
             };
             let removed_by_source = repository.row_before_step(merge_step, parent)?.flatten();
-            let removed_by_target =
-                repository.base_row(delivery.key, parent)?.flatten().filter(|_| Permits::of(delivery.mode).insert);
+            let removed_by_target = repository.base_row(key, parent)?.flatten().filter(|_| delivery.permits().insert);
             let conflict = match (&removed_by_source, &removed_by_target) {
                 (Some(row), _) => Some((row, "has an element under it", "removed")),
                 (None, Some(row)) => Some((row, "removed", "puts an element under it")),
                 (None, None) => None,
             };
-            if let Some((row, here, there)) =
-                conflict.filter(|_| !taken_along.contains(parent) && disputed.insert(parent))
-            {
-                report.conflicts.add_row_conflict(
-                    &object.path,
-                    parent,
-                    &object.structure.label(row.row()),
-                    here,
-                    there,
-                )?;
-            }
+            let source_wins = match (existence.source_won(parent), conflict) {
+                (Some(won), _) => won,
+                (None, Some((row, here, there))) => {
+                    let element = object.structure.label(row.row());
+                    apply.report.conflicts.row(&object.path, parent, &element, [here, there])? == OnConflict::Overwrite
+                }
+                (None, None) => continue,
+            };
+            existence.note(parent, source_wins);
             let (id, row) = match (removed_by_source, removed_by_target) {
                 (Some(row), _) if !source_wins => (parent, Some(row)),
                 (None, Some(row)) if source_wins => (parent, Some(row)),
@@ -61,13 +70,14 @@ pub fn mend(
                     None => continue,
                 },
                 (None, None) if !taken_along.contains(parent) => continue,
-                _ => match repository.base_row(delivery.key, child)? {
+                _ => match repository.base_row(key, child)? {
                     Some(in_source) => (child, as_in(in_source)),
                     None => continue,
                 },
             };
             if row.is_none() {
                 taken_along.insert(id);
+                existence.note(id, source_wins);
             }
             edits.insert(id, row);
         }
@@ -75,13 +85,13 @@ pub fn mend(
             return Ok(());
         }
         for (&id, row) in &edits {
-            let in_source = repository.base_row(delivery.key, id)?.map_or_else(|| lookup.row(id), Ok)?;
+            let in_source = repository.base_row(key, id)?.map_or_else(|| lookup.row(id), Ok)?;
             if in_source == *row {
-                repository.forget_base_row(delivery.key, id)?;
+                repository.forget_base_row(key, id)?;
             } else {
-                repository.keep_base_row(delivery.key, id, in_source.as_ref().map(RowBuf::row))?;
+                repository.keep_base_row(key, id, in_source.as_ref().map(RowBuf::row))?;
             }
         }
-        transaction.write_rows(object, edits)?;
+        apply.transaction.write_rows(object, edits)?;
     }
 }

@@ -1,37 +1,42 @@
 //! Applies an update. A plan is the same work, rolled back.
 
 mod base;
+mod codes;
+mod delivery;
+mod dropped;
 mod hierarchy;
 mod identity;
+mod lines;
 mod object;
+mod observations;
 mod removal;
 mod rows;
 mod series;
+mod state;
+mod structure;
 mod versions;
+
+pub use state::Options;
+
+use std::collections::HashSet;
 
 use anyhow::{Context, Result, bail};
 
+use self::state::Apply;
 use super::Node;
 use super::pefx::Package;
 use crate::access::trust;
+use crate::change::BatchMode;
+use crate::change::Match;
 use crate::change::rows::Permits;
-use crate::change::{BatchMode, OnConflict};
+use crate::model::error::usage;
 use crate::model::error::{Violation, conflict, failed};
+use crate::model::path::ObjectPath;
+use crate::model::structure::Class;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Repository, Transaction};
-use crate::write::details::Details;
+use crate::update::ObjectNode;
 use crate::write::report::{Ending, Report};
-
-#[derive(Clone, Copy)]
-pub struct Options {
-    pub choice: OnConflict,
-    /// In place of the modes that the update was built with.
-    pub mode: Option<BatchMode>,
-    pub update_sequence: bool,
-    pub allow_older: bool,
-    pub allow_unsigned: bool,
-    pub skip_unsupported: bool,
-}
 
 /// Refuses an update that the repository's certificates do not vouch for, or that holds what pputil lacks.
 /// Gives the signer, for the history.
@@ -55,17 +60,16 @@ pub fn admit(repository: &Repository, package: &Package, options: Options) -> Re
     Ok(signer)
 }
 
-/// `with_rows` asks for every change in the report.
+/// `report` has the choices for conflicts, and says whether every change is wanted.
 pub fn apply(
     repository: &Repository,
     user: &str,
     package: &Package,
     options: Options,
     ending: Ending,
-    with_rows: bool,
+    mut report: Report,
 ) -> Result<Report> {
     let mut transaction = repository.begin()?;
-    let mut report = Report { changes: with_rows.then(Details::default), ..Report::default() };
     let outcome = apply_within(&mut transaction, user, package, options, &mut report);
     report.stop_on(outcome)?;
     report.end(transaction, ending)
@@ -81,21 +85,23 @@ pub fn apply_within(
 ) -> Result<()> {
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
-    let was_applied = transaction.was_applied(&package.digest)?;
+    (report.conflicts.usual, report.by_content) = (options.choice, true);
     for node in package.update.objects() {
-        report.entry(&node.path, node.structure.class.has_rows() && !node.structure.is_local());
+        refuse_misfit(node, options)?;
+        let is_rewritten =
+            node.structure.class == Class::Metadictionary && node.matched(options.matched) == Match::Code;
+        report.entry(&node.path, node.structure.class.has_rows() && !node.structure.is_local() && !is_rewritten);
     }
-    let delivered = deliver_nodes(transaction, package, was_applied, options, report);
+    let delivered =
+        Apply { transaction, user, package, options, report, done: HashSet::new(), revived: Vec::new() }.nodes();
+    report.count_conflicts();
     // A conflict comes before a violation that it may be the cause of.
-    if let Some(summary) = report.conflict_summary().filter(|_| {
-        options.choice == OnConflict::Stop && delivered.as_ref().err().is_none_or(|error| error.is::<Violation>())
-    }) {
-        report.tally(transaction)?;
-        let mut stop = conflict(format!("{summary}; nothing was changed"));
-        if report.entries.iter().any(|entry| entry.moved.iter().any(|moved| moved.was_displaced)) {
-            stop = stop.hint("both sides gave out the same keys; give this repository a range of its own first, with `pputil sequence set`");
+    if delivered.as_ref().err().is_none_or(|error| error.is::<Violation>()) {
+        if delivered.is_ok() {
+            let idle = report.conflicts.choices.finish(|path| names(package, path))?;
+            idle.inspect(|warning| report.warn(warning));
         }
-        bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's"));
+        refuse_open_conflicts(transaction, report)?;
     }
     delivered?;
     let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
@@ -105,57 +111,105 @@ pub fn apply_within(
     transaction.record_update(&package.digest, first_delivery, report.revision)
 }
 
-fn deliver_nodes(
-    transaction: &mut Transaction,
-    package: &Package,
-    was_applied: bool,
-    options: Options,
-    report: &mut Report,
-) -> Result<()> {
-    let held_back = series::held_back(transaction, &package.update, options, report)?;
-    let mut sql_steps = 0;
-    for node in &package.update.nodes {
-        match node {
-            Node::Object(node) if held_back.contains(&node.path) => {}
-            Node::Object(node) => object::deliver(transaction, package, node, options, report)?,
-            Node::Unsupported { .. } => report.skipped.extend(node.unsupported()),
-            Node::Remove(_) if was_applied => {}
-            Node::Remove(path) if options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {
-                report.notice(format!("the batch mode passed over the removal of {path}"))
-            }
-            Node::Remove(path) => removal::remove(transaction, path, options.choice, report)?,
-            Node::Sql(_) if was_applied => {
-                report.notice("an SQL step was passed over: it ran when this update was first applied")
-            }
-            Node::Sql(sql) => {
-                sql_steps += 1;
-                transaction.execute(sql, &[]).with_context(|| format!("SQL step {sql_steps} of {}", package.name))?;
-            }
-        }
+/// Whether the update delivers or removes the object.
+fn names(package: &Package, path: &str) -> bool {
+    let Ok(path) = ObjectPath::parse(path) else { return false };
+    package.update.nodes.iter().any(|node| match node {
+        Node::Object(node) => node.path == path,
+        Node::Remove(removed) => removed.holds(&path),
+        _ => false,
+    })
+}
+
+/// Refuses options that the node cannot be taken with.
+fn refuse_misfit(node: &ObjectNode, options: Options) -> Result<()> {
+    let (path, matched) = (&node.path, node.matched(options.matched));
+    if node.is_delta() && options.mode == Some(BatchMode::Override) {
+        bail!(usage(format!("the update of {path} is a delta, which cannot be override")).hint("build a full update"));
     }
-    for node in package.update.objects() {
-        follow_sequence(transaction, node, options, report)?;
+    if node.is_delta() && matched == Match::Code {
+        bail!(
+            usage(format!("the update of {path} is a delta, which cannot be matched by code"))
+                .hint("build a full update")
+        );
+    }
+    if matched == Match::Key && node.options.matched == Match::Code && node.lineage.is_none() {
+        bail!(
+            usage(format!("{path} was built from a file, so its keys mean nothing here")).hint("leave --match key out")
+        );
     }
     Ok(())
 }
 
-fn follow_sequence(
-    transaction: &Transaction,
-    node: &super::ObjectNode,
-    options: Options,
-    report: &mut Report,
-) -> Result<()> {
-    let Some(object) = transaction.object_at(&node.path)?.filter(|object| object.class().has_elements()) else {
-        return Ok(());
-    };
-    let (largest, sequence) = (transaction.largest_id(&object)?.unwrap_or(0), transaction.sequence()?);
-    if options.update_sequence || node.options.update_sequence {
-        transaction.raise_sequence(largest)?;
-    } else if sequence < largest {
-        report.warn(format!(
-            "the sequence ({sequence}) is behind the keys of {} ({largest}); --update-sequence raises it",
-            object.path
-        ));
+fn refuse_open_conflicts(transaction: &Transaction, report: &mut Report) -> Result<()> {
+    let Some(summary) = report.conflicts.summary() else { return Ok(()) };
+    report.tally(transaction)?;
+    let mut stop = conflict(format!("{summary}; nothing was changed"));
+    if report.moves().any(|(_, moved)| moved.was_displaced) {
+        stop = stop.hint("both sides gave out the same keys; --match code leaves this repository its own, and `pputil sequence range` keeps them apart");
     }
-    Ok(())
+    bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's").hint(
+        "to choose for each: `update plan --conflicts FILE`, fill in `choice`, then `update apply --resolve FILE`"
+    ))
+}
+
+impl Apply<'_, '_> {
+    fn nodes(&mut self) -> Result<()> {
+        let package = self.package;
+        let was_applied = self.transaction.was_applied(&package.digest)?;
+        base::refuse_older(self)?;
+        let is_database = |node: &ObjectNode| node.structure.class == Class::SeriesDatabase;
+        for database in package.update.objects().filter(|node| is_database(node)) {
+            if self.matched(database) == Match::Key {
+                series::hold_back(self, database)?;
+            }
+        }
+        let mut sql_steps = 0;
+        for node in &package.update.nodes {
+            match node {
+                Node::Object(node) if self.done.contains(node.path.folded()) => {}
+                Node::Object(node) => {
+                    object::deliver(self, node)?;
+                    if is_database(node) && self.matched(node) == Match::Code && !self.done.contains(node.path.folded())
+                    {
+                        observations::deliver(self, node)?;
+                    }
+                }
+                Node::Unsupported { .. } => self.report.skipped.extend(node.unsupported()),
+                Node::Remove(_) if was_applied => {}
+                Node::Remove(path) if self.options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {
+                    self.report.notice(format!("the batch mode passed over the removal of {path}"))
+                }
+                Node::Remove(path) => removal::remove(self, path)?,
+                Node::Sql(_) if was_applied => {
+                    self.report.notice("an SQL step was passed over: it ran when this update was first applied")
+                }
+                Node::Sql(sql) => {
+                    sql_steps += 1;
+                    self.transaction
+                        .execute(sql, &[])
+                        .with_context(|| format!("SQL step {sql_steps} of {}", package.name))?;
+                }
+            }
+        }
+        package.update.objects().try_for_each(|node| self.follow_sequence(node))
+    }
+
+    fn follow_sequence(&mut self, node: &ObjectNode) -> Result<()> {
+        let Some(object) = self.transaction.object_at(&node.path)?.filter(|object| object.class().has_elements())
+        else {
+            return Ok(());
+        };
+        let (largest, sequence) =
+            (self.transaction.largest_own_id(&object)?.unwrap_or(0), self.transaction.sequence()?);
+        if self.options.update_sequence || node.options.update_sequence {
+            self.transaction.raise_sequence(largest)?;
+        } else if sequence < largest && self.matched(node) == Match::Key {
+            self.report.warn(format!(
+                "the sequence ({sequence}) is behind the keys of {} ({largest}); --update-sequence raises it",
+                object.path
+            ));
+        }
+        Ok(())
+    }
 }

@@ -1,230 +1,189 @@
 //! Delivers one object: its structure, then its rows, then the record that becomes the next base.
 
-use std::collections::HashSet;
-
 use anyhow::{Result, bail};
 
-use super::Options;
 use super::base::{self, Base, RowsBase};
-use super::rows::Delivery;
-use crate::change::rows::differing;
-use crate::change::structure::{Merge, align};
-use crate::change::{BatchMode, OnConflict};
-use crate::model::error::{conflict, failed, usage};
-use crate::model::structure::Structure;
-use crate::model::text::counted;
+use super::delivery::Delivery;
+use super::state::Apply;
+use super::{codes, dropped, lines, rows, structure};
+use crate::change::{BatchMode, Match, OnConflict};
+use crate::model::error::conflict;
+use crate::model::structure::{Class, Structure};
 use crate::store::deliveries::Delivered;
-use crate::store::{Object, Repository, Transaction};
-use crate::update::pefx::Package;
-use crate::update::{ObjectNode, Part};
-use crate::write::report::{BaseKind, Report};
+use crate::update::ObjectNode;
+use crate::write::report::BaseKind;
 
-pub fn deliver(
-    transaction: &mut Transaction,
-    package: &Package,
-    node: &ObjectNode,
-    options: Options,
-    report: &mut Report,
-) -> Result<()> {
-    let mode = options.mode.unwrap_or(node.options.mode);
-    if node.is_delta() && mode == BatchMode::Override {
-        bail!(
-            usage(format!("the update of {} is a delta, which cannot be override", node.path))
-                .hint("build a full update")
-        );
+pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()> {
+    let Some(mut delivery) = prepare(apply, node)? else { return Ok(()) };
+    let mut merged = Merged { has_rows: !node.structure.class.has_rows(), ..Merged::default() };
+    if node.rows.is_some() {
+        announce_base(apply, &delivery)?;
+        merged = merge_rows(apply, &mut delivery)?;
     }
-    let has_structure = node.options.part != Part::Data || !node.structure.class.has_rows();
-    let find_base = |key| base::find(transaction, key, node, options.allow_older);
-    let mut base = transaction.key_at(&node.path)?.map(find_base).transpose()?.unwrap_or_default();
-    let (object, source) = match transaction.object_at(&node.path)? {
+    record(apply, &delivery, merged)
+}
+
+/// How the rows went in.
+#[derive(Default)]
+pub struct Merged {
+    pub has_rows: bool,
+    /// The mode passed over a change.
+    pub partial: bool,
+    /// The structure of the base's rows that have values in dropped attributes.
+    pub wide: Option<Structure>,
+}
+
+fn merge_rows(apply: &mut Apply, delivery: &mut Delivery) -> Result<Merged> {
+    let key = apply.transaction.next_delivery()?;
+    if lines::are_needed(apply, delivery)? {
+        return lines::merge(apply, delivery, key).map(|(partial, wide)| Merged { has_rows: true, partial, wide });
+    }
+    let first_free = apply.transaction.next_id(&delivery.object)?;
+    if delivery.matched == Match::Code && !delivery.source.is_keyless_table() {
+        delivery.lined = Some(codes::line_up(apply, delivery, first_free)?);
+    }
+    let shares_keys = delivery.lined.is_none() || delivery.source.unique_key.is_empty();
+    if let Some(rows) = delivery.node.rows.as_ref().filter(|_| shares_keys) {
+        apply.transaction.reserve_ids(&delivery.object, rows.largest_id)?;
+    }
+    dropped::settle_edits(apply, delivery)?;
+    let outcome = rows::merge(apply, delivery, key)?;
+    if !shares_keys && outcome.highest_id >= first_free {
+        apply.transaction.take_ids_through(&delivery.object, outcome.highest_id)?;
+    }
+    let wide = dropped::keep_values(apply.transaction, delivery, key, &outcome.passed_over)?;
+    Ok(Merged { has_rows: true, partial: !outcome.passed_over.is_empty(), wide })
+}
+
+/// Gives the object its merged structure. None where it stays removed.
+pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Option<Delivery<'a>>> {
+    let mut base = base::find(apply, node)?;
+    let present = apply.transaction.object_at(&node.path)?;
+    let stored = present.as_ref().map_or(&node.structure, |present| &present.structure).clone();
+    let (object, source) = match present {
         Some(present) => {
             base::require_for_delta(node, base.rows)?;
-            if present.class() != node.structure.class || present.structure.is_dated() != node.structure.is_dated() {
+            if !present.structure.is_same_kind(&node.structure) {
+                let (here, there) = (present.structure.kind(), node.structure.kind());
                 bail!(
-                    conflict(format!("{} is another kind of object here than in the update", node.path))
-                        .hint("`pputil object remove` it first")
+                    conflict(format!(
+                        "{} is another kind of object here ({here}) than in the update ({there})",
+                        node.path
+                    ))
+                    .hint("`pputil object remove` it first")
                 );
             }
-            transaction.require_table(&present)?;
-            let source = align(&node.structure, &present.structure);
-            if has_structure {
-                (merge_structure(transaction, &present, &source, &base, mode, options.choice, report)?, source)
+            apply.transaction.require_table(&present)?;
+            let source = structure::aligned(apply, node, &present.structure)?;
+            if node.brings_structure() {
+                (structure::merge(apply, node, &present, &source, &base)?, source)
             } else {
-                require_structure(&present, &source, base.structure.as_ref())?;
+                structure::require(apply, node, &present, &source, base.structure.as_ref())?;
                 (present, source)
             }
         }
         None => {
-            if !may_create(transaction, node, base.rows, mode, options.choice, report)? {
-                return Ok(());
+            if !may_create(apply, node, base.rows)? {
+                apply.nodes_within(&node.path).into_iter().for_each(|node| apply.pass_over(node));
+                return Ok(None);
             }
             base = Base::default();
             base::require_for_delta(node, None)?;
-            if !has_structure {
+            if !node.brings_structure() {
                 bail!(
                     conflict(format!("the update has only the data of {}, which is not here", node.path))
                         .hint("apply its metadata first")
                 );
             }
-            (transaction.define(&node.path, node.structure.clone())?, node.structure.clone())
+            (apply.transaction.define(&node.path, node.structure.clone())?, node.structure.clone())
         }
     };
+    Ok(Some(Delivery {
+        package: apply.package,
+        node,
+        source,
+        stored,
+        object,
+        base: base.rows,
+        base_structure: base.structure,
+        mode: apply.mode(node),
+        matched: apply.matched(node),
+        lined: None,
+        revived: Vec::new(),
+    }))
+}
 
-    let (key, mut partial) = (transaction.next_delivery()?, false);
-    if let Some(rows) = &node.rows {
-        report.entry(&object.path, true).base = Some(base.rows.map_or(BaseKind::None, |base| base.kind));
-        if base.rows.is_none() && transaction.has_rows(&object)? {
-            report.warn(format!(
-                "{} has no base in common with the update, so each row that would change or go is a conflict",
-                object.path
-            ));
-        }
-        transaction.reserve_ids(&object, rows.largest_id)?;
-        let delivery = Delivery {
-            key,
-            package,
-            node,
-            source: &source,
-            object: &object,
-            base: base.rows,
-            mode,
-            choice: options.choice,
+pub fn announce_base(apply: &mut Apply, delivery: &Delivery) -> Result<()> {
+    let object = &delivery.object;
+    apply.report.entry(&object.path, true).base = Some(delivery.base.map_or(BaseKind::None, |base| base.kind));
+    if delivery.base.is_none() && apply.transaction.has_rows(object)? {
+        let by_code = if delivery.matched == Match::Key && !object.structure.unique_key.is_empty() {
+            "; if their keys were given out separately, give --match code"
+        } else {
+            ""
         };
-        partial = delivery.merge(transaction, report)?;
+        apply.report.warn(format!(
+            "{} has no base in common with the update, so each row that would change or go is a conflict{by_code}",
+            object.path
+        ));
     }
-    let has_rows = node.rows.is_some() || !object.class().has_rows();
-    let equal = has_rows && !partial && object.structure == source && !transaction.has_base_rows(key)?;
+    Ok(())
+}
+
+pub fn record(apply: &mut Apply, delivery: &Delivery, merged: Merged) -> Result<()> {
+    let Delivery { node, object, source, .. } = delivery;
+    let (key, Merged { has_rows, partial, wide }) = (apply.transaction.next_delivery()?, merged);
+    let equal = has_rows && !partial && object.structure == *source && !apply.transaction.has_base_rows(key)?;
     if equal && node.is_delta() && node.rows.as_ref().is_some_and(|rows| rows.verified) {
-        transaction.trust_hierarchy(&object);
+        apply.transaction.trust_hierarchy(object);
     }
-    let structure = has_structure.then_some(&source);
-    transaction.record_delivery(&Delivered {
+    // A rename is an update of its element, and waits for a mode that lets it happen.
+    let taken = codes::taken_renames(apply.transaction, delivery)?;
+    let said = apply.source_of(node)?;
+    apply.transaction.record_delivery(&Delivered {
         key,
         object: object.key,
         lineage: node.lineage.as_ref(),
-        structure,
+        structure: node.brings_structure().then_some(source),
         has_rows,
         partial,
         equal,
+        source: said,
+        renames: if delivery.permits().update || delivery.base.is_none() { &node.renames } else { &taken },
+        wide: wide.as_ref(),
     })
 }
 
 /// An object that this repository removed itself is a change of its own, like any other.
-fn may_create(
-    repository: &Repository,
-    node: &ObjectNode,
-    base: Option<RowsBase>,
-    mode: BatchMode,
-    choice: OnConflict,
-    report: &mut Report,
-) -> Result<bool> {
-    let Some(base) = base else { return Ok(true) };
-    if repository.structure_at(base.span.after)?.is_none() {
+fn may_create(apply: &mut Apply, node: &ObjectNode, base: Option<RowsBase>) -> Result<bool> {
+    let Some(base) = base.filter(|_| !apply.revived.iter().any(|database| database.holds(&node.path))) else {
+        return Ok(true);
+    };
+    if apply.transaction.structure_at(base.span.after)?.is_none() {
         return Ok(true);
     }
-    if mode != BatchMode::Override
-        && base.head.is_some()
-        && base.head == node.lineage.as_ref().map(|lineage| lineage.head)
-    {
-        report.warn(format!(
+    let mut is_unchanged = apply.mode(node) != BatchMode::Override;
+    for part in apply.nodes_within(&node.path).into_iter().filter(|part| !part.structure.is_local()) {
+        is_unchanged &= is_as_delivered(apply, part)?;
+    }
+    if is_unchanged {
+        apply.report.warn(format!(
             "{} was removed here and stays so; --batch-mode override --on-conflict overwrite brings it back",
             node.path
         ));
         return Ok(false);
     }
-    report.entry(&node.path, true).conflicts += 1;
-    report.conflicts.add_object_conflict(&node.path, "removed", "has it")?;
-    Ok(choice == OnConflict::Overwrite)
+    let comes_back = apply.report.conflicts.object(&node.path, "removed", "has it")? == OnConflict::Overwrite;
+    apply.revived.extend((comes_back && node.structure.class == Class::SeriesDatabase).then(|| node.path.clone()));
+    Ok(comes_back)
 }
 
-fn merge_structure(
-    transaction: &mut Transaction,
-    present: &Object,
-    source: &Structure,
-    base: &Base,
-    mode: BatchMode,
-    choice: OnConflict,
-    report: &mut Report,
-) -> Result<Object> {
-    let target = &present.structure;
-    let may_lose = target.attributes.iter().any(|attribute| source.position(&attribute.origin).is_none());
-    let own = if may_lose { attributes_changed_here(transaction, present, base.rows)? } else { HashSet::new() };
-    let merge = Merge {
-        base: base.structure.as_ref(),
-        source,
-        target,
-        choice,
-        strict: mode == BatchMode::Override,
-        may_narrow: false,
-    };
-    let (merged, disputes) = merge.run(|origin| own.contains(origin))?;
-    for dispute in disputes {
-        report.entry(&present.path, true).conflicts += 1;
-        report.conflicts.add_structure_conflict(&present.path, dispute)?;
+fn is_as_delivered(apply: &Apply, node: &ObjectNode) -> Result<bool> {
+    let head = base::find(apply, node)?.rows.and_then(|base| base.head);
+    if head.is_some() && head == node.lineage.as_ref().map(|lineage| lineage.head) {
+        return Ok(true);
     }
-    if let Err(error) = merged.validate() {
-        bail!(
-            conflict(format!("the two structures of {} cannot be merged: {error}", present.path))
-                .hint("rename or remove the attribute on one side")
-        );
-    }
-    for (at, attribute) in
-        target.attributes.iter().enumerate().filter(|(_, attribute)| merged.position(&attribute.origin).is_none())
-    {
-        if let values @ 1.. = transaction.count_values(present, at)? {
-            let values = counted(values, "value");
-            report.warn(format!(
-                "the update REMOVES the attribute {} of {}, which holds {values}; `pputil undo` brings them back",
-                attribute.id, present.path
-            ));
-        }
-    }
-    transaction.define(&present.path, merged)
-}
-
-/// The origins of the attributes to which the target gave values of its own. With no base, any value may be.
-fn attributes_changed_here(
-    repository: &Repository,
-    object: &Object,
-    base: Option<RowsBase>,
-) -> Result<HashSet<String>> {
-    let (structure, mut columns) = (&object.structure, HashSet::new());
-    match base {
-        Some(base) => repository.each_change(base.span, structure, |_, was, now| {
-            match (was, now) {
-                (Some(was), Some(now)) => columns.extend(differing(was, now, &[])),
-                (None, Some(now)) => {
-                    columns.extend(now.cells().enumerate().filter(|(_, cell)| !cell.is_null()).map(|(at, _)| at))
-                }
-                (_, None) => {}
-            }
-            Ok(())
-        })?,
-        None => {
-            for at in 0..structure.width() {
-                columns.extend((repository.count_values(object, at)? > 0).then_some(at));
-            }
-        }
-    }
-    Ok(columns.into_iter().map(|at| structure.attributes[at].origin.clone()).collect())
-}
-
-/// Data alone must fit the structure that is here.
-fn require_structure(present: &Object, source: &Structure, base: Option<&Structure>) -> Result<()> {
-    for attribute in &source.attributes {
-        let fits = match present.structure.attribute(&attribute.origin) {
-            Some(here) => here.ty.wider(attribute.ty) == here.ty || (here.ty.is_real() && attribute.ty.is_real()),
-            None => base.is_some_and(|base| base.position(&attribute.origin).is_some()),
-        };
-        if !fits {
-            let message = format!(
-                "the update has only the data of {}, and there is no place here for its {} ({})",
-                present.path,
-                attribute.id,
-                attribute.ty.name()
-            );
-            bail!(failed(message).hint("apply its metadata first, or build it with --part data-metadata"));
-        }
-    }
-    Ok(())
+    let last =
+        apply.transaction.key_at(&node.path)?.map(|object| apply.transaction.last_delivery(object)).transpose()?;
+    Ok(last.flatten().and_then(|last| last.source).map(|source| source.content) == Some(apply.source_of(node)?.content))
 }

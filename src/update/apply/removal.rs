@@ -3,41 +3,48 @@
 use anyhow::Result;
 
 use super::base::RowsBase;
+use super::state::Apply;
+use crate::change::Match;
 use crate::change::OnConflict;
+use crate::change::lineage::Lineage;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store::deliveries::Delivered;
-use crate::store::{Object, Repository, Transaction};
-use crate::write::report::{BaseKind, Report};
+use crate::store::deliveries::Source;
+use crate::store::{Object, Repository};
 
-pub fn remove(transaction: &mut Transaction, path: &ObjectPath, choice: OnConflict, report: &mut Report) -> Result<()> {
-    let objects = transaction.objects_within(path)?;
+pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
+    let repository = apply.transaction.repository();
+    let objects = repository.objects_within(path)?;
     let mut spared: Vec<ObjectPath> = Vec::new();
     for object in &objects {
-        if !object.structure.is_local() && has_own_changes(transaction, object)? {
-            report.entry(&object.path, object.class().has_rows()).conflicts += 1;
-            report.conflicts.add_object_conflict(&object.path, "has changes of its own", "removes it")?;
+        if !object.structure.is_local() && has_own_changes(repository, object)? {
+            let choice = apply.report.conflicts.object(&object.path, "has changes of its own", "removes it")?;
             // A series database stays or goes with all its parts.
             let whole = object.path.parent().filter(|_| matches!(object.class(), Class::Metadictionary | Class::Rule));
             spared.extend((choice != OnConflict::Overwrite).then(|| whole.unwrap_or(object.path.clone())));
         }
     }
     for object in objects.iter().rev().filter(|object| !spared.iter().any(|path| path.holds(&object.path))) {
-        transaction.remove(object)?;
+        apply.transaction.remove(object)?;
         // Recorded as a delivery, so that a later update may bring the object back without a conflict.
-        let (key, lineage) = (transaction.next_delivery()?, transaction.lineage(object.key)?);
-        let head = transaction.last_rows_delivery(object.key)?.and_then(|delivery| delivery.head);
-        let lineage = lineage.map(|own| crate::change::lineage::Lineage { head: head.unwrap_or(own.head), ..own });
-        let delivered = Delivered {
-            key,
+        let last = repository.last_rows_delivery(object.key)?;
+        let own_head = repository.lineage(object.key)?.map(|own| own.head);
+        let lineage =
+            last.as_ref().and_then(|last| last.head).or(own_head).map(|head| Lineage { head, known: [head].into() });
+        let matched = if last.is_none_or(|last| last.is_by_key()) { Match::Key } else { Match::Code };
+        apply.transaction.record_delivery(&Delivered {
+            key: repository.next_delivery()?,
             object: object.key,
             lineage: lineage.as_ref(),
             structure: None,
             has_rows: true,
             partial: false,
             equal: false,
-        };
-        transaction.record_delivery(&delivered)?;
+            source: Source { matched, created: apply.package.update.created_at(), content: String::new() },
+            renames: &[],
+            wide: None,
+        })?;
     }
     Ok(())
 }
@@ -45,9 +52,7 @@ pub fn remove(transaction: &mut Transaction, path: &ObjectPath, choice: OnConfli
 fn has_own_changes(repository: &Repository, object: &Object) -> Result<bool> {
     let base = match repository.last_rows_delivery(object.key)? {
         Some(delivery) => Some(RowsBase::of_delivery(object.key, &delivery)),
-        None => {
-            repository.state_when_copied(object.key)?.map(|state| RowsBase::of_state(object.key, state, BaseKind::Copy))
-        }
+        None => repository.state_when_copied(object.key)?.map(|state| RowsBase::of_state(object.key, state)),
     };
     if !object.class().has_rows() {
         return Ok(base.map(|base| repository.structure_at(base.span.after)).transpose()?.flatten().as_ref()

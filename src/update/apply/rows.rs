@@ -1,123 +1,123 @@
 //! Merges an update's rows into an object.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
-use super::base::RowsBase;
+use super::delivery::Delivery;
+use super::hierarchy::{self, Existence};
+use super::identity::{self, Separated};
+use super::state::Apply;
 use super::versions::Elements;
-use super::{hierarchy, identity};
-use crate::change::rows::{Permits, Rules, Take, Verdict, merge};
-use crate::change::walk::{self, Sides};
-use crate::change::{BatchMode, OnConflict};
+use crate::change::rows::{self, Dispute, Take, Verdict};
+use crate::change::{BatchMode, Match};
+use crate::model::error::{Failure, conflict, failed};
 use crate::model::id_set::IdSet;
-use crate::model::projection::Projection;
-use crate::model::structure::Structure;
-use crate::store::{Object, Repository, Transaction};
-use crate::update::ObjectNode;
-use crate::update::pefx::Package;
-use crate::write::report::Report;
 
-pub struct Delivery<'a> {
-    pub key: i64,
-    pub package: &'a Package,
-    pub node: &'a ObjectNode,
-    /// The node's structure, with the target's origins.
-    pub source: &'a Structure,
-    pub object: &'a Object,
-    pub base: Option<RowsBase>,
-    pub mode: BatchMode,
-    pub choice: OnConflict,
+#[derive(Default)]
+pub struct Outcome {
+    /// The rows whose change the mode held back.
+    pub passed_over: IdSet,
+    /// Of the source's new rows that are in the object now, or in its base.
+    pub highest_id: i64,
 }
 
-impl Delivery<'_> {
-    /// Visits every row that any side may differ in, all in the target's structure.
-    pub fn walk(&self, repository: &Repository, visit: impl FnMut(Sides) -> Result<()>) -> Result<()> {
-        let layout = &self.object.structure;
-        let own = self.base.map(|base| repository.earlier_rows(base.span, layout)).transpose()?;
-        self.package.with_rows(self.node, |source| {
-            let source = Projection::new(self.source, layout).over(source)?;
-            match own.as_ref().map(|own| own.cursor()).transpose()? {
-                Some(own) if self.node.is_delta() => {
-                    let mut lookup = repository.lookup(self.object)?;
-                    walk::delta(source, |id| lookup.row(id), own, visit)
-                }
-                own => walk::full(source, repository.scan(self.object)?, own, visit),
-            }
-        })
-    }
+/// `key` is the delivery's.
+pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome> {
+    let (repository, object) = (apply.transaction.repository(), &delivery.object);
+    let Separated { moved_aside, declined, mut existence } = identity::separate(apply, delivery)?;
+    let (target_only, view) = (delivery.target_only(), delivery.view());
+    let rules = delivery.rules(&target_only);
+    let is_override = delivery.mode == BatchMode::Override;
+    let knows_elements = delivery.base.is_some() || !object.structure.unique_key.is_empty();
+    let shares_keys = delivery.lined.is_none() || delivery.source.unique_key.is_empty();
+    let dated = object.structure.is_dated().then(|| Elements::survey(delivery, repository)).transpose()?;
+    let (mut outcome, mut kept, mut whole_elements) = (Outcome::default(), 0, Existence::default());
 
-    /// By column: whether the source lacks the attribute.
-    pub fn target_only(&self) -> Vec<bool> {
-        self.object
-            .structure
-            .attributes
-            .iter()
-            .map(|attribute| self.source.position(&attribute.origin).is_none())
-            .collect()
-    }
-
-    /// Gives whether the mode passed over any change.
-    pub fn merge(&self, transaction: &mut Transaction, report: &mut Report) -> Result<bool> {
-        let (repository, object) = (transaction.repository(), self.object);
-        let (mut disputed, mut kept, mut partial) = (IdSet::default(), 0, false);
-        let moved_aside = identity::separate(self, transaction, &mut disputed, report)?;
-        let target_only = self.target_only();
-        let is_override = self.mode == BatchMode::Override;
-        let rules = Rules {
-            permits: Permits::of(self.mode),
-            choice: self.choice,
-            strict: is_override || self.base.is_none(),
-            whole_rows: !object.class().has_elements(),
-            target_only: &target_only,
-        };
-        let knows_elements = self.base.is_some() || !object.structure.unique_key.is_empty();
-        let dated = object.structure.is_dated().then(|| Elements::survey(self, repository)).transpose()?;
-        let step = transaction.next_step()?;
-        let written = transaction.write(object, |writer| {
-            self.walk(repository, |sides| {
-                let mut counted_as = sides.id;
-                let verdict = match (sides.base, sides.source, sides.target) {
-                    _ if !is_override && moved_aside.contains(sides.id) => Verdict::KEPT,
-                    // A mode that does not insert has left the two elements under one key.
-                    (None, Some(source), Some(target))
-                        if !rules.permits.insert
-                            && knows_elements
-                            && !identity::is_same_element(&object.structure, &target_only, source, target) =>
-                    {
-                        Verdict::PASSED_OVER
+    let (step, conflicts) = (apply.transaction.next_step()?, &mut apply.report.conflicts);
+    let is_watched = conflicts.choices.watch(&object.path);
+    let written = apply.transaction.write(object, |writer| {
+        delivery.walk(repository, |sides| {
+            let mut element = sides.id;
+            let mut verdict = match (sides.base, sides.source, sides.target) {
+                _ if (!is_override && moved_aside.contains(sides.id)) || declined.contains(sides.id) => Verdict::KEPT,
+                (None, Some(source), Some(target))
+                    if shares_keys
+                        && knows_elements
+                        && !identity::is_same_element(&object.structure, &target_only, source, target) =>
+                {
+                    // Only a mode that does not insert, or a match that moves no key, leaves two elements under one.
+                    match (rules.permits.insert, delivery.matched) {
+                        (false, _) => Verdict::PASSED_OVER,
+                        (true, Match::Code) => bail!(both_gave_out(delivery, sides.id)),
+                        (true, Match::Key) => rows::merge(sides, &rules),
                     }
-                    _ => dated.as_ref().map_or_else(
-                        || merge(sides, &rules),
-                        |elements| {
-                            let verdict;
-                            (verdict, counted_as) = elements.merge(&object.structure, sides, &rules);
-                            verdict
-                        },
-                    ),
-                };
-                let result = verdict.result(sides);
-                if verdict.take != Take::Target {
-                    writer.put(sides.id, sides.target, result)?;
                 }
-                let next_base = if verdict.passed_over { sides.base } else { sides.source };
-                if next_base != result {
-                    repository.keep_base_row(self.key, sides.id, next_base)?;
+                _ => match &dated {
+                    Some(elements) => {
+                        let verdict;
+                        (verdict, element) = elements.merge(&object.structure, sides, &rules);
+                        verdict
+                    }
+                    None => rows::merge(sides, &rules),
+                },
+            };
+            if is_watched {
+                conflicts.choices.see(&object.path, sides.id, &view.label(sides));
+            }
+            match (verdict.dispute.take(), existence.source_won(sides.id)) {
+                (None, _) | (Some(Dispute::Existence), Some(false)) => {}
+                (Some(Dispute::Existence), Some(true)) => verdict.take = Take::Source,
+                (Some(dispute), _) => {
+                    let settled = conflicts.dispute(view, sides, element, &dispute)?;
+                    if dispute == Dispute::Existence {
+                        existence.note(sides.id, settled.won.is_some());
+                    }
+                    if dated.as_ref().is_some_and(|elements| elements.is_disputed_whole(element)) {
+                        settled.won.iter().for_each(|_| whole_elements.note(element, true));
+                        settled.is_kept.then(|| whole_elements.note(element, false));
+                        if whole_elements.is_split(element) {
+                            let message = format!(
+                                "{}: the choices for {} differ; nothing was changed",
+                                object.path,
+                                view.label(sides)
+                            );
+                            bail!(
+                                failed(message)
+                                    .hint("its periods are in dispute, so all its rows need the same choice")
+                            );
+                        }
+                    }
+                    settled.won.inspect(|won| verdict.overwrite(sides, won));
                 }
-                if let Some(dispute) = &verdict.dispute {
-                    disputed.insert(counted_as);
-                    report.conflicts.add_dispute(&object.path, &object.structure, sides, dispute)?;
-                }
-                kept += u64::from(verdict.kept);
-                partial |= verdict.passed_over;
-                Ok(())
-            })
-        });
-        // Only the target's own rows can part a sound source's children from their parents.
-        if written.is_ok() && repository.has_base_rows(self.key)? {
-            hierarchy::mend(self, transaction, step, &mut disputed, report)?;
-        }
-        let entry = report.entry(&object.path, true);
-        entry.kept += kept;
-        entry.conflicts += disputed.count();
-        written.map(|_| partial)
+            }
+            let result = verdict.result(sides);
+            if verdict.take != Take::Target {
+                writer.put(sides.id, sides.target, result)?;
+            }
+            let next_base = if verdict.passed_over { sides.base } else { sides.source };
+            if next_base != result {
+                repository.keep_base_row(key, sides.id, next_base)?;
+            }
+            if verdict.passed_over {
+                outcome.passed_over.insert(sides.id);
+            } else if sides.source.is_some() && sides.target.or(sides.base).is_none() {
+                outcome.highest_id = sides.id;
+            }
+            kept += u64::from(verdict.kept);
+            Ok(())
+        })
+    });
+    // Only the target's own rows can part a sound source's children from their parents.
+    if written.is_ok() && repository.has_base_rows(key)? {
+        hierarchy::mend(apply, delivery, key, step, existence)?;
     }
+    apply.report.entry(&object.path, true).kept += kept;
+    written.map(|_| outcome)
+}
+
+fn both_gave_out(delivery: &Delivery, id: i64) -> Failure {
+    conflict(format!(
+        "{} has no unique key, and both sides gave KEY {id} to a new element; nothing was changed",
+        delivery.object.path
+    ))
+    .hint("give the update's element another KEY, and each side its own keys with `pputil sequence range`")
 }

@@ -1,57 +1,45 @@
-//! Two histories of one series database are never mixed: revisions of the target's own stop its delivery as a whole.
+//! By `KEY`, two histories of one series database are never mixed: revisions of the target's own stop its delivery.
 
 use anyhow::{Result, bail};
 
-use super::{Options, base, removal};
+use super::state::Apply;
+use super::{base, removal};
 use crate::change::{BatchMode, OnConflict};
 use crate::model::error::conflict;
-use crate::model::path::ObjectPath;
-use crate::model::structure::Class;
-use crate::store::Repository;
-use crate::update::Update;
-use crate::write::report::Report;
+use crate::update::ObjectNode;
 
-/// The metadictionaries that must stay as they are.
-pub fn held_back(
-    repository: &Repository,
-    update: &Update,
-    options: Options,
-    report: &mut Report,
-) -> Result<Vec<ObjectPath>> {
-    let mut held = Vec::new();
-    for database in update.objects().filter(|node| node.structure.class == Class::SeriesDatabase) {
-        let parts: Vec<_> =
-            update.objects().filter(|node| node.rows.is_some() && database.path.holds(&node.path)).collect();
-        let (mut has_own, mut brings_news) = (false, false);
-        for node in &parts {
-            if let Some(object) = repository.object_at(&node.path)? {
-                let base = base::find(repository, object.key, node, options.allow_older)?.rows;
-                has_own |= removal::rows_differ(repository, &object, base)?;
-                brings_news |= base.is_none_or(|base| base.head != node.lineage.as_ref().map(|lineage| lineage.head));
-            }
+/// Passes over the metadictionaries that must stay as they are.
+pub fn hold_back(apply: &mut Apply, database: &ObjectNode) -> Result<()> {
+    let (repository, path) = (apply.transaction.repository(), &database.path);
+    let mut parts = apply.nodes_within(path);
+    parts.retain(|node| node.rows.is_some());
+    let (mut has_own, mut brings_news) = (false, false);
+    for node in &parts {
+        if let Some(object) = repository.object_at(&node.path)? {
+            let base = base::find(apply, node)?.rows;
+            has_own |= removal::rows_differ(repository, &object, base)?;
+            brings_news |= base.is_none_or(|base| base.head != node.lineage.as_ref().map(|lineage| lineage.head));
         }
-        let is_override = options.mode.unwrap_or(database.options.mode) == BatchMode::Override;
-        if !has_own || (is_override && options.choice == OnConflict::Overwrite) {
-            continue;
-        }
-        held.extend(parts.iter().map(|node| node.path.clone()));
-        if !brings_news && !is_override {
-            report.notice(format!("{} keeps the revisions that were loaded here", database.path));
-            continue;
-        }
-        report.entry(&parts[0].path, true).conflicts += 1;
-        report.conflicts.add_object_conflict(&database.path, "has revisions of its own", "has others")?;
-        if options.choice != OnConflict::Keep {
-            let stop = conflict(format!(
-                "{} has revisions that were loaded here, and an update never mixes or overwrites them; nothing was changed",
-                database.path
-            ));
-            bail!(
-                stop.hint("undo those loads first; or leave the database as it is, with --on-conflict keep")
-                    .hint("to replace it whole: --batch-mode override --on-conflict overwrite")
-            );
-        }
-        report.warn(format!("{} was left as it is, without the update's revisions", database.path));
     }
-    Ok(held)
+    let is_override = apply.mode(database) == BatchMode::Override;
+    if !has_own || (is_override && apply.options.choice == OnConflict::Overwrite) {
+        return Ok(());
+    }
+    if !brings_news && !is_override {
+        apply.report.notice(format!("{path} keeps the revisions that were loaded here"));
+    } else {
+        match apply.report.conflicts.object(path, "has revisions of its own", "has others")? {
+            OnConflict::Overwrite if is_override => return Ok(()),
+            OnConflict::Keep => apply.report.warn(format!("{path} was left as it is, without the update's revisions")),
+            _ => bail!(
+                conflict(format!(
+                    "{path} has revisions that were loaded here, and by KEY an update never mixes or overwrites them; nothing was changed"
+                ))
+                .hint("--match code merges the observations; --on-conflict keep leaves the database as it is")
+                .hint("to replace it whole: --batch-mode override --on-conflict overwrite")
+            ),
+        }
+    }
+    parts.into_iter().for_each(|node| apply.pass_over(node));
+    Ok(())
 }

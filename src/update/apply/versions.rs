@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::rows::Delivery;
+use super::delivery::Delivery;
 use crate::change::rows::{Dispute, Permits, Rules, Verdict, differing, merge};
 use crate::change::walk::Sides;
 use crate::model::id_set::IdSet;
@@ -62,6 +62,10 @@ impl Elements {
         Ok(elements)
     }
 
+    pub fn is_disputed_whole(&self, key: i64) -> bool {
+        self.changed_by_source.contains(key) && self.changed_by_target.contains(key) && self.redated.contains(key)
+    }
+
     /// Gives the verdict, and the id under which a conflict is counted.
     pub fn merge(&self, structure: &Structure, sides: Sides, rules: &Rules) -> (Verdict, i64) {
         let key = key_of(structure, sides.source.or(sides.target)).unwrap_or(sides.id);
@@ -71,17 +75,14 @@ impl Elements {
             (false, true) => rules.permits.delete,
             _ => rules.permits.update,
         };
-        let is_disputed =
-            self.changed_by_source.contains(key) && self.changed_by_target.contains(key) && self.redated.contains(key);
+        let is_disputed = self.is_disputed_whole(key);
         let verdict = match (sides.source, sides.target) {
             (source, target) if !is_disputed || source == target => {
                 merge(sides, &Rules { permits: Permits::all(is_permitted), ..*rules })
             }
             _ if !is_permitted => Verdict::PASSED_OVER,
-            (Some(source), Some(target)) => {
-                Verdict::disputed(Dispute::Cells(differing(source, target, &[])), rules.choice)
-            }
-            _ => Verdict::disputed(Dispute::Existence, rules.choice),
+            (Some(source), Some(target)) => Verdict::disputed(Dispute::Cells(differing(source, target, &[]))),
+            _ => Verdict::disputed(Dispute::Existence),
         };
         (verdict, key)
     }

@@ -1,7 +1,5 @@
 //! `update.xml`: everything about an update but its rows.
 
-use std::collections::BTreeSet;
-
 use anyhow::{Context, Result, bail, ensure};
 
 use base64::Engine;
@@ -11,19 +9,26 @@ use crate::access::keys::Signer;
 use crate::access::signing::PublicKey;
 use crate::change::BatchMode;
 use crate::change::lineage::{Lineage, Mark};
+use crate::change::{Match, Rename};
 use crate::model::error::newer_format;
 use crate::model::limits::ROWS_PER_OBJECT;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
+use crate::model::value::parse_date;
 use crate::model::xml::Element;
 use crate::system::digest::Checksum;
 use crate::update::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
 
-pub const FORMAT_VERSION: i64 = 1;
+const FORMAT_VERSION: i64 = 2;
+
+/// The earliest version that can say it all, so that an earlier pputil takes whatever it can apply rightly.
+fn version_for(update: &Update) -> i64 {
+    if update.objects().any(|node| node.options.matched == Match::Code) { 2 } else { 1 }
+}
 
 pub fn to_xml(update: &Update) -> Element {
     let root = Element::new("Update")
-        .with("Format", FORMAT_VERSION)
+        .with("Format", version_for(update))
         .with_some("Created", update.created.as_ref())
         .with_some("Comment", update.comment.as_ref());
     let signer = update.signer.iter().map(|signer| {
@@ -50,7 +55,12 @@ fn object_to_xml(node: &ObjectNode) -> Element {
         .with("Part", node.options.part)
         .with("BatchMode", node.options.mode)
         .with_flag("UpdateSequence", node.options.update_sequence)
+        .with_some("Match", Some(node.options.matched).filter(|&matched| matched != Match::Key))
+        .with_some("AsOf", node.as_of)
         .with_child(node.structure.to_xml());
+    element.children.extend(
+        node.renames.iter().map(|rename| Element::new("Rename").with("From", &rename.from).with("To", &rename.to)),
+    );
     element.children.extend(
         node.lineage.iter().map(|lineage| marks_to_xml("Revisions", &lineage.known).with("Head", lineage.head)),
     );
@@ -100,9 +110,8 @@ pub fn from_xml(root: &Element) -> Result<Update> {
         signer: signer(root)?,
         nodes,
     };
-    let mut paths = BTreeSet::new();
-    if let Some(repeated) = update.objects().find(|node| !paths.insert(node.path.folded())) {
-        bail!("it holds {} twice", repeated.path);
+    if let Some(path) = update.repeated_path() {
+        bail!("it holds {path} twice");
     }
     Ok(update)
 }
@@ -112,7 +121,13 @@ fn marks<T: FromIterator<Mark>>(element: &Element) -> Result<T> {
 }
 
 fn object_from_xml(element: &Element) -> Result<ObjectNode> {
-    element.allow(&["Path", "Part", "BatchMode", "UpdateSequence"], &["Structure", "Revisions", "Rows"])?;
+    element.allow(
+        &["Path", "Part", "BatchMode", "UpdateSequence", "Match", "AsOf"],
+        &["Structure", "Revisions", "Rename", "Rows"],
+    )?;
+    let rename = |rename: &Element| {
+        anyhow::Ok(Rename { from: rename.required("From")?.to_owned(), to: rename.required("To")?.to_owned() })
+    };
     let lineage = |revisions: &Element| {
         anyhow::Ok(Lineage { head: Mark::parse(revisions.required("Head")?)?, known: marks(revisions)? })
     };
@@ -122,9 +137,12 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
             part: element.required_named("Part")?,
             mode: element.required_named("BatchMode")?,
             update_sequence: element.flag("UpdateSequence")?.unwrap_or(false),
+            matched: element.named("Match")?.unwrap_or(Match::Key),
         },
         structure: Structure::from_xml(element.child("Structure").context("an object has no structure")?)?,
         lineage: element.child("Revisions").map(lineage).transpose()?,
+        renames: element.children_named("Rename").map(rename).collect::<Result<_>>()?,
+        as_of: element.read("AsOf", |text| parse_date(text).context("it is no date"))?,
         rows: element.child("Rows").map(rows_from_xml).transpose()?,
     };
     ensure!(

@@ -14,9 +14,13 @@ use crate::access::keys::Signer;
 use crate::access::vault::Vault;
 use crate::model::error::{Failure, failed, refused};
 use crate::model::limits::{KEY_FILE_BYTES, XML_BYTES};
+use crate::model::path::ObjectPath;
 use crate::model::row::Row;
 use crate::model::stream::Cursor;
+use crate::model::stream::Visit;
 use crate::model::xml;
+use crate::series::comparison::{Contents, Part};
+use crate::series::database::Meta;
 use crate::system::digest::{Hashed, sha256};
 use crate::system::spool::Spool;
 use crate::system::{files, pipeline};
@@ -151,6 +155,34 @@ impl Package {
     /// The node's rows, decoded on another thread. The cursor ends only once their hash has held.
     pub fn with_rows<T>(&self, node: &ObjectNode, consume: impl FnOnce(Cursor) -> Result<T>) -> Result<T> {
         pipeline::overlap(|feed| self.decode(node, |id, row| feed.push(id, row)), consume)
+    }
+
+    /// The rows of a node that is no delta, on this thread.
+    pub fn each_row(&self, node: &ObjectNode, visit: Visit) -> Result<()> {
+        // An error of the visitor's is no damage of the file.
+        let mut stopped = None;
+        let read = self.decode(node, |id, row| {
+            row.map_or(Ok(()), |row| visit(id, row)).map_err(|error| {
+                stopped = Some(error);
+                anyhow::anyhow!("stopped")
+            })
+        });
+        stopped.map_or(read, Err)
+    }
+
+    /// The series database at `path`. None unless the update has its rows.
+    pub fn series(&self, path: &ObjectPath) -> Result<Option<Contents>> {
+        let node =
+            |meta: Meta| anyhow::Ok(self.update.object_at(&meta.path_in(path)?).filter(|node| node.rows.is_some()));
+        if node(Meta::Values)?.is_none() {
+            return Ok(None);
+        }
+        let part = |meta: Meta| {
+            let node = node(meta)?.filter(|node| meta.fits(&node.structure));
+            let node = node.with_context(|| format!("{}: {path} lacks its {meta}", self.name))?;
+            Ok(Part { structure: node.structure.clone(), rows: self.with_rows(node, Spool::of)? })
+        };
+        Contents::read(part).map(Some)
     }
 
     fn decode(&self, node: &ObjectNode, mut visit: impl FnMut(i64, Option<Row>) -> Result<()>) -> Result<()> {

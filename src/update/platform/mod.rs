@@ -9,6 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
 use crate::change::BatchMode;
+use crate::change::Match;
 use crate::input::encoding::decode_document;
 use crate::model::limits::{PLATFORM_ROWS_BYTES, XML_BYTES};
 use crate::model::path::ObjectPath;
@@ -145,9 +146,10 @@ impl Reader<'_> {
         } else {
             Part::DataMetadata
         };
-        let options = NodeOptions { part, mode, update_sequence: node.flag("URS")?.unwrap_or(false) };
+        let options =
+            NodeOptions { part, mode, update_sequence: node.flag("URS")?.unwrap_or(false), matched: Match::Key };
         let rows = rows.map(|rows| self.keep(&path, rows)).transpose()?;
-        Ok(ObjectNode { path, options, structure, lineage: None, rows })
+        Ok(ObjectNode { rows, ..ObjectNode::new(path, structure, options) })
     }
 
     fn keep(&mut self, path: &ObjectPath, rows: objects::Rows) -> Result<Rows> {

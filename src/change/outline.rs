@@ -1,0 +1,96 @@
+//! How two structures differ: in words, and part by part.
+
+use std::collections::BTreeSet;
+
+use crate::model::structure::{Attribute, Class, Structure};
+
+/// How `after` differs from `before`, a line a difference.
+pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<String> {
+    let (before, after) = match (before, after) {
+        (Some(before), Some(after)) => (before, after),
+        (None, Some(part)) | (Some(part), None) if part.class == Class::Metadictionary => return Vec::new(),
+        (None, Some(after)) => return vec![format!("new {}", after.class)],
+        (Some(before), None) => return vec![format!("{} removed", before.class)],
+        (None, None) => return Vec::new(),
+    };
+    let mut lines = Vec::new();
+    for new in &after.attributes {
+        let Some(old) = before.attribute(&new.origin) else {
+            lines.push(format!("attribute {} added ({})", new.id, new.ty.name()));
+            continue;
+        };
+        if old.id != new.id {
+            lines.push(format!("attribute {} renamed to {}", old.id, new.id));
+        }
+        if old.ty.name() != new.ty.name() {
+            lines.push(format!("attribute {} changed from {} to {}", new.id, old.ty.name(), new.ty.name()));
+        }
+        if let Some(role) = new.role.filter(|_| old.role != new.role) {
+            lines.push(format!("attribute {} takes the role {role}", new.id));
+        }
+    }
+    let removed = before.attributes.iter().filter(|old| after.position(&old.origin).is_none());
+    lines.extend(removed.map(|old| format!("attribute {} removed", old.id)));
+    if before.unique_key != after.unique_key {
+        lines.push(format!("unique key is now ({})", after.key_ids()));
+    }
+    for (kind, old, new) in [
+        ("constraint", &before.constraints, &after.constraints),
+        ("setting", &before.settings.entries(), &after.settings.entries()),
+    ] {
+        lines.extend(
+            new.iter()
+                .filter(|(id, text)| old.get(*id) != Some(text))
+                .map(|(id, text)| format!("{kind} {id} set: {text}")),
+        );
+        lines.extend(old.keys().filter(|id| !new.contains_key(*id)).map(|id| format!("{kind} {id} removed")));
+    }
+    if lines.is_empty() && before != after {
+        lines.push("attribute settings changed".to_owned());
+    }
+    lines
+}
+
+/// A part that only one of two structures has, or that they have differently.
+pub struct Difference {
+    pub subject: String,
+    pub before: Option<String>,
+    pub after: Option<String>,
+}
+
+/// What conflicts and differences call an object as a whole.
+pub const WHOLE: &str = "the object";
+
+pub fn differences(before: Option<&Structure>, after: Option<&Structure>) -> Vec<Difference> {
+    let mut found = Vec::new();
+    let mut compare = |subject: String, [before, after]: [Option<String>; 2]| {
+        found.extend((before != after).then_some(Difference { subject, before, after }));
+    };
+    let Some((old, new)) = before.zip(after).filter(|(old, new)| old.is_same_kind(new)) else {
+        compare(WHOLE.to_owned(), [before, after].map(|structure| structure.map(Structure::kind)));
+        return found;
+    };
+    for known in
+        old.attributes.iter().chain(new.attributes.iter().filter(|known| old.position(&known.origin).is_none()))
+    {
+        let sides = [old, new].map(|structure| structure.attribute(&known.origin).map(attribute_in_words));
+        compare(format!("attribute {}", known.id), sides);
+    }
+    if old.unique_key != new.unique_key {
+        compare("unique key".to_owned(), [old, new].map(|side| Some(side.key_ids()).filter(|ids| !ids.is_empty())));
+    }
+    for (kind, sides) in [
+        ("constraint", [old, new].map(|structure| structure.constraints.clone())),
+        ("setting", [old, new].map(|structure| structure.settings.entries())),
+    ] {
+        for id in BTreeSet::from_iter(sides.iter().flat_map(|entries| entries.keys())) {
+            compare(format!("{kind} {id}"), sides.each_ref().map(|entries| entries.get(id).cloned()));
+        }
+    }
+    found
+}
+
+fn attribute_in_words(attribute: &Attribute) -> String {
+    let role = attribute.role.map(|role| format!(", the {role}")).unwrap_or_default();
+    format!("{} ({}{role})", attribute.id, attribute.ty.name())
+}

@@ -1,0 +1,74 @@
+//! Replaces a table's rows with a file's.
+
+use anyhow::{Context, Result};
+
+use super::staging::Staged;
+use crate::input::problems::Problems;
+use crate::matching::by_code::{ByCode, Flaw};
+use crate::model::id_set::IdSet;
+use crate::model::row::RowBuf;
+use crate::store::{Object, Transaction};
+
+/// The nth row of the file becomes the table's nth, so an equal file changes nothing.
+pub fn replace_by_place(transaction: &mut Transaction, object: &Object, staged: &Staged) -> Result<()> {
+    let repository = transaction.repository();
+    let (mut lookup, mut count, largest) = (repository.lookup(object)?, 0, repository.largest_id(object)?);
+    let written = transaction.write(object, |writer| {
+        staged.each_row(&mut |_, row| {
+            count += 1;
+            let stored = (Some(count) <= largest).then(|| lookup.row(count)).transpose()?.flatten();
+            writer.put(count, stored.as_ref().map(RowBuf::row), Some(row))
+        })?;
+        match largest {
+            Some(_) => repository
+                .scan(object)?
+                .each_row(|id, row| if (1..=count).contains(&id) { Ok(()) } else { writer.put(id, Some(row), None) }),
+            None => Ok(()),
+        }
+    });
+    written.map(drop)
+}
+
+/// A stored row keeps its number, and its values in the columns that the file lacks.
+pub fn replace_by_code(transaction: &mut Transaction, object: &Object, staged: &Staged, file: &str) -> Result<()> {
+    let (repository, layout) = (transaction.repository(), &object.structure);
+    let (code, first_free) = (layout.unique_columns(), repository.next_id(object)?);
+    let matcher = ByCode {
+        repository,
+        target: Some(object),
+        source: layout,
+        layout,
+        code,
+        renames: &[],
+        edition: None,
+        first_free,
+    };
+    let matched = matcher.run(None, |visit| staged.each_row(visit)).with_context(|| file.to_owned())?;
+    let (mut problems, key, mut empty) = (Problems::default(), layout.key_ids(), IdSet::default());
+    for flaw in matched.flaws {
+        match flaw {
+            Flaw::NoCode(line) => {
+                empty.insert(line);
+                problems.add(line.unsigned_abs(), Some(&key), "the key is empty");
+            }
+            Flaw::Repeated { id, first } if !empty.contains(first) => {
+                problems.add(id.unsigned_abs(), Some(&key), format!("the key is repeated from line {first}"))
+            }
+            _ => {}
+        }
+    }
+    problems.refuse(file, "correct the file")?;
+
+    let is_absent: Vec<bool> = (0..layout.width()).map(|at| at > 0 && !staged.places.contains(&Some(at))).collect();
+    let written = transaction.write(object, |writer| {
+        matched.lined.walk(layout, |sides| match sides.source.zip(sides.target).filter(|_| is_absent.contains(&true)) {
+            Some((new, old)) => {
+                let cells = new.cells().zip(old.cells()).zip(&is_absent);
+                let merged: RowBuf = cells.map(|((new, old), &is_absent)| if is_absent { old } else { new }).collect();
+                writer.put(sides.id, sides.target, Some(merged.row()))
+            }
+            None => writer.put(sides.id, sides.target, sides.source),
+        })
+    });
+    written.map(drop)
+}

@@ -1,0 +1,194 @@
+//! Reads a file for a table: settles each column's attribute and type, and keeps the rows until they are written.
+
+use anyhow::{Context, Result, bail};
+
+use super::json_types::{self, Schema};
+use crate::input::json::JsonTable;
+use crate::input::problems::Problems;
+use crate::input::regional::Spelling;
+use crate::input::survey::Survey;
+use crate::input::{Record, Table};
+use crate::model::error::failed;
+use crate::model::row::RowBuf;
+use crate::model::stream::Visit;
+use crate::model::structure::{Attribute, Column, Structure};
+use crate::model::text::{fold_header, quoted, same_name};
+use crate::model::value::{Type, Value};
+use crate::store::{Object, Repository};
+use crate::system::spool::Spool;
+use crate::write::columns::{self, DeclaredType};
+use crate::write::report::Report;
+
+/// One table on its way in.
+pub struct Staged {
+    pub structure: Structure,
+    /// The attribute of each of the file's columns.
+    pub places: Vec<Option<usize>>,
+    /// By column. None for JSON, whose values have types of their own.
+    spellings: Option<Vec<Spelling>>,
+    rows: Spool,
+}
+
+impl Staged {
+    pub fn new(structure: Structure) -> Self {
+        Self { structure, places: Vec::new(), spellings: None, rows: Spool::default() }
+    }
+
+    /// The attribute for the next column, and whether it is new.
+    fn attribute(&mut self, header: &str, types: &[DeclaredType]) -> (&mut Attribute, bool) {
+        let attributes = &self.structure.attributes;
+        let by_id = |attribute: &Attribute| {
+            attribute.role.is_none() && attribute.column.is_none() && same_name(&attribute.id, header)
+        };
+        let known = attributes
+            .iter()
+            .position(|attribute| attribute.has_header(header))
+            .or_else(|| attributes.iter().position(by_id));
+        let column = Some(Column { place: self.structure.next_place(), header: header.to_owned() });
+        let at = known
+            .unwrap_or_else(|| self.structure.add(Attribute { declared: false, ..Attribute::new(header, Type::Text) }));
+        self.places.push(Some(at));
+        let attribute = &mut self.structure.attributes[at];
+        attribute.column = attribute.column.take().or(column);
+        if let Some(declared) = types.iter().rfind(|declared| fold_header(&declared.column) == fold_header(header)) {
+            let ty = if attribute.ty.is_real() && declared.ty.is_real() { attribute.ty } else { declared.ty };
+            (attribute.ty, attribute.declared) = (ty, true);
+        }
+        (attribute, known.is_none())
+    }
+
+    /// Gives the notices.
+    pub fn read_json(
+        &mut self,
+        mut table: JsonTable,
+        schema: Option<&Schema>,
+        types: &[DeclaredType],
+    ) -> Result<Vec<String>> {
+        let described = schema.map(|schema| schema.fields(&table.name)).transpose()?.unwrap_or_default();
+        described.iter().try_for_each(|(name, _)| table.field(name).map(drop))?;
+        let mut notices = Vec::from_iter(table.nesting_notice());
+        for (at, (field, header)) in table.fields.iter().zip(table.column_names(&mut notices)).enumerate() {
+            let allowed = described.iter().find(|(name, _)| *name == field.name).map(|(_, kinds)| kinds.as_slice());
+            let mut ty = json_types::type_of(field, allowed)?;
+            if ty == Some(Type::Integer) && field.has_long_number && !fits_integers(&table.rows, at)? {
+                ty = Some(Type::Text);
+            }
+            let (attribute, is_new) = self.attribute(&header, types);
+            if !attribute.declared {
+                attribute.ty = match ty.map_or(attribute.ty, |ty| if is_new { ty } else { attribute.ty.wider(ty) }) {
+                    joint if joint.is_real() && field.has_long_number => Type::Text,
+                    joint => joint,
+                };
+            }
+        }
+        self.rows = table.rows;
+        Ok(notices)
+    }
+
+    pub fn read_flat(
+        &mut self,
+        repository: &Repository,
+        stored: Option<&Object>,
+        table: &mut Table,
+        types: &[DeclaredType],
+        report: &mut Report,
+    ) -> Result<()> {
+        let mut surveys: Vec<Survey> = table.headers.iter().map(|_| Survey::new(table.region)).collect();
+        let (mut record, mut problems) = (Record::default(), Problems::default());
+        while table.read(&mut record)? {
+            table.misshapen(&record).inspect(|problem| problems.add(record.line, None, problem));
+            surveys.iter_mut().zip(record.cells()).for_each(|(survey, cell)| survey.observe(cell));
+            self.rows
+                .push(record.line.cast_signed(), Some(record.cells().map(Value::from).collect::<RowBuf>().row()))?;
+        }
+        problems.refuse(&table.name, "correct the file")?;
+        table.notices(|column| !surveys[column].is_empty()).into_iter().for_each(|notice| report.notice(notice));
+        let mut spellings = Vec::new();
+        for (header, survey) in table.headers.iter().zip(&surveys) {
+            if header.is_unnamed && survey.is_empty() {
+                self.places.push(None);
+                spellings.push(Spelling::Plain);
+            } else {
+                spellings.push(columns::settle(
+                    repository,
+                    stored,
+                    self.attribute(&header.name, types).0,
+                    survey,
+                    report,
+                )?);
+            }
+        }
+        self.spellings = Some(spellings);
+        Ok(())
+    }
+
+    fn column_named(&self, header: &str) -> Option<usize> {
+        self.places.iter().flatten().copied().find(|&at| self.structure.attributes[at].has_header(header))
+    }
+
+    pub fn has_column(&self, header: &str) -> bool {
+        self.column_named(header).is_some()
+    }
+
+    /// The attributes of the file's columns that `lists` name. A header that itself holds a comma is taken whole.
+    pub fn columns(&self, lists: &[String]) -> Result<Vec<usize>> {
+        let names = lists
+            .iter()
+            .flat_map(|list| if self.has_column(list) { vec![list.as_str()] } else { list.split(',').collect() });
+        let find = |name: &str| {
+            let headers = self.places.iter().flatten().map(|&at| self.structure.attributes[at].header());
+            let Some(at) = self.column_named(name) else {
+                let listing = format!("its columns are {}", Vec::from_iter(headers.clone().map(quoted)).join(", "));
+                bail!(failed(format!("it has no column {}", quoted(name))).suggest(name, headers).hint(listing));
+            };
+            Ok(at)
+        };
+        names.map(find).collect()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// Visits the typed rows, each under its line, and numbered from 1 in `_ROW`.
+    pub fn each_row(&self, visit: Visit) -> Result<()> {
+        let (attributes, code, mut count) = (&self.structure.attributes, self.structure.unique_columns(), 0_i64);
+        self.rows.cursor()?.each_row(|line, row| {
+            count += 1;
+            let mut cells = vec![Value::Null; attributes.len()];
+            cells[0] = count.into();
+            for (column, (cell, at)) in row.cells().zip(&self.places).enumerate() {
+                let Some(at) = *at else { continue };
+                let (id, ty) = (&attributes[at].id, attributes[at].ty);
+                let cell =
+                    if code.contains(&at) && cell.text().is_some() { cell.borrowed_text().trim().into() } else { cell };
+                cells[at] = self
+                    .convert(column, ty, cell)
+                    .with_context(|| format!("line {line}, column {id}: the value is not {}", ty.expectation()))?;
+            }
+            visit(line, RowBuf::from_iter(cells).row())
+        })
+    }
+
+    fn convert<'v>(&self, column: usize, ty: Type, cell: Value<'v>) -> Option<Value<'v>> {
+        match (&self.spellings, &cell, ty) {
+            (Some(spellings), ..) => ty.parse(&spellings[column].plain(cell.borrowed_text())).map(Value::into_owned),
+            (None, Value::Blob(literal), Type::Text) if **literal == *b"true" => Some("True".into()),
+            (None, Value::Blob(literal), Type::Text) if **literal == *b"false" => Some("False".into()),
+            (None, Value::Blob(literal), _) => ty.parse(std::str::from_utf8(literal).ok()?).map(Value::into_owned),
+            (None, Value::Text(_), _) if ty != Type::Text => ty.parse(cell.text()?).map(Value::into_owned),
+            _ => Some(cell),
+        }
+    }
+}
+
+fn fits_integers(rows: &Spool, column: usize) -> Result<bool> {
+    let mut fits = true;
+    rows.cursor()?.each_row(|_, row| {
+        if let Value::Blob(literal) = row.cell(column) {
+            fits &= String::from_utf8_lossy(&literal).parse::<i64>().is_ok();
+        }
+        Ok(())
+    })?;
+    Ok(fits)
+}

@@ -1,0 +1,106 @@
+//! One object on its way in, and the three sides of its rows.
+
+use anyhow::Result;
+
+use super::base::RowsBase;
+use crate::change::rows::{Permits, Rules};
+use crate::change::walk::{self, Sides};
+use crate::change::{BatchMode, Match};
+use crate::matching::Lined;
+use crate::model::projection::Projection;
+use crate::model::row::RowBuf;
+use crate::model::structure::Structure;
+use crate::store::{Object, Repository};
+use crate::update::ObjectNode;
+use crate::update::pefx::Package;
+use crate::write::details::View;
+
+pub struct Delivery<'a> {
+    pub package: &'a Package,
+    pub node: &'a ObjectNode,
+    /// The node's structure, with the target's origins.
+    pub source: Structure,
+    /// The object's structure before the update.
+    pub stored: Structure,
+    /// With the merged structure.
+    pub object: Object,
+    pub base: Option<RowsBase>,
+    pub base_structure: Option<Structure>,
+    pub mode: BatchMode,
+    pub matched: Match,
+    /// The rows under the target's ids, where those are not the source's.
+    pub lined: Option<Lined>,
+    /// The origins of attributes that the target had dropped, and takes back with the source's values.
+    pub revived: Vec<String>,
+}
+
+impl Delivery<'_> {
+    pub fn permits(&self) -> Permits {
+        Permits::of(self.mode)
+    }
+
+    pub fn rules<'t>(&self, target_only: &'t [bool]) -> Rules<'t> {
+        let structure = &self.object.structure;
+        Rules {
+            permits: self.permits(),
+            strict: self.mode == BatchMode::Override || self.base.is_none(),
+            whole_rows: !structure.class.has_elements() && !self.source.is_keyed_table(),
+            target_only,
+        }
+    }
+
+    /// By column: whether the source lacks the attribute.
+    pub fn target_only(&self) -> Vec<bool> {
+        self.object.structure.lacking_in(&self.source)
+    }
+
+    /// The object's structure, and the source's attributes that it has dropped.
+    pub fn wide(&self) -> Structure {
+        self.object.structure.union(&self.source)
+    }
+
+    pub fn view(&self) -> View<'_> {
+        let parents = self.lined.as_ref().filter(|_| !self.source.unique_key.is_empty());
+        View { parents, ..View::new(&self.object.path, &self.object.structure) }
+    }
+
+    /// Visits every row that any side may differ in, all in the object's structure.
+    pub fn walk(&self, repository: &Repository, mut visit: impl FnMut(Sides) -> Result<()>) -> Result<()> {
+        let layout = &self.object.structure;
+        if self.revived.is_empty() {
+            return self.walk_in(layout, repository, visit);
+        }
+        let revived: Vec<usize> = self.revived.iter().filter_map(|origin| layout.position(origin)).collect();
+        self.walk_in(layout, repository, |sides| {
+            // That the target has no values there is then no change of its own.
+            let without = |row: RowBuf, &at: &usize| row.row().with(at, None::<i64>);
+            let base =
+                sides.base.filter(|_| sides.target.is_some()).map(|row| revived.iter().fold(row.to_buf(), without));
+            visit(Sides { base: base.as_ref().map(RowBuf::row).or(sides.base), ..sides })
+        })
+    }
+
+    pub fn walk_in(
+        &self,
+        layout: &Structure,
+        repository: &Repository,
+        visit: impl FnMut(Sides) -> Result<()>,
+    ) -> Result<()> {
+        if let Some(lined) = &self.lined {
+            return lined.walk(layout, visit);
+        }
+        let own = self.base.map(|base| repository.earlier_rows(base.span, layout)).transpose()?;
+        let mut projection = Projection::new(&self.object.structure, layout);
+        self.package.with_rows(self.node, |source| {
+            let source = Projection::new(&self.source, layout).over(source)?;
+            match own.as_ref().map(|own| own.cursor()).transpose()? {
+                Some(own) if self.node.is_delta() => {
+                    let mut lookup = repository.lookup(&self.object)?;
+                    let stored = |id| Ok(lookup.row(id)?.map(|row| projection.apply(row.row()).to_buf()));
+                    walk::delta(source, stored, own, visit)
+                }
+                own => walk::full(source, projection.over(repository.scan(&self.object)?)?, own, visit),
+            }
+        })
+    }
+}

@@ -1,0 +1,72 @@
+//! What every stage of an apply works on.
+
+use std::collections::HashSet;
+
+use anyhow::Result;
+
+use crate::change::{BatchMode, Match, OnConflict};
+use crate::model::path::ObjectPath;
+use crate::store::Transaction;
+use crate::store::deliveries::Source;
+use crate::system::digest::sha256;
+use crate::update::ObjectNode;
+use crate::update::pefx::Package;
+use crate::write::report::Report;
+
+#[derive(Clone, Copy)]
+pub struct Options {
+    pub choice: OnConflict,
+    /// In place of the modes that the update was built with.
+    pub mode: Option<BatchMode>,
+    /// In place of what the update was built with.
+    pub matched: Option<Match>,
+    pub update_sequence: bool,
+    pub allow_older: bool,
+    pub allow_unsigned: bool,
+    pub skip_unsupported: bool,
+}
+
+pub struct Apply<'a, 'r> {
+    pub transaction: &'a mut Transaction<'r>,
+    pub user: &'a str,
+    pub package: &'a Package,
+    pub options: Options,
+    pub report: &'a mut Report,
+    /// The folded paths of the objects that need nothing more.
+    pub done: HashSet<String>,
+    /// Series databases that this repository had removed, and that come back with all their parts.
+    pub revived: Vec<ObjectPath>,
+}
+
+impl<'a> Apply<'a, '_> {
+    pub fn mode(&self, node: &ObjectNode) -> BatchMode {
+        self.options.mode.unwrap_or(node.options.mode)
+    }
+
+    pub fn matched(&self, node: &ObjectNode) -> Match {
+        node.matched(self.options.matched)
+    }
+
+    /// The node at `path`, and those under it.
+    pub fn nodes_within(&self, path: &ObjectPath) -> Vec<&'a ObjectNode> {
+        self.package.update.objects().filter(|node| path.holds(&node.path)).collect()
+    }
+
+    pub fn pass_over(&mut self, node: &ObjectNode) {
+        self.done.insert(node.path.folded().to_owned());
+    }
+
+    pub fn source_of(&self, node: &ObjectNode) -> Result<Source> {
+        // The platform's rows have no hash of their own.
+        let rows = node
+            .rows
+            .as_ref()
+            .map(|rows| if rows.checksum.size == 0 { &self.package.digest } else { &rows.checksum.sha256 });
+        let content = node.structure.to_xml().with_some("Rows", rows).to_text(0)?;
+        Ok(Source {
+            matched: self.matched(node),
+            created: self.package.update.created_at(),
+            content: sha256(content.as_bytes()),
+        })
+    }
+}
