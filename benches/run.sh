@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|by_code|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -54,6 +54,27 @@ promote() {
   timed "1% delta, build and apply" "pputil -q -r dev.db update build D -o 2.pefx --since 1.pefx; pputil -q -r t.db update apply 2.pefx" "rm -f t.db*; cp prod.db t.db; sync"
   timed "  sqldiff and its script" "sqldiff --primarykey --transaction 1.db 2.db >d.sql; sqlite3 t.db <d.sql" "rm -f t.db*; cp 1.db t.db; sync"
   wc -c 1.pefx 1.zst | head -2
+}
+
+by_code() {
+  local upsert="BEGIN; DELETE FROM D WHERE code NOT IN (SELECT code FROM s);
+    INSERT INTO D SELECT * FROM s WHERE true ON CONFLICT (code) DO UPDATE
+    SET name = excluded.name, parent = excluded.parent, weight = excluded.weight
+    WHERE (name, parent, weight) IS NOT (excluded.name, excluded.parent, excluded.weight); COMMIT"
+  local edition
+  for edition in 1 2; do
+    codes 1000000 $edition >$edition.csv
+    echo "<Update><Dictionary Path='D' File='$edition.csv' Parent='parent'/></Update>" >$edition.xml
+    sqlite3 "plain$edition.db" 'CREATE TABLE D (code TEXT UNIQUE, name TEXT, parent TEXT, weight REAL)' ".import --csv --skip 1 $edition.csv D"
+    timed "update build from files, edition $edition" "SOURCE_DATE_EPOCH=$edition pputil -q update build --manifest $edition.xml -o code$edition.pefx"
+    pputil -q repo create "coded$edition.db"
+    pputil -q -r "coded$edition.db" update apply "code$edition.pefx" >/dev/null
+  done
+  timed "update apply by code, 1% changed" "pputil -q -r t.db update apply code2.pefx" "rm -f t.db*; cp coded1.db t.db; sync"
+  timed "  sqlite3 import and upsert" "sqlite3 t.db 'CREATE TEMP TABLE s (code TEXT PRIMARY KEY, name, parent, weight REAL)' '.import --csv --skip 1 2.csv s' '$upsert'" "rm -f t.db*; cp plain1.db t.db; sync"
+  timed "diff" "pputil -r coded1.db diff coded2.db --format csv"
+  timed "  sqldiff" "sqldiff --primarykey plain1.db plain2.db"
+  timed "repo export" "pputil -r coded1.db repo export exported"
 }
 
 series() {
@@ -152,11 +173,12 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote series serve rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code series serve rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
     promote) promote ;;
+    by_code) by_code ;;
     series) series ;;
     serve) serve ;;
     rows) rows 1000000; rows 10000000 ;;

@@ -37,11 +37,11 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print version')
             [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print version')
-            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check and back up repositories')
+            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check, back up and export repositories')
             [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
-            [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show or raise the number that keys are drawn from')
+            [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
-            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import and read tables')
+            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import, read and export tables')
             [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
@@ -50,6 +50,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
+            [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show what has changed here since each object''s last delivery')
+            [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how another repository, or a full update, differs from this one')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List revisions, newest first, or show the rows of one')
             [CompletionResult]::new('undo', 'undo', [CompletionResultType]::ParameterValue, 'Take a revision back, as a new revision')
             [CompletionResult]::new('user', 'user', [CompletionResultType]::ParameterValue, 'Add, change and remove users')
@@ -87,6 +89,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -210,6 +213,23 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;repo;export' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;repo;help' {
             [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty repository')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a repository to the list, so that -r ID finds it')
@@ -218,6 +238,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -240,6 +261,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;repo;help;backup' {
+            break
+        }
+        'pputil;repo;help;export' {
             break
         }
         'pputil;repo;help;help' {
@@ -353,7 +377,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show the last number that was given out')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence, to give this repository a range of keys of its own')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence')
+            [CompletionResult]::new('range', 'range', [CompletionResultType]::ParameterValue, 'Give out keys only from this range, whatever keys arrive')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -391,9 +416,27 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;sequence;range' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;sequence;help' {
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show the last number that was given out')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence, to give this repository a range of keys of its own')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence')
+            [CompletionResult]::new('range', 'range', [CompletionResultType]::ParameterValue, 'Give out keys only from this range, whatever keys arrive')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -401,6 +444,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;sequence;help;set' {
+            break
+        }
+        'pputil;sequence;help;range' {
             break
         }
         'pputil;sequence;help;help' {
@@ -826,11 +872,14 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'pputil;table;import' {
             [CompletionResult]::new('--schema', '--schema', [CompletionResultType]::ParameterName, 'A JSON Schema that gives the fields'' types')
+            [CompletionResult]::new('--key', '--key', [CompletionResultType]::ParameterName, 'The columns that identify a row; it is remembered')
+            [CompletionResult]::new('--type', '--type', [CompletionResultType]::ParameterName, 'Enforce a type: integer, real, text, date or boolean')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'Such as utf-8, utf-16le, windows-1251 or windows-1252')
             [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'The character between cells, or `tab`')
@@ -875,9 +924,30 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;table;export' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'A .csv, .json or .xlsx file, in place of standard output')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'A .csv, .json or .xlsx file, in place of standard output')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--escape-formulas', '--escape-formulas', [CompletionResultType]::ParameterName, 'In CSV, put an apostrophe before text that a spreadsheet would run')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;table;help' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -885,6 +955,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;table;help;show' {
+            break
+        }
+        'pputil;table;help;export' {
             break
         }
         'pputil;table;help;help' {
@@ -1487,7 +1560,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
-            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack objects into a .pefx file')
+            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack files or objects into a .pefx update')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List what an update holds, and print its SQL')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
@@ -1498,9 +1571,10 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;update;build' {
             [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'The update to write')
             [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'The update to write')
-            [CompletionResult]::new('--manifest', '--manifest', [CompletionResultType]::ParameterName, 'An XML file that lists objects, removals and SQL steps')
+            [CompletionResult]::new('--manifest', '--manifest', [CompletionResultType]::ParameterName, 'An XML file that lists files, objects, removals and SQL steps')
             [CompletionResult]::new('--part', '--part', [CompletionResultType]::ParameterName, 'What of each object to carry')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'What the update may do to the target''s rows')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find the target''s elements by KEY, or by their unique key; files always go by code')
             [CompletionResult]::new('--since', '--since', [CompletionResultType]::ParameterName, 'Carry only what changed since an earlier update or revision')
             [CompletionResult]::new('--sign', '--sign', [CompletionResultType]::ParameterName, 'Sign it with the key saved for this certificate')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the target''s history')
@@ -1556,8 +1630,11 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;update;plan' {
+            [CompletionResult]::new('--conflicts', '--conflicts', [CompletionResultType]::ParameterName, 'Write the conflicts to a .csv or .xlsx file, with a column for a choice')
+            [CompletionResult]::new('--resolve', '--resolve', [CompletionResultType]::ParameterName, 'Take each conflict''s choice from a file that `plan --conflicts` wrote')
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1581,8 +1658,10 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;update;apply' {
+            [CompletionResult]::new('--resolve', '--resolve', [CompletionResultType]::ParameterName, 'Take each conflict''s choice from a file that `plan --conflicts` wrote')
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1604,7 +1683,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;update;help' {
-            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack objects into a .pefx file')
+            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack files or objects into a .pefx update')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List what an update holds, and print its SQL')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
@@ -1659,6 +1738,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--registry', '--registry', [CompletionResultType]::ParameterName, 'A .reg export or settings.xml, in place of the registry')
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1685,6 +1765,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--registry', '--registry', [CompletionResultType]::ParameterName, 'A .reg export or settings.xml, in place of the registry')
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
             [CompletionResult]::new('--os-name', '--os-name', [CompletionResultType]::ParameterName, 'Plan for this system')
             [CompletionResult]::new('--os-version', '--os-version', [CompletionResultType]::ParameterName, 'Plan for this version of Windows, such as 10.0')
             [CompletionResult]::new('--service-pack', '--service-pack', [CompletionResultType]::ParameterName, 'Plan for this service pack')
@@ -1715,6 +1796,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--registry', '--registry', [CompletionResultType]::ParameterName, 'A .reg export or settings.xml, in place of the registry')
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
+            [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1796,6 +1878,42 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;cfg;help;help' {
+            break
+        }
+        'pputil;status' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--exit-code', '--exit-code', [CompletionResultType]::ParameterName, 'Exit with 3 if anything differs')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;diff' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--exit-code', '--exit-code', [CompletionResultType]::ParameterName, 'Exit with 3 if anything differs')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
         'pputil;history' {
@@ -2457,11 +2575,11 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help' {
-            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check and back up repositories')
+            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check, back up and export repositories')
             [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
-            [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show or raise the number that keys are drawn from')
+            [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
-            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import and read tables')
+            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import, read and export tables')
             [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
@@ -2470,6 +2588,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
+            [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show what has changed here since each object''s last delivery')
+            [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how another repository, or a full update, differs from this one')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List revisions, newest first, or show the rows of one')
             [CompletionResult]::new('undo', 'undo', [CompletionResultType]::ParameterValue, 'Take a revision back, as a new revision')
             [CompletionResult]::new('user', 'user', [CompletionResultType]::ParameterValue, 'Add, change and remove users')
@@ -2493,6 +2613,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             break
         }
         'pputil;help;repo;create' {
@@ -2516,6 +2637,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;repo;backup' {
             break
         }
+        'pputil;help;repo;export' {
+            break
+        }
         'pputil;help;object' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
@@ -2533,13 +2657,17 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;help;sequence' {
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show the last number that was given out')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence, to give this repository a range of keys of its own')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Raise the sequence')
+            [CompletionResult]::new('range', 'range', [CompletionResultType]::ParameterValue, 'Give out keys only from this range, whatever keys arrive')
             break
         }
         'pputil;help;sequence;show' {
             break
         }
         'pputil;help;sequence;set' {
+            break
+        }
+        'pputil;help;sequence;range' {
             break
         }
         'pputil;help;dict' {
@@ -2604,12 +2732,16 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;table' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
+            [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             break
         }
         'pputil;help;table;import' {
             break
         }
         'pputil;help;table;show' {
+            break
+        }
+        'pputil;help;table;export' {
             break
         }
         'pputil;help;constraint' {
@@ -2703,7 +2835,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;update' {
-            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack objects into a .pefx file')
+            [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack files or objects into a .pefx update')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List what an update holds, and print its SQL')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
@@ -2746,6 +2878,12 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;cfg;verify' {
+            break
+        }
+        'pputil;help;status' {
+            break
+        }
+        'pputil;help;diff' {
             break
         }
         'pputil;help;history' {

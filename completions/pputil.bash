@@ -40,6 +40,9 @@ _pputil() {
             pputil,dict)
                 cmd="pputil__subcmd__dict"
                 ;;
+            pputil,diff)
+                cmd="pputil__subcmd__diff"
+                ;;
             pputil,help)
                 cmd="pputil__subcmd__help"
                 ;;
@@ -81,6 +84,9 @@ _pputil() {
                 ;;
             pputil,sql)
                 cmd="pputil__subcmd__sql"
+                ;;
+            pputil,status)
+                cmd="pputil__subcmd__status"
                 ;;
             pputil,table)
                 cmd="pputil__subcmd__table"
@@ -361,6 +367,9 @@ _pputil() {
             pputil__subcmd__help,dict)
                 cmd="pputil__subcmd__help__subcmd__dict"
                 ;;
+            pputil__subcmd__help,diff)
+                cmd="pputil__subcmd__help__subcmd__diff"
+                ;;
             pputil__subcmd__help,help)
                 cmd="pputil__subcmd__help__subcmd__help"
                 ;;
@@ -402,6 +411,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help,sql)
                 cmd="pputil__subcmd__help__subcmd__sql"
+                ;;
+            pputil__subcmd__help,status)
+                cmd="pputil__subcmd__help__subcmd__status"
                 ;;
             pputil__subcmd__help,table)
                 cmd="pputil__subcmd__help__subcmd__table"
@@ -553,6 +565,9 @@ _pputil() {
             pputil__subcmd__help__subcmd__repo,create)
                 cmd="pputil__subcmd__help__subcmd__repo__subcmd__create"
                 ;;
+            pputil__subcmd__help__subcmd__repo,export)
+                cmd="pputil__subcmd__help__subcmd__repo__subcmd__export"
+                ;;
             pputil__subcmd__help__subcmd__repo,info)
                 cmd="pputil__subcmd__help__subcmd__repo__subcmd__info"
                 ;;
@@ -577,6 +592,9 @@ _pputil() {
             pputil__subcmd__help__subcmd__rule,run)
                 cmd="pputil__subcmd__help__subcmd__rule__subcmd__run"
                 ;;
+            pputil__subcmd__help__subcmd__sequence,range)
+                cmd="pputil__subcmd__help__subcmd__sequence__subcmd__range"
+                ;;
             pputil__subcmd__help__subcmd__sequence,set)
                 cmd="pputil__subcmd__help__subcmd__sequence__subcmd__set"
                 ;;
@@ -600,6 +618,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__series,show)
                 cmd="pputil__subcmd__help__subcmd__series__subcmd__show"
+                ;;
+            pputil__subcmd__help__subcmd__table,export)
+                cmd="pputil__subcmd__help__subcmd__table__subcmd__export"
                 ;;
             pputil__subcmd__help__subcmd__table,import)
                 cmd="pputil__subcmd__help__subcmd__table__subcmd__import"
@@ -742,6 +763,9 @@ _pputil() {
             pputil__subcmd__repo,create)
                 cmd="pputil__subcmd__repo__subcmd__create"
                 ;;
+            pputil__subcmd__repo,export)
+                cmd="pputil__subcmd__repo__subcmd__export"
+                ;;
             pputil__subcmd__repo,help)
                 cmd="pputil__subcmd__repo__subcmd__help"
                 ;;
@@ -765,6 +789,9 @@ _pputil() {
                 ;;
             pputil__subcmd__repo__subcmd__help,create)
                 cmd="pputil__subcmd__repo__subcmd__help__subcmd__create"
+                ;;
+            pputil__subcmd__repo__subcmd__help,export)
+                cmd="pputil__subcmd__repo__subcmd__help__subcmd__export"
                 ;;
             pputil__subcmd__repo__subcmd__help,help)
                 cmd="pputil__subcmd__repo__subcmd__help__subcmd__help"
@@ -817,6 +844,9 @@ _pputil() {
             pputil__subcmd__sequence,help)
                 cmd="pputil__subcmd__sequence__subcmd__help"
                 ;;
+            pputil__subcmd__sequence,range)
+                cmd="pputil__subcmd__sequence__subcmd__range"
+                ;;
             pputil__subcmd__sequence,set)
                 cmd="pputil__subcmd__sequence__subcmd__set"
                 ;;
@@ -825,6 +855,9 @@ _pputil() {
                 ;;
             pputil__subcmd__sequence__subcmd__help,help)
                 cmd="pputil__subcmd__sequence__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__sequence__subcmd__help,range)
+                cmd="pputil__subcmd__sequence__subcmd__help__subcmd__range"
                 ;;
             pputil__subcmd__sequence__subcmd__help,set)
                 cmd="pputil__subcmd__sequence__subcmd__help__subcmd__set"
@@ -874,6 +907,9 @@ _pputil() {
             pputil__subcmd__series__subcmd__help,show)
                 cmd="pputil__subcmd__series__subcmd__help__subcmd__show"
                 ;;
+            pputil__subcmd__table,export)
+                cmd="pputil__subcmd__table__subcmd__export"
+                ;;
             pputil__subcmd__table,help)
                 cmd="pputil__subcmd__table__subcmd__help"
                 ;;
@@ -882,6 +918,9 @@ _pputil() {
                 ;;
             pputil__subcmd__table,show)
                 cmd="pputil__subcmd__table__subcmd__show"
+                ;;
+            pputil__subcmd__table__subcmd__help,export)
+                cmd="pputil__subcmd__table__subcmd__help__subcmd__export"
                 ;;
             pputil__subcmd__table__subcmd__help,help)
                 cmd="pputil__subcmd__table__subcmd__help__subcmd__help"
@@ -965,7 +1004,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1549,7 +1588,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__check)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1573,6 +1612,10 @@ _pputil() {
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -1767,7 +1810,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__plan)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --update-sequence --allow-older --allow-unsigned --skip-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1791,6 +1834,10 @@ _pputil() {
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --os-name)
@@ -1853,7 +1900,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__run)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --update-sequence --allow-older --allow-unsigned --skip-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1877,6 +1924,10 @@ _pputil() {
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -3900,8 +3951,58 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__diff)
+            opts="-r -u -q -h --exit-code --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help"
+            opts="repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4460,6 +4561,20 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__help__subcmd__diff)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help__subcmd__help)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -4727,7 +4842,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__repo)
-            opts="create add remove list info check backup"
+            opts="create add remove list info check backup export"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4783,6 +4898,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__repo__subcmd__create)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__repo__subcmd__export)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -4923,8 +5052,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__sequence)
-            opts="show set"
+            opts="show set range"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__sequence__subcmd__range)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -5090,9 +5233,37 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__help__subcmd__table)
-            opts="import show"
+        pputil__subcmd__help__subcmd__status)
+            opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__table)
+            opts="import show export"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__table__subcmd__export)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -6563,7 +6734,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__repo)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help create add remove list info check backup help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help create add remove list info check backup export help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6816,8 +6987,58 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__repo__subcmd__export)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__repo__subcmd__help)
-            opts="create add remove list info check backup help"
+            opts="create add remove list info check backup export help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6873,6 +7094,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__repo__subcmd__help__subcmd__create)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo__subcmd__help__subcmd__export)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -7515,7 +7750,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__sequence)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help show set help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help show set range help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7565,7 +7800,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__sequence__subcmd__help)
-            opts="show set help"
+            opts="show set range help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7579,6 +7814,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__sequence__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__sequence__subcmd__help__subcmd__range)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -7613,6 +7862,56 @@ _pputil() {
                 return 0
             fi
             case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__sequence__subcmd__range)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 *)
                     COMPREPLY=()
                     ;;
@@ -8386,8 +8685,8 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__table)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import show help"
+        pputil__subcmd__status)
+            opts="-r -u -q -h --exit-code --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8436,9 +8735,131 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__table__subcmd__help)
-            opts="import show help"
+        pputil__subcmd__table)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import show export help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__table__subcmd__export)
+            opts="-o -r -u -q -h --output --escape-formulas --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__table__subcmd__help)
+            opts="import show export help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__table__subcmd__help__subcmd__export)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -8493,13 +8914,21 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__table__subcmd__import)
-            opts="-r -u -q -h --schema --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --schema --key --type --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --schema)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --key)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --type)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -8737,18 +9166,26 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__apply)
-            opts="-r -u -q -h --on-conflict --batch-mode --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --resolve --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --resolve)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --on-conflict)
                     COMPREPLY=($(compgen -W "stop keep overwrite" -- "${cur}"))
                     return 0
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -8795,7 +9232,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__build)
-            opts="-o -r -u -q -h --output --manifest --part --batch-mode --update-sequence --since --sign --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --since --sign --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8819,6 +9256,10 @@ _pputil() {
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --since)
@@ -8975,18 +9416,30 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__plan)
-            opts="-r -u -q -h --exit-code --rows --on-conflict --batch-mode --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --exit-code --rows --conflicts --resolve --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --conflicts)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --resolve)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --on-conflict)
                     COMPREPLY=($(compgen -W "stop keep overwrite" -- "${cur}"))
                     return 0
                     ;;
                 --batch-mode)
                     COMPREPLY=($(compgen -W "sync override update-insert insert-only update-only" -- "${cur}"))
+                    return 0
+                    ;;
+                --match)
+                    COMPREPLY=($(compgen -W "key code" -- "${cur}"))
                     return 0
                     ;;
                 --repo)

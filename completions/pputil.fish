@@ -38,11 +38,11 @@ complete -c pputil -n "__fish_pputil_needs_command" -l password-stdin -d 'Read t
 complete -c pputil -n "__fish_pputil_needs_command" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_needs_command" -s V -l version -d 'Print version'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, list, check and back up repositories'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, list, check, back up and export repositories'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Import and read tables'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Import, read and export tables'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "series" -d 'Import and read time series'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observations that look wrong'
@@ -51,6 +51,8 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "sql" -d 'Run SQL over
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "query" -d 'Save and run queries and procedures'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "update" -d 'Build, inspect and apply .pefx updates'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "undo" -d 'Take a revision back, as a new revision'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "user" -d 'Add, change and remove users'
@@ -64,27 +66,28 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "device" -d 'List the 
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "create" -d 'Create an empty repository'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "list" -d 'Show the repository list'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "info" -d 'Show a repository\'s file, format and size'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "create" -d 'Create an empty repository'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "list" -d 'Show the repository list'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "info" -d 'Show a repository\'s file, format and size'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l id -d 'Also add it to the list under this id' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -177,6 +180,19 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
@@ -184,6 +200,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "info" -d 'Show a repository\'s file, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -246,22 +263,23 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "show" -d 'Show an object\'s structure'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -f -a "show" -d 'Show the last number that was given out'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -f -a "set" -d 'Raise the sequence, to give this repository a range of keys of its own'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "show" -d 'Show the last number that was given out'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "set" -d 'Raise the sequence'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -288,8 +306,22 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "show" -d 'Show the last number that was given out'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "set" -d 'Raise the sequence, to give this repository a range of keys of its own'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "set" -d 'Raise the sequence'
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -489,23 +521,26 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "show" -d 'List a table\'s rows'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l schema -d 'A JSON Schema that gives the fields\' types' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l key -d 'The columns that identify a row; it is remembered' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
@@ -545,8 +580,24 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv, .json or .xlsx file, in place of standard output' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l escape-formulas -d 'In CSV, put an apostrophe before text that a spreadsheet would run'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -975,14 +1026,14 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "build" -d 'Pack objects into a .pefx file'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "build" -d 'Pack files or objects into a .pefx update'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "plan" -d 'Report what applying would do, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s o -l output -d 'The update to write' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l manifest -d 'An XML file that lists objects, removals and SQL steps' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l manifest -d 'An XML file that lists files, objects, removals and SQL steps' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l part -d 'What of each object to carry' -r -f -a "data-metadata\t''
 data\t''
 metadata\t''"
@@ -991,6 +1042,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l match -d 'Find the target\'s elements by KEY, or by their unique key; files always go by code' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l since -d 'Carry only what changed since an earlier update or revision' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l sign -d 'Sign it with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l comment -d 'Why, for the target\'s history' -r
@@ -1034,6 +1087,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l conflicts -d 'Write the conflicts to a .csv or .xlsx file, with a column for a choice' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l resolve -d 'Take each conflict\'s choice from a file that `plan --conflicts` wrote' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l on-conflict -d 'What to do where both sides changed one thing' -r -f -a "stop\t''
 keep\t''
 overwrite\t''"
@@ -1042,6 +1097,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1061,6 +1118,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l resolve -d 'Take each conflict\'s choice from a file that `plan --conflicts` wrote' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l on-conflict -d 'What to do where both sides changed one thing' -r -f -a "stop\t''
 keep\t''
 overwrite\t''"
@@ -1069,6 +1127,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1086,7 +1146,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "build" -d 'Pack objects into a .pefx file'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "build" -d 'Pack files or objects into a .pefx update'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "plan" -d 'Report what applying would do, and write nothing'
@@ -1122,6 +1182,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1150,6 +1212,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l os-name -d 'Plan for this system' -r -f -a "Linux\t''
 macOS\t''
 Win7\t''
@@ -1195,6 +1259,8 @@ override\t''
 update-insert\t''
 insert-only\t''
 update-only\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
+code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1246,6 +1312,34 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "history" -d 'List the runs on a repository, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand status" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand status" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l exit-code -d 'Exit with 3 if anything differs'
+complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand status" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand status" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l exit-code -d 'Exit with 3 if anything differs'
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l revision -d 'Show the rows that this revision changed, before and after' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l limit -d 'At most this many revisions' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
@@ -1707,32 +1801,34 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, list, check and back up repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show or raise the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Import and read tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, list, check, back up and export repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Import, read and export tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
@@ -1740,11 +1836,13 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "info" -d 'Show a repository\'s file, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "list" -d 'List every object with its class and its number of rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "show" -d 'Show an object\'s structure'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "show" -d 'Show the last number that was given out'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "set" -d 'Raise the sequence, to give this repository a range of keys of its own'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "set" -d 'Raise the sequence'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "import" -d 'Load a file into a dictionary, creating it the first time'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "create" -d 'Create an empty dictionary or fact dimension'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "attribute" -d 'Add, rename and remove attributes, and give them roles'
@@ -1756,6 +1854,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "export" -d 'Write a table out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a condition that every row must meet'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "remove" -d 'Remove a constraint'
@@ -1774,7 +1873,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "run" -d 'Run a saved query or procedure'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "build" -d 'Pack objects into a .pefx file'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "build" -d 'Pack files or objects into a .pefx update'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "plan" -d 'Report what applying would do, and write nothing'

@@ -12,7 +12,7 @@ PATH=$(cd "$(dirname "$PPUTIL")" && pwd):$PATH
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-cp -R "$examples"/units-*.csv "$examples/night" .
+cp -R "$examples"/{reference,units-next.csv,night} .
 unset "${!PPUTIL_@}"
 export PPUTIL_HOME=$work/home
 
@@ -24,17 +24,16 @@ show() {
   "$@"
 }
 
-say "Development imports a code list."
-show pputil repo create dev.db --id DEV
-show pputil -r DEV dict import NSI/Units units-1.csv --parent parent
+say "A code list is kept as a file, and a release is built from it."
+show pputil update build --manifest reference/manifest.xml -o first.pefx
 
-say "It travels to production as an update."
+say "Production takes it."
 show pputil repo create prod.db --id PROD
-show pputil -r DEV update build NSI -o first.pefx --update-sequence
 show pputil -r PROD update apply first.pefx
 
 say "Production corrects a name by itself."
 show pputil -r PROD dict set Units KM NAME=Kilometre
+show pputil -r PROD status
 
 say "Production gets a logon, saved for its jobs, and trusts one release key."
 show pputil cert new --subject "Release key" -o release.pem --id RELEASE --store file
@@ -43,9 +42,9 @@ echo "correct horse" >password
 show pputil -r PROD user add ADMIN --new-password-file password
 show pputil -r PROD -u ADMIN --password-file password creds save --store file
 
-say "Development loads the next edition, and signs what changed."
-show pputil -r DEV dict import NSI/Units units-2.csv --prune
-show pputil -r DEV update build NSI -o night/second.pefx --since first.pefx --update-sequence --sign RELEASE
+say "The file gets its next edition, which is built and signed."
+show cp units-next.csv reference/units.csv
+show pputil update build --manifest reference/manifest.xml -o night/second.pefx --sign RELEASE
 show pputil -r PROD update plan night/second.pefx --rows
 
 say "At night a job runs the folder, with nobody there."

@@ -122,3 +122,30 @@ pub fn detect(data: &[u8]) -> Result<()> {
     }
     Ok(())
 }
+
+/// A manifest, the file `data` that it may name, and a file of choices. What builds is planned.
+pub fn manifest(data: &[u8]) -> Result<()> {
+    let (manifest, rest) = split(data);
+    let (rows, choices) = split(rest);
+    // No other file of this machine is read.
+    let root = model::xml::parse(std::str::from_utf8(manifest)?)?;
+    let entries = || root.children.iter().flat_map(|entry| entry.children.iter().chain([entry]));
+    anyhow::ensure!(
+        entries().flat_map(|entry| ["File", "Schema"].map(|name| entry.get(name))).flatten().all(|name| name == "data")
+    );
+    file("data", rows);
+    let (part, mode, matched) = (update::Part::DataMetadata, change::BatchMode::Sync, change::Match::Key);
+    let options = update::NodeOptions { part, mode, update_sequence: false, matched };
+    let recipe = update::manifest::read(update::manifest::Defaults {
+        manifest: &file("manifest.xml", manifest),
+        options,
+        since: None,
+    })?;
+    let output = file("built.pefx", b"");
+    update::build::build(None, &recipe, None, &output)?;
+    let (package, mut report) = (update::pefx::Package::open(&output).unwrap(), write::report::Report::default());
+    report.conflicts.choices = write::choices::Choices::read(&file("choices.csv", choices)).unwrap_or_default();
+    REPOSITORY.with(|repository| {
+        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, report).map(drop)
+    })
+}

@@ -69,10 +69,13 @@ pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side,
         None => Ok(vec![None; count]),
     };
     let (mut in_source, mut in_target) = (from_base(source, source_ids.len())?, from_base(target, target_ids.len())?);
-    let is_untouched = in_target.len() == base_count
-        && (0..)
-            .zip(&in_target)
-            .all(|(at, pair)| pair.is_some_and(|pair| pair.earlier == at && pair.likeness == Likeness::Same));
+    let is_untouched = |pairs: &[Option<Pair>]| {
+        let stays = |(at, pair): (u32, &Option<Pair>)| {
+            pair.is_some_and(|pair| pair.earlier == at && pair.likeness == Likeness::Same)
+        };
+        pairs.len() == base_count && (0..).zip(pairs).all(stays)
+    };
+    let only_source_changed = is_untouched(&in_target) && !is_untouched(&in_source);
     keep_contested_replacements(&mut in_source, &mut in_target, base_count);
 
     let mut by_base = vec![None; base_count];
@@ -106,7 +109,7 @@ pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side,
     }
 
     let is_reordered = !source_lines.iter().filter_map(|line| line.base).is_sorted();
-    let follows_source = strict || is_untouched || is_reordered;
+    let follows_source = strict || only_source_changed || is_reordered;
     let lines = match follows_source {
         true => interleave(&source_lines, &target_lines, |line| line.source),
         false => interleave(&target_lines, &source_lines, |line| line.target),

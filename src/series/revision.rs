@@ -9,6 +9,9 @@ use crate::store::{Repository, Transaction};
 use crate::system;
 use crate::write::report::{Ending, Report};
 
+/// How the notice of a new revision starts.
+pub const MADE: &str = "that makes revision";
+
 pub struct Revision<'d> {
     pub database: &'d Database,
     pub number: i64,
@@ -124,7 +127,7 @@ impl<'d> Revision<'d> {
                 note.comment.as_deref().into(),
             ];
             transaction.write_rows(revisions, [(self.number, Some(self.database.row(Meta::Revisions, cells)))])?;
-            report.notice(format!("that makes revision {} of {}", self.number, self.database.path));
+            report.notice(format!("{MADE} {} of {}", self.number, self.database.path));
         }
         report.entry(&values.path, true);
         Ok(())

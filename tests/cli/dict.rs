@@ -98,3 +98,24 @@ fn errors_and_warnings_lead_to_the_right_name() {
     sandbox.exits(1, "-r dev dict export D -o no/d.csv").mentions(&["folder does not exist"]);
     sandbox.exits(0, "-r dev dict create D").mentions(&["F/D needs its whole path"]);
 }
+
+#[test]
+fn a_version_in_the_future_does_not_block_today() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", "code,name,size\nA,a,1\nB,b,1\nC,c,1\n", "--as-of 2000-01-01");
+    sandbox
+        .run_all(&["-r dev dict set D A NAME=future --as-of 2990-01-01", "-r dev dict remove D B --as-of 2990-01-01"]);
+    sandbox.run("-r dev dict add D code=F --as-of 2990-01-01");
+    assert_eq!(sandbox.load("dev", "code,name\nA,a\nB,b\nC,c\n", "--prune")["revision"], serde_json::json!(null));
+    sandbox.load("dev", "code,size\nA,2\nB,2\n", "--as-of 2010-01-01");
+    sandbox.run_all(&[
+        "-r dev dict set D A size=3 --as-of 2010-01-01",
+        "-r dev dict remove D A --as-of 2980-01-01",
+        "-r dev repo check",
+    ]);
+    assert_eq!(
+        sandbox.rows("dev", "SELECT NAME, size, substr(INDATE, 1, 4), substr(OUTDATE, 1, 4) FROM D WHERE code < 'C' ORDER BY code, INDATE"),
+        "a,1,2000,2009 a,3,2010,2979 future,1,2990,2999 b,1,2000,2009 b,2,2010,2989"
+    );
+    sandbox.exits(1, "-r dev dict set D A size=4 --as-of 2005-01-01").mentions(&["last changed on 2010-01-01"]);
+}

@@ -7,8 +7,7 @@ use crate::sandbox::{Sandbox, counts, field};
 
 #[test]
 fn version_1_files_open_and_work() {
-    let sandbox = Sandbox::empty();
-    sandbox.shell(&format!("cp -R '{}/tests/formats/1/.' .; chmod 600 home/secrets.*", env!("CARGO_MANIFEST_DIR")));
+    let sandbox = fixtures(1);
     let prod = "PPUTIL_PASSWORD=fixture -r PROD -u ADMIN";
     sandbox.run("PPUTIL_VAULT_PASSWORD=fixture -r PROD -u ADMIN --cert PHRASED repo check");
     assert_eq!(field(&sandbox.json(&format!("{prod} history")), "action"), json!(["edit", "apply"]));
@@ -35,4 +34,51 @@ fn version_1_files_open_and_work() {
         "-r new.db update build NSI -o again.pefx --sign FILED",
     ]);
     assert_eq!(sandbox.json(&format!("{prod} update apply again.pefx"))["revision"], json!(null));
+}
+
+fn fixtures(version: u32) -> Sandbox {
+    let sandbox = Sandbox::empty();
+    sandbox.shell(&format!("cp -R '{}/tests/formats/{version}/.' .; chmod -R go= .", env!("CARGO_MANIFEST_DIR")));
+    sandbox
+}
+
+#[test]
+fn a_version_1_repository_is_read_as_it_is_and_migrated_by_the_first_write() {
+    let (sandbox, prod) = (fixtures(1), "PPUTIL_PASSWORD=fixture -r PROD -u ADMIN");
+    let version =
+        || sandbox.client("prod.db").pragma_query_value(None, "user_version", |row| row.get::<_, i64>(0)).unwrap();
+    let status = sandbox.json(&format!("{prod} status"));
+    assert_eq!(field(&status, "after"), json!(["Kilometre"]));
+    sandbox.run(&format!("{prod} update plan signed.pefx"));
+    assert_eq!(version(), 1);
+    sandbox.run(&format!("{prod} update apply signed.pefx"));
+    assert_eq!((version(), sandbox.json(&format!("{prod} status"))), (2, status));
+    sandbox.exits(4, &format!("{prod} update apply full.pefx --allow-unsigned")).mentions(&["older"]);
+}
+
+#[test]
+fn an_update_that_needs_nothing_new_stays_version_1() {
+    let sandbox = Sandbox::delivered();
+    for (options, version) in [("", 1), ("--since start.pefx", 1), ("--match code", 2)] {
+        sandbox.build(options);
+        assert!(sandbox.shell("unzip -p u.pefx update.xml").contains(&format!("<Update Format=\"{version}\"")));
+    }
+}
+
+#[test]
+fn version_2_files_open_and_work() {
+    let sandbox = fixtures(2);
+    assert_eq!(sandbox.json("-r prod.db sequence show"), json!({"value": 103, "from": 100, "to": 199}));
+    sandbox
+        .run_all(&["SOURCE_DATE_EPOCH=3 update build --manifest manifest.xml -o built.pefx", "-r prod.db repo check"]);
+    for update in ["next.pefx", "built.pefx"] {
+        sandbox.exits(4, &format!("-r prod.db update apply {update}")).mentions(&["attribute size"]);
+        sandbox.run(&format!("-r prod.db update apply {update} --on-conflict overwrite"));
+        assert_eq!(
+            sandbox.rows("prod.db", "SELECT KEY, code, NAME, size FROM D"),
+            "100,A2,ours,5 101,B,b,2 102,OWN,, 103,A,new,"
+        );
+        assert_eq!(field(&sandbox.json("-r prod.db series show S"), "VL"), json!([7.0, 2.0]));
+        sandbox.run("-r prod.db undo");
+    }
 }

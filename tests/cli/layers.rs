@@ -28,3 +28,37 @@ fn imports_point_down_and_only_the_store_has_sqlite() {
         }
     }
 }
+
+/// The files beside this one that it imports, by their names.
+fn siblings_used(path: &Path, text: &str) -> Vec<String> {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
+    let folder: Vec<_> =
+        path.parent().unwrap().strip_prefix(root).unwrap().iter().map(|part| part.to_str().unwrap()).collect();
+    let prefixes = ["super::".to_owned(), format!("crate::{}::", folder.join("::"))];
+    let code = text.split("#[cfg(test)]").next().unwrap();
+    let after_prefixes = prefixes.iter().flat_map(|prefix| code.split(prefix.as_str()).skip(1));
+    let names = after_prefixes.flat_map(|rest| match rest.strip_prefix('{') {
+        Some(list) => list.split('}').next().unwrap().split(',').collect(),
+        None => vec![rest],
+    });
+    names.map(|name| name.trim().chars().take_while(|c| c.is_alphanumeric() || *c == '_').collect()).collect()
+}
+
+#[test]
+fn no_files_import_each_other_in_a_circle() {
+    let files = sources(Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let mut left: Vec<(PathBuf, Vec<PathBuf>)> = Vec::new();
+    for (path, text) in files.iter().filter(|(path, _)| !path.ends_with("mod.rs") && path.extension().unwrap() == "rs")
+    {
+        let used = siblings_used(path, text).into_iter().map(|name| path.with_file_name(name + ".rs"));
+        left.push((path.clone(), used.filter(|used| used != path).collect()));
+    }
+    assert!(left.iter().any(|(_, used)| used.iter().any(|used| used.exists())));
+    // A file that uses none of those that are left is in no circle.
+    while let Some(at) =
+        left.iter().position(|(_, used)| used.iter().all(|used| left.iter().all(|other| other.0 != *used)))
+    {
+        left.remove(at);
+    }
+    assert!(left.is_empty(), "there is a circle among {:#?}", Vec::from_iter(left.iter().map(|file| &file.0)));
+}

@@ -146,6 +146,29 @@ impl Sandbox {
         self.run(&format!("-r dev update build D -o u.pefx {options}"));
     }
 
+    /// Builds `NAME.pefx` from a manifest with these entries, as on that day of a calendar.
+    #[track_caller]
+    pub fn release(&self, name: &str, day: u32, entries: &str) -> Outcome {
+        self.write("manifest.xml", format!("<Update>\n{entries}\n</Update>"));
+        self.exits(
+            0,
+            &format!("SOURCE_DATE_EPOCH={} update build --manifest manifest.xml -o {name}.pefx", 86_400 * day),
+        )
+    }
+
+    /// Releases `D` from this text as `u.pefx`.
+    #[track_caller]
+    pub fn release_text(&self, day: u32, text: &str, options: &str, children: &str) {
+        self.write("d.csv", text);
+        self.release("u", day, &format!("<Dictionary Path='D' File='d.csv' {options}>{children}</Dictionary>"));
+    }
+
+    /// The rows of a query, with commas between cells and spaces between rows.
+    #[track_caller]
+    pub fn rows(&self, repository: &str, sql: &str) -> String {
+        Vec::from_iter(self.run(&format!("-r {repository} sql `{sql}` --format csv")).lines().skip(1)).join(" ")
+    }
+
     /// As any other SQLite client would open it.
     pub fn client(&self, repository: &str) -> rusqlite::Connection {
         rusqlite::Connection::open(self.path(repository)).unwrap()

@@ -111,3 +111,36 @@ fn errors_say_what_where_and_what_to_do() {
     );
     insta::assert_snapshot!(screen);
 }
+
+#[test]
+fn files_are_released_compared_and_decided() {
+    let sandbox = Sandbox::new();
+    sandbox.release_text(1, START, "Parent='parent'", "");
+    sandbox.run("-r prod update apply u.pefx");
+    sandbox.release_text(
+        2,
+        "code,name,size,parent\nA,theirs,1,\nN,n,,\nB2,b,,N\n",
+        "Parent='parent'",
+        "<Rename From='B' To='B2'/>",
+    );
+    sandbox.write("bad.xml", "<Update>\n<Dictionary Path='D' File='bad.csv' Parent='parent'/></Update>");
+    sandbox.write("bad.csv", "code,parent\nA,\nA,\nB,Z\n");
+    let screen = screen(
+        &sandbox,
+        &[
+            "-r prod status",
+            "# -r prod dict set D A NAME=ours",
+            "# -r prod dict set D B --under C",
+            "# -r prod dict attribute add D note",
+            "-r prod status",
+            "-r prod diff u.pefx",
+            "-r prod update plan u.pefx --conflicts open.csv",
+            "-r prod update apply u.pefx --on-conflict overwrite",
+            "-r prod repo export out",
+            "update build --manifest bad.xml -o bad.pefx",
+        ],
+    );
+    insta::assert_snapshot!(
+        screen + &String::from_utf8([sandbox.read("open.csv"), sandbox.read("out/manifest.xml")].concat()).unwrap()
+    );
+}

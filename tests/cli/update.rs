@@ -69,7 +69,7 @@ fn a_newer_format_is_refused_for_that() {
     zip.start_file("update.xml", zip::write::SimpleFileOptions::default()).unwrap();
     std::io::Write::write_all(&mut zip, b"<Update Format='3'><Novelty/></Update>").unwrap();
     zip.finish().unwrap();
-    sandbox.exits(1, "update show new.pefx").mentions(&["format version 2", "upgrade"]);
+    sandbox.exits(1, "update show new.pefx").mentions(&["format version 3", "upgrade"]);
 }
 
 #[test]

@@ -34,6 +34,7 @@ struct Progress {
     level: Option<i64>,
     /// The base has observations of it that the target lacks or has otherwise.
     has_base_rows: bool,
+    has_changed: bool,
 }
 
 struct Merge<'m> {
@@ -148,7 +149,7 @@ impl Merge<'_> {
                 if result != sides.target {
                     let factor = *series.factor.get_or_insert_with(|| std::mem::replace(next_factor, *next_factor + 1));
                     writer.put(key, None, Some(value_row(key, factor, self.revision, name, result).row()))?;
-                    key += 1;
+                    (key, series.has_changed) = (key + 1, true);
                 }
                 let next_base = if verdict.passed_over { sides.base } else { sides.source };
                 if next_base != result {
@@ -171,20 +172,19 @@ impl Merge<'_> {
         let (part, layout) = (self.database.part(Meta::Facts), self.comparison.facts.clone());
         let target_only = layout.lacking_in(source);
         let rules = Rules { whole_rows: false, target_only: &target_only, ..self.rules };
-        let (mut changed, mut base_rows) = (Vec::new(), Spool::default());
+        let (view, mut changed, mut base_rows) = (View::new(&part.path, &layout), Vec::new(), Spool::default());
         for (place, described) in std::mem::take(&mut self.comparison.series).iter().enumerate() {
             let (sides, progress) = (described.sides(), self.progress[place]);
             let verdict = match (sides.source, sides.target) {
-                (Some(_), Some(_)) => {
-                    settle(&mut apply.report.conflicts, View::new(&part.path, &layout), sides, sides.id, &rules)?
-                }
+                (Some(_), Some(_)) => settle(&mut apply.report.conflicts, view, sides, sides.id, &rules)?,
                 (Some(_), None) if progress.level.is_some() => Verdict::source_if(true),
                 (Some(_), None) if sides.base.is_none() || rules.strict => Verdict::source_if(rules.permits.insert),
                 (None, Some(_)) if sides.base.is_some() && !rules.permits.delete => Verdict::PASSED_OVER,
-                (None, Some(_))
-                    if progress.level.is_none() && (sides.base.is_some() || rules.strict && progress.has_base_rows) =>
-                {
+                (None, Some(_)) if progress.level.is_none() && (sides.base.is_some() || progress.has_changed) => {
                     Verdict::source_if(rules.permits.delete)
+                }
+                (None, Some(_)) if progress.level.is_none() => {
+                    settle(&mut apply.report.conflicts, view, sides, sides.id, &rules)?
                 }
                 _ => Verdict::KEPT,
             };

@@ -34,9 +34,10 @@ impl Loaded {
     pub fn load(&mut self, entry: &FileEntry) -> Result<()> {
         let Some(rows) = &entry.rows else { return Ok(()) };
         let report = self.import(entry, rows).map_err(|error| of_manifest(error, entry))?;
-        self.remarks.extend(report.remarks.into_iter().map(|remark| match remark {
-            Remark::Notice(text) => Remark::Notice(in_attributes(&text)),
-            Remark::Warning(text) => Remark::Warning(in_attributes(&text)),
+        self.remarks.extend(report.remarks.into_iter().filter_map(|remark| match remark {
+            Remark::Notice(text) if text.starts_with(series::revision::MADE) => None,
+            Remark::Notice(text) => Some(Remark::Notice(in_attributes(&text))),
+            Remark::Warning(text) => Some(Remark::Warning(in_attributes(&text))),
         }));
         if Permits::of(entry.options.mode).delete {
             if let Some(first) = report.skipped.first() {
