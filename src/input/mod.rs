@@ -109,6 +109,8 @@ pub struct Table {
     pub name: String,
     pub headers: Vec<Header>,
     pub region: Region,
+    /// How many rows had separators and no values.
+    pub empty_rows: u64,
     notices: Vec<String>,
     records: Box<dyn Records>,
 }
@@ -161,7 +163,14 @@ impl Table {
         if header.width() > COLUMNS {
             bail!("{} columns are more than the limit of {COLUMNS}", header.width());
         }
-        Ok(Self { name: String::new(), headers: header::names(header, &mut notices), region, notices, records })
+        Ok(Self {
+            name: String::new(),
+            headers: header::names(header, &mut notices),
+            region,
+            empty_rows: 0,
+            notices,
+            records,
+        })
     }
 
     /// Passes over empty rows. False at the end.
@@ -170,6 +179,7 @@ impl Table {
             if !record.is_blank() {
                 return Ok(true);
             }
+            self.empty_rows += u64::from(record.width() == self.headers.len());
         }
         Ok(false)
     }

@@ -1,6 +1,6 @@
 //! Gives a source's rows the target's ids, by their unique key.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use anyhow::Result;
 
@@ -40,6 +40,8 @@ pub struct Matched {
     /// The ids from `first_free` up to this one went to new rows.
     pub next_free: i64,
     pub flaws: Vec<Flaw>,
+    /// The first day of the base's latest version, if the edition's date is before that.
+    pub later_version: Option<String>,
     /// By place among the renames.
     pub unrenamed: Vec<(usize, Unrenamed)>,
 }
@@ -61,6 +63,8 @@ struct Read {
     keys: Vec<i64>,
     /// By place, where the order is local.
     orders: Vec<i64>,
+    /// The codes that it has, of those that renames name.
+    watched: HashSet<RowBuf>,
     flaws: Vec<Flaw>,
 }
 
@@ -94,15 +98,13 @@ impl ByCode<'_> {
         let columns: &Vec<usize> = if self.code.is_empty() { &by_key } else { &self.code };
         let (source, layout) = (self.source, self.layout);
         let mut present = IdSet::default();
-        let (mut read, (target, claims, unrenamed)) = pipeline::both(
-            move || read_source(source, layout, columns, read),
-            || {
-                let mut claims = Claims::new(layout, columns, self.renames);
-                let target = self.read_target(own.as_ref(), &mut claims, &mut present)?;
-                let unrenamed = claims.rename()?;
-                Ok((target, claims.close()?, unrenamed))
-            },
+        let mut claims = Claims::new(layout, columns, self.renames);
+        let watched = claims.renamed_codes();
+        let (mut read, target) = pipeline::both(
+            move || read_source(source, layout, columns, &watched, read),
+            || self.read_target(own.as_ref(), &mut claims, &mut present),
         )?;
+        let unrenamed = claims.rename(&read.watched)?;
         let recall = |living: &_, visit: Visit| match self.target.filter(|_| !self.code.is_empty()) {
             Some(object) => self.repository.each_lost_row(object.key, living, layout, |id, row| {
                 if layout.past_version(row).is_some() { Ok(()) } else { visit(id, row) }
@@ -127,13 +129,20 @@ impl ByCode<'_> {
         let own =
             own.map(|own| if readded.is_empty() { Ok(own) } else { rekey(layout, &own, &readded) }).transpose()?;
         let mut source = self.translate(&mut read, &ids, &present)?;
+        let mut later_version = None;
         if layout.is_dated() {
             let target_only = layout.lacking_in(self.source);
             let versions = Versions { layout, target_only: &target_only, edition: self.edition };
-            source = versions.line_up(&source, &target, own.as_ref(), &mut next_free)?;
+            (source, later_version) = versions.line_up(&source, &target, own.as_ref(), &mut next_free)?;
         }
         let next_free = if next_free == first_new { self.first_free } else { next_free };
-        Ok(Matched { lined: Lined::new(layout, source, target, own), next_free, flaws: read.flaws, unrenamed })
+        Ok(Matched {
+            lined: Lined::new(layout, source, target, own),
+            next_free,
+            flaws: read.flaws,
+            later_version,
+            unrenamed,
+        })
     }
 
     fn read_target(&self, own: Option<&Spool>, claims: &mut Claims, present: &mut IdSet) -> Result<Spool> {
@@ -211,6 +220,7 @@ fn read_source(
     source: &Structure,
     layout: &Structure,
     columns: &[usize],
+    watched: &HashSet<RowBuf>,
     read: impl FnOnce(Visit) -> Result<()>,
 ) -> Result<Read> {
     let (mut done, mut codes, mut code) = (Read::default(), Sorter::new(By::Row), RowBuf::default());
@@ -218,7 +228,9 @@ fn read_source(
     read(&mut |id, row| {
         let row = projection.apply(row);
         if !is_dated || layout.past_version(row).is_none() {
-            let code = code_of(row, columns, &mut code);
+            code_of(row, columns, &mut code);
+            done.watched.extend((!watched.is_empty() && watched.contains(&code)).then(|| code.clone()));
+            let code = code.row();
             done.flaws.extend(code.cells().all(|cell| cell.is_null()).then_some(Flaw::NoCode(id)));
             codes.push(done.keys.len() as i64, code)?;
             done.keys.push(id);

@@ -55,20 +55,28 @@ impl<'a> Side<'a> {
     }
 }
 
-/// `strict`: the result is to have the source's order, whatever the target did.
-pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side, strict: bool) -> Result<Woven> {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Weave {
+    Merge,
+    /// The result is to have the source's order, whatever the target did.
+    AsSource,
+    /// The source has only some of the rows, so one that is much like another is no edit of it.
+    Excerpt,
+}
+
+pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side, how: Weave) -> Result<Woven> {
     let (source_ids, target_ids) = (source.ids()?, target.ids()?);
     let base_count = base.map(Side::ids).transpose()?.map_or(0, |ids| ids.len());
-    let from_base = |side: Side, count: usize| match base {
-        Some(base) => pair(
-            base.open(vec![true; base_count]),
-            side.open(vec![true; count]),
-            &base.shared(side, layout),
-            Likeness::InPlace,
-        ),
+    let from_base = |side: Side, count: usize, loosest| match base {
+        Some(base) => {
+            pair(base.open(vec![true; base_count]), side.open(vec![true; count]), &base.shared(side, layout), loosest)
+        }
         None => Ok(vec![None; count]),
     };
-    let (mut in_source, mut in_target) = (from_base(source, source_ids.len())?, from_base(target, target_ids.len())?);
+    let (mut in_source, mut in_target) = (
+        from_base(source, source_ids.len(), if how == Weave::Excerpt { Likeness::Same } else { Likeness::InPlace })?,
+        from_base(target, target_ids.len(), Likeness::InPlace)?,
+    );
     let is_untouched = |pairs: &[Option<Pair>]| {
         let stays = |(at, pair): (u32, &Option<Pair>)| {
             pair.is_some_and(|pair| pair.earlier == at && pair.likeness == Likeness::Same)
@@ -87,7 +95,7 @@ pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side,
         source.open(in_source.iter().map(Option::is_none)),
         target.open(in_target.iter().map(Option::is_none)),
         &source.shared(target, layout),
-        if base.is_some() { Likeness::Same } else { Likeness::Similar },
+        if base.is_some() || how == Weave::Excerpt { Likeness::Same } else { Likeness::Similar },
     )?;
     let of_target = |(place, (pair, twin)): (u32, (&Option<Pair>, Option<Pair>))| {
         let base = pair.map(|pair| pair.earlier);
@@ -109,10 +117,12 @@ pub fn weave(layout: &Structure, base: Option<Side>, source: Side, target: Side,
     }
 
     let is_reordered = !source_lines.iter().filter_map(|line| line.base).is_sorted();
-    let follows_source = strict || only_source_changed || is_reordered;
+    let follows_source = how == Weave::AsSource || (how == Weave::Merge && (only_source_changed || is_reordered));
     let lines = match follows_source {
-        true => interleave(&source_lines, &target_lines, |line| line.source),
-        false => interleave(&target_lines, &source_lines, |line| line.target),
+        true => interleave(&source_lines, &target_lines, None, |line| line.source),
+        false => {
+            interleave(&target_lines, &source_lines, (how == Weave::Excerpt).then_some(u32::MAX), |line| line.target)
+        }
     };
     let id_in = |ids: &[i64], place: Option<u32>| place.map(|place| ids[place as usize]);
     let labels: Vec<Option<i64>> =
@@ -144,8 +154,13 @@ fn keep_contested_replacements(source: &mut [Option<Pair>], target: &mut [Option
 }
 
 /// The leading side's lines in their order, and each line that only the other has after the one that it follows there.
-fn interleave(leading: &[Line], other: &[Line], place_in_leading: fn(&Line) -> Option<u32>) -> Vec<Line> {
-    let mut after = None;
+/// Those that follow none come `after` that place.
+fn interleave(
+    leading: &[Line],
+    other: &[Line],
+    mut after: Option<u32>,
+    place_in_leading: fn(&Line) -> Option<u32>,
+) -> Vec<Line> {
     let mut lines: Vec<(Option<u32>, Line)> = (0..).zip(leading).map(|(place, line)| (Some(place), *line)).collect();
     for line in other {
         match place_in_leading(line) {

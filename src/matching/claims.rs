@@ -1,6 +1,6 @@
 //! Which of the target's ids each code stands for.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use anyhow::Result;
 
@@ -79,10 +79,17 @@ impl<'a> Claims<'a> {
         }
     }
 
+    /// The codes that renames name.
+    pub fn renamed_codes(&self) -> HashSet<RowBuf> {
+        self.renamed.keys().cloned().collect()
+    }
+
     /// Takes an element as the base and the target have it.
     #[inline]
     pub fn note(&mut self, id: i64, base: Option<Row>, target: Option<Row>) -> Result<()> {
-        self.known.insert(id);
+        if base.or(target).is_some() {
+            self.known.insert(id);
+        }
         match (base, target) {
             (Some(base), Some(target)) => {
                 if base != target && self.columns.iter().any(|&at| base.cell(at) != target.cell(at)) {
@@ -114,7 +121,7 @@ impl<'a> Claims<'a> {
     }
 
     /// Takes the renames in order. Gives the places of those that found no work and were not done already.
-    pub fn rename(&mut self) -> Result<Vec<(usize, Unrenamed)>> {
+    pub fn rename(&mut self, in_source: &HashSet<RowBuf>) -> Result<Vec<(usize, Unrenamed)>> {
         let mut failures = Vec::new();
         for (at, (from, to)) in std::mem::take(&mut self.renames).into_iter().enumerate() {
             let (old, new) = (&self.renamed[&from], &self.renamed[&to]);
@@ -122,14 +129,17 @@ impl<'a> Claims<'a> {
             let is_in_the_way = |&(claim, id): &(Claim, i64)| match claim {
                 Claim::Recoded => old.iter().all(|other| other.1 != id),
                 Claim::Added => old.iter().any(|other| other.0 != Claim::Removed),
-                _ => true,
+                // The source has dropped the element that had the new code, in a release that was skipped here.
+                _ => in_source.contains(&from) || old.iter().all(|other| other.0 == Claim::Added),
             };
             match (old.is_empty(), new.iter().any(is_in_the_way)) {
                 (true, _) => failures.extend(new.is_empty().then_some((at, Unrenamed::NeitherIsThere))),
                 (false, true) => failures.push((at, Unrenamed::BothAreThere)),
                 (false, false) => {
                     let moved = self.renamed.insert(from, Vec::new()).unwrap_or_default();
-                    self.renamed.entry(to).or_default().extend(moved);
+                    let claims = self.renamed.entry(to).or_default();
+                    claims.retain(|claim| !matches!(claim.0, Claim::Delivered | Claim::Removed));
+                    claims.extend(moved);
                 }
             }
         }
@@ -141,17 +151,6 @@ impl<'a> Claims<'a> {
         }
         Ok(failures)
     }
-
-    /// Sorts the strong claims, so that this can be done while the source is still being read.
-    pub fn close(mut self) -> Result<Closed<'a>> {
-        let strong = std::mem::replace(&mut self.strong, Sorter::new(By::Row)).finish()?;
-        Ok(Closed { strong, claims: self })
-    }
-}
-
-pub struct Closed<'a> {
-    strong: Spool,
-    claims: Claims<'a>,
 }
 
 #[derive(Default)]
@@ -164,12 +163,17 @@ pub struct Joined {
     pub repeated: Vec<(usize, usize)>,
 }
 
-impl Closed<'_> {
+impl Claims<'_> {
     /// `codes` are the source's, sorted, each under its place. `recall` is given the living ids, and visits the lost rows.
-    pub fn join(self, codes: &Spool, count: usize, recall: impl FnOnce(&IdSet, Visit) -> Result<()>) -> Result<Joined> {
-        let Self { strong, mut claims } = self;
+    pub fn join(
+        mut self,
+        codes: &Spool,
+        count: usize,
+        recall: impl FnOnce(&IdSet, Visit) -> Result<()>,
+    ) -> Result<Joined> {
+        let strong = std::mem::replace(&mut self.strong, Sorter::new(By::Row)).finish()?;
         let mut joined = Joined { ids: vec![UNMATCHED; count], ..Joined::default() };
-        let (mut taken, mut left_over, width) = (IdSet::default(), Spool::default(), claims.columns.len());
+        let (mut taken, mut left_over, width) = (IdSet::default(), Spool::default(), self.columns.len());
         each_code(codes, &strong, width, |code, places, claims| {
             let find = |wanted| claims.iter().position(|claim| claim.0 == wanted);
             if let Some((removed, added)) =
@@ -193,9 +197,9 @@ impl Closed<'_> {
         if left_over.is_empty() {
             return Ok(joined);
         }
-        let known = std::mem::take(&mut claims.known);
-        recall(&known, &mut |id, row| claims.add(Claim::Lost, id, row))?;
-        each_code(&left_over, &claims.weak.finish()?, width, |_, places, claims| {
+        let known = std::mem::take(&mut self.known);
+        recall(&known, &mut |id, row| self.add(Claim::Lost, id, row))?;
+        each_code(&left_over, &self.weak.finish()?, width, |_, places, claims| {
             claims.sort_by_key(|&(claim, id)| (claim as u8, std::cmp::Reverse(id)));
             let mut free = claims.iter().map(|claim| claim.1).filter(|&id| taken.insert(id));
             places.iter().for_each(|&place| joined.ids[place] = free.next().unwrap_or(UNMATCHED));

@@ -27,8 +27,16 @@ pub struct Versions<'a> {
 }
 
 impl Versions<'_> {
-    /// `source` is in order of the target's `KEY`. Gives it in order of id, with the target's numbers for its versions.
-    pub fn line_up(&self, source: &Spool, target: &Spool, own: Option<&Spool>, next_free: &mut i64) -> Result<Spool> {
+    /// `source` is in order of the target's `KEY`. Gives it in order of id, with the target's numbers for its versions,
+    /// and the latest start in the base that comes after the edition's date.
+    pub fn line_up(
+        &self,
+        source: &Spool,
+        target: &Spool,
+        own: Option<&Spool>,
+        next_free: &mut i64,
+    ) -> Result<(Spool, Option<String>)> {
+        let mut later = None;
         let layout = self.layout;
         let (mut base_rows, mut target_rows) = (Sorter::new(By::Id), Sorter::new(By::Id));
         let key_of = |id, row: Row| layout.integer(row, Role::Key).unwrap_or(id);
@@ -43,6 +51,11 @@ impl Versions<'_> {
             let (mut wanted, base, target) =
                 (self.take(&mut source, key)?, self.take(&mut base, key)?, self.take(&mut target, key)?);
             if let Some(edition) = self.edition {
+                let start = base
+                    .last()
+                    .map(|row| self.start(row.row()))
+                    .filter(|&start| parse_date(start) > Some(edition.date));
+                later = later.max(start.map(str::to_owned));
                 let is_targets_own = own.is_some() && wanted.is_empty();
                 let history = if base.is_empty() && !is_targets_own { &target } else { &base };
                 wanted = self.continued(history, wanted.pop(), edition)?;
@@ -65,7 +78,7 @@ impl Versions<'_> {
                 lined.push(number, row.row().with(version, number).row())?;
             }
         }
-        lined.finish()
+        Ok((lined.finish()?, later))
     }
 
     fn column(&self, role: Role) -> usize {

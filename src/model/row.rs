@@ -58,6 +58,15 @@ impl<'a> Row<'a> {
         copy
     }
 
+    /// A copy that has `other`'s cells in the columns that `taken` marks.
+    pub fn with_cells_of(self, other: Row, taken: &[bool]) -> RowBuf {
+        self.cells()
+            .zip(other.cells())
+            .zip(taken)
+            .map(|((own, other), &is_taken)| if is_taken { other } else { own })
+            .collect()
+    }
+
     /// As `with`, in a buffer that is used again and again.
     #[inline]
     pub fn with_in<'b>(self, column: usize, value: &Value, buffer: &'b mut RowBuf) -> Row<'b> {

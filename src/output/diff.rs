@@ -99,7 +99,11 @@ impl Output {
     pub fn differences(self, found: &Differences, [some, none]: [&str; 2]) -> Result<()> {
         found.remarks.iter().for_each(|remark| self.remark(remark));
         if self.format == Format::Table {
-            self.say(if found.objects.is_empty() { none } else { some })?;
+            self.say(match (found.objects.is_empty(), found.is_unsure) {
+                (false, _) => some,
+                (true, false) => none,
+                (true, true) => "No differences in what could be compared",
+            })?;
             if !found.objects.is_empty() {
                 write_summary(&mut io::stdout(), &found.objects)?;
             }

@@ -85,22 +85,17 @@ impl<'d> Revision<'d> {
         mut report: Report,
         ending: Ending,
     ) -> Result<Report> {
-        self.record(&mut transaction, &facts, name, note, &mut report)?;
+        self.record(&mut transaction, &facts, name, note)?;
+        report.entry(&self.database.part(Meta::Values).path, true);
         if self.database.latest_revision(&transaction)? == self.number {
             report.extra.push(("database_revision", self.number));
+            report.notice(format!("{MADE} {} of {}", self.number, self.database.path));
         }
         report.finish(transaction, note, ending)
     }
 
     /// Writes the facts that differ from the stored ones, and the revision's own row if anything changed.
-    pub fn record(
-        &self,
-        transaction: &mut Transaction,
-        facts: &[Series],
-        name: &str,
-        note: &Note,
-        report: &mut Report,
-    ) -> Result<()> {
+    pub fn record(&self, transaction: &mut Transaction, facts: &[Series], name: &str, note: &Note) -> Result<()> {
         let [facts_part, values, revisions] =
             [Meta::Facts, Meta::Values, Meta::Revisions].map(|meta| self.database.part(meta));
         let mut lookup = transaction.repository().lookup(facts_part)?;
@@ -127,9 +122,7 @@ impl<'d> Revision<'d> {
                 note.comment.as_deref().into(),
             ];
             transaction.write_rows(revisions, [(self.number, Some(self.database.row(Meta::Revisions, cells)))])?;
-            report.notice(format!("{MADE} {} of {}", self.number, self.database.path));
         }
-        report.entry(&values.path, true);
         Ok(())
     }
 }

@@ -15,6 +15,7 @@ use crate::input::{self, Content};
 use crate::model::error::{failed, usage};
 use crate::model::path::ObjectPath;
 use crate::model::structure::{Attribute, Class, Role, Structure};
+use crate::model::text::counted;
 use crate::model::value::Type;
 use crate::store::{Object, Repository, Transaction};
 use crate::write::columns::DeclaredType;
@@ -82,6 +83,9 @@ pub fn import(
             let stem = request.file.file_stem().filter(|_| !input::is_standard_input(&request.file));
             let mut load = begin(&stem.map_or(input::json::UNNAMED.into(), |stem| stem.to_string_lossy()))?;
             load.staged.read_flat(repository, load.stored.as_ref(), &mut table, &options.types, &mut report)?;
+            if table.empty_rows > 0 {
+                report.notice(format!("{file}: passed over {} with no values", counted(table.empty_rows, "row")));
+            }
             loads.push(load);
         }
     }

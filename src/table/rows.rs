@@ -62,11 +62,7 @@ pub fn replace_by_code(transaction: &mut Transaction, object: &Object, staged: &
     let is_absent: Vec<bool> = (0..layout.width()).map(|at| at > 0 && !staged.places.contains(&Some(at))).collect();
     let written = transaction.write(object, |writer| {
         matched.lined.walk(layout, |sides| match sides.source.zip(sides.target).filter(|_| is_absent.contains(&true)) {
-            Some((new, old)) => {
-                let cells = new.cells().zip(old.cells()).zip(&is_absent);
-                let merged: RowBuf = cells.map(|((new, old), &is_absent)| if is_absent { old } else { new }).collect();
-                writer.put(sides.id, sides.target, Some(merged.row()))
-            }
+            Some((new, old)) => writer.put(sides.id, sides.target, Some(new.with_cells_of(old, &is_absent).row())),
             None => writer.put(sides.id, sides.target, sides.source),
         })
     });

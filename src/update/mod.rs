@@ -66,6 +66,8 @@ pub struct ObjectNode {
     pub renames: Vec<Rename>,
     /// A dated dictionary's rows speak only of the time from this date on.
     pub as_of: Option<Date>,
+    /// Its file has only some of the rows and columns, so what it lacks is not removed.
+    pub is_excerpt: bool,
     pub rows: Option<Rows>,
 }
 
@@ -105,7 +107,16 @@ impl Update {
 
 impl ObjectNode {
     pub fn new(path: ObjectPath, structure: Structure, options: NodeOptions) -> Self {
-        Self { path, options, structure, lineage: None, renames: Vec::new(), as_of: None, rows: None }
+        Self {
+            path,
+            options,
+            structure,
+            lineage: None,
+            renames: Vec::new(),
+            as_of: None,
+            is_excerpt: false,
+            rows: None,
+        }
     }
 
     /// An update with only the data still has a structure, to read the rows by.

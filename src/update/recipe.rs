@@ -48,6 +48,7 @@ pub struct FileEntry {
     pub path: ObjectPath,
     pub options: NodeOptions,
     pub renames: Vec<Rename>,
+    pub is_excerpt: bool,
     /// What it is before its file is read. For a query or a rule, that is all.
     pub structure: Structure,
     pub rows: Option<RowsFile>,

@@ -72,7 +72,7 @@ impl Choices {
             ["object", "id", "element", "attribute", "base", "before", "after", CHOICE]
                 .map(|name| table.position(name));
         let mut choices = Self { file: table.name.clone(), ..Self::default() };
-        let (mut record, mut problems) = (Record::default(), Problems::default());
+        let (mut record, mut problems, mut decided) = (Record::default(), Problems::default(), HashMap::new());
         while table.read(&mut record)? {
             let cell = |column: Option<usize>| column.map(|at| record.cell(at).to_owned());
             let [object, id, element, attribute, choice] =
@@ -96,6 +96,16 @@ impl Choices {
                 of_object.entry(name).or_default().push(choices.entries.len());
             }
             let shown = [base, before, after].map(cell);
+            let (line, first_choice) = *decided
+                .entry((object.clone(), id, element.clone(), attribute.clone(), shown.clone()))
+                .or_insert((record.line, choice));
+            if first_choice != choice {
+                problems.add(
+                    record.line,
+                    Some(CHOICE),
+                    format!("line {line} chooses the other side of the same conflict"),
+                );
+            }
             choices.entries.push(Entry {
                 line: record.line,
                 object,
@@ -210,6 +220,12 @@ fn reads_as(written: &str, value: &str) -> bool {
     match parse_real(&written.replace(',', ".")).zip(parse_real(value)) {
         // A spreadsheet keeps 15 digits, and writes a long number with an exponent and fewer.
         Some((written_number, number)) => {
+            let unsigned = written.trim_start_matches('-');
+            let is_padded = (unsigned.starts_with('0') && unsigned[1..].starts_with(|c: char| c.is_ascii_digit()))
+                || (written.contains(['.', ',']) && written.ends_with('0') && !written.contains(['e', 'E']));
+            if is_padded && written.replace(',', ".") != value {
+                return false;
+            }
             let digits = written
                 .split_once(['e', 'E'])
                 .map_or(15, |(mantissa, _)| mantissa.chars().filter(char::is_ascii_digit).count());
@@ -235,8 +251,16 @@ mod tests {
             ("'=1", "=1"),
         ];
         assert!(mangled.iter().all(|(written, value)| reads_as(written, value)));
-        let others =
-            [("7", "8"), ("1.5", "1.51"), ("Euro", "euro"), ("", "0"), ("30.01.2020", "2020-01-31"), ("a", "a ")];
+        let others = [
+            ("0101", "101"),
+            ("1.10", "1.1"),
+            ("7", "8"),
+            ("1.5", "1.51"),
+            ("Euro", "euro"),
+            ("", "0"),
+            ("30.01.2020", "2020-01-31"),
+            ("a", "a "),
+        ];
         assert!(!others.iter().any(|(written, value)| reads_as(written, value)));
     }
 }

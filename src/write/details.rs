@@ -9,7 +9,7 @@ use crate::change::outline::Difference;
 use crate::change::rows::differing;
 use crate::change::walk::Sides;
 use crate::matching::Lined;
-use crate::matching::by_content::{self, Side};
+use crate::matching::by_content::{self, Side, Weave};
 use crate::model::path::ObjectPath;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Role, Structure};
@@ -249,8 +249,11 @@ pub fn each_change_of_content(
     after: Side,
     mut visit: impl FnMut(i64, Option<Row>, Option<Row>) -> Result<()>,
 ) -> Result<()> {
-    by_content::weave(layout, None, after, before, true)?.lined.walk(layout, |Sides { id, source, target, .. }| {
-        let id = target.or(source).and_then(|row| layout.row_id(row)).unwrap_or(id);
-        if source == target { Ok(()) } else { visit(id, target, source) }
-    })
+    by_content::weave(layout, None, after, before, Weave::AsSource)?.lined.walk(
+        layout,
+        |Sides { id, source, target, .. }| {
+            let id = target.or(source).and_then(|row| layout.row_id(row)).unwrap_or(id);
+            if source == target { Ok(()) } else { visit(id, target, source) }
+        },
+    )
 }

@@ -41,6 +41,8 @@ pub struct Entry {
     pub path: ObjectPath,
     pub has_rows: bool,
     pub counts: Counts,
+    /// The counts and changes have been given in terms that say more than the journal's.
+    pub is_counted: bool,
     pub kept: u64,
     pub conflicts: u64,
     /// How its structure changed.
@@ -102,6 +104,7 @@ impl Report {
                 path: path.clone(),
                 has_rows,
                 counts,
+                is_counted: false,
                 kept: 0,
                 conflicts: 0,
                 structure,
@@ -133,6 +136,10 @@ impl Report {
             let is_idle_part = layout.class == Class::Metadictionary && effect.counts.total() == 0;
             let entry = self.entry(&effect.path, layout.class.has_rows() && !is_idle_part);
             entry.path = effect.path.clone();
+            entry.has_rows |= effect.counts.total() > 0;
+            if entry.is_counted {
+                continue;
+            }
             entry.counts = transaction.net_counts(&effect)?;
             entry.structure = change::outline::describe(effect.before.as_ref(), effect.after.as_ref());
             self.warn_of_lost_types(&effect);

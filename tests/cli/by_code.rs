@@ -126,6 +126,8 @@ fn editions_of_a_dated_dictionary_add_to_its_history() {
              3,FR,France,1993-01-01,1999-12-31 3,FR,Francia,2000-01-01,2999-12-31 5,RS,Serbia,2016-07-01,2999-12-31"
         );
     }
+    sandbox.release_text(4, "code,name\nFR,France\n", "AsOf='2006-07-01'", "");
+    sandbox.exits(4, "-r prod update apply u.pefx --on-conflict overwrite").mentions(&["2016-07-01", "correct AsOf"]);
     sandbox.release_text(4, "code,name\nFR,Gaul\nRS,Serbia\nCZ,Czechia\n", "AsOf='2020-01-01'", "");
     sandbox.exits(4, "-r prod update apply u.pefx").mentions(&["1 conflict in D"]);
     sandbox.run_all(&["-r prod update apply u.pefx --on-conflict overwrite", "-r prod repo check"]);
@@ -216,4 +218,47 @@ fn a_night_takes_an_update_by_code_or_says_what_moved() {
     assert!(String::from_utf8(sandbox.read("night.log")).unwrap().contains(moves));
     sandbox.run("-r prod undo");
     assert!(sandbox.run("-r prod history --revision 4 --format csv").contains("D,4,OWN,move,KEY,,5,4"));
+}
+
+#[test]
+fn keys_survive_an_undo_a_skipped_removal_and_a_step_back() {
+    let sandbox = released("code,name\nA,a\nB,b\n", "");
+    sandbox.shell("cp u.pefx first.pefx");
+    sandbox.release_text(3, "code,name\nB,a\nN,n\n", "", "<Rename From='A' To='B'/>");
+    sandbox.run_all(&["-r prod update apply u.pefx", "-r prod undo", "-r prod update apply u.pefx"]);
+    assert_eq!(sandbox.rows("prod", KEYS), "B,1 N,3");
+    sandbox.run("-r prod update apply first.pefx --allow-older");
+    assert_eq!(sandbox.rows("prod", KEYS), "A,1 B,2");
+    sandbox.release_text(1, "code,name\nA,a\n", "", "");
+    sandbox.exits(0, "-r prod update plan u.pefx").mentions(&["same second"]);
+}
+
+#[test]
+fn an_excerpt_leaves_the_rows_and_columns_that_it_lacks() {
+    let sandbox = released("code,name,parent,size\nA,a,,1\nB,b,A,2\n", "Parent='parent'");
+    sandbox.release_text(2, "code,size\nB,3\n", "Prune='false'", "");
+    sandbox.exits(2, "-r prod update apply u.pefx --batch-mode sync");
+    sandbox.run_all(&["-r prod update apply u.pefx", "-r prod status --exit-code"]);
+    assert_eq!(sandbox.export("prod"), "code,name,parent,size\nA,a,,1\nB,b,A,3\n");
+
+    for (day, row) in [(3, "1,USD,ECB"), (4, "2,USD,ECB"), (5, "2,USD,ECB")] {
+        sandbox.write("t.csv", format!("day,currency,source\n{row}\n"));
+        sandbox.release("u", day, "<Table Path='T' File='t.csv' Prune='false'/>");
+        sandbox.run("-r prod update apply u.pefx");
+    }
+    assert_eq!(sandbox.rows("prod", "SELECT day FROM T"), "1 2");
+}
+
+#[test]
+fn a_plan_counts_observations_and_names_them() {
+    let sandbox = Sandbox::new();
+    for (day, text, command) in [(1, "A,2020,1\nA,2021,2\n", "apply"), (2, "A,2020,5\n", "plan")] {
+        sandbox.write("s.csv", format!("c,y,v\n{text}"));
+        sandbox.release("u", day, "<Series Path='S' File='s.csv' Series='c' Date='y' Value='v'/>");
+        sandbox.run(&format!("-r prod update {command} u.pefx"));
+    }
+    let plan = sandbox.json("-r prod update plan u.pefx --rows");
+    let values = plan["objects"].as_array().unwrap().iter().find(|entry| entry["object"] == "S/Values_S");
+    assert_eq!(counts(&json!({"objects": [values]})), [0, 1, 1, 0, 0]);
+    assert_eq!(plan["rows"][1]["element"], json!("A|2021-01-01|-1"));
 }

@@ -51,12 +51,14 @@ fn a_choice_holds_only_for_what_was_shown_and_outlives_another_plan() {
 #[test]
 fn a_wrong_row_is_named_and_nothing_is_changed() {
     let sandbox = in_dispute();
+    sandbox.exits(1, "-r prod update plan u.pefx --conflicts d.csv").mentions(&["not overwritten"]);
     let (chosen, before) = (choose(&sandbox, ["overwrite"; 4]), sandbox.export("prod"));
     for (text, words) in [
         (choose(&sandbox, ["keep", "mine", "", ""]), &["line 3", "\"mine\""][..]),
         (chosen.replace(",C,", ",Z,"), &["line 5", "no element \"Z\""]),
         (chosen.replace("D,3,", "E,3,"), &["line 5", "no object \"E\""]),
         (chosen.replace("choice", "pick"), &["no column choice"]),
+        (chosen.clone() + &chosen.lines().last().unwrap().replace("overwrite", "keep"), &["line 6", "line 5"]),
     ] {
         sandbox.write("bad.csv", text);
         sandbox.exits(1, "-r prod update apply u.pefx --resolve bad.csv --on-conflict overwrite").mentions(words);

@@ -154,7 +154,12 @@ impl Command {
                 if let Some(out) = conflicts.filter(|_| report.stop.is_none() || !report.conflicts.details.is_empty()) {
                     session.repository.refuse_as_output(&out)?;
                     ensure!(!same_file(&out, &file), "{} is the update, and is not overwritten", out.display());
-                    let earlier = Choices::read(resolving.resolve.as_ref().unwrap_or(&out)).unwrap_or_default();
+                    let present =
+                        out.metadata().is_ok_and(|file| file.len() > 0).then(|| Choices::read(&out)).transpose();
+                    let present =
+                        present.map_err(|error| error.context(format!("{} is not overwritten", out.display())))?;
+                    let earlier =
+                        resolving.resolve.as_deref().map(Choices::read).transpose()?.or(present).unwrap_or_default();
                     output.conflicts(&out, &report.conflicts.details, earlier)?;
                     output.notice(&format!("wrote {}", out.display()));
                 }

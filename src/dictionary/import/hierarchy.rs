@@ -56,6 +56,9 @@ pub fn place_parents(
                 header,
                 format!("the parent {} is not in the file, so --prune would remove it", quoted(&code)),
             ),
+            None if !repository.has_rows(object)? => {
+                staged.reject(place, header, format!("the parent {} is not in the file", quoted(&code)))
+            }
             None => staged.reject(
                 place,
                 header,

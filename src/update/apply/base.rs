@@ -11,8 +11,11 @@ use crate::model::structure::{Class, Structure};
 use crate::store::Repository;
 use crate::store::deliveries::{Delivery, State};
 use crate::store::history::Span;
+use crate::system;
 use crate::update::ObjectNode;
 use crate::write::report::BaseKind;
+
+const DAY: i64 = 86_400;
 
 #[derive(Default)]
 pub struct Base {
@@ -136,26 +139,70 @@ fn is_newer_in_lineage(
     Ok(!continues && repository.is_superseded(object, lineage.head)?)
 }
 
+fn last_delivery(apply: &Apply, node: &ObjectNode) -> Result<Option<Delivery>> {
+    Ok(apply
+        .transaction
+        .key_at(&node.path)?
+        .map(|object| apply.transaction.last_delivery(object))
+        .transpose()?
+        .flatten())
+}
+
+/// When the object's last update was made, and when this one.
+fn last_times(apply: &Apply, node: &ObjectNode) -> Result<Option<(Timestamp, Timestamp)>> {
+    Ok(last_delivery(apply, node)?.and_then(|last| last.created()).zip(apply.package.update.created_at()))
+}
+
+/// The digest of what the object's last update had for it.
+pub fn last_content(apply: &Apply, node: &ObjectNode) -> Result<Option<String>> {
+    Ok(last_delivery(apply, node)?.and_then(|last| last.source).map(|source| source.content))
+}
+
+/// Files have only their time to say which came first.
+fn warn_of_a_tie(apply: &mut Apply, node: &ObjectNode) -> Result<()> {
+    let is_tie =
+        node.lineage.is_none() && last_times(apply, node)?.is_some_and(|(delivered, created)| delivered == created);
+    if is_tie && last_content(apply, node)? != Some(apply.source_of(node)?.content) {
+        apply.report.warn(format!(
+            "{} was last given other rows made in the same second; this update is taken as the later",
+            node.path
+        ));
+    }
+    Ok(())
+}
+
 /// Refuses an update that is older than what is here. One that has news, and was not built before the last, only lags
 /// behind in the objects that another source has moved on, and those are passed over.
 pub fn refuse_older(apply: &mut Apply) -> Result<()> {
-    let (repository, update) = (apply.transaction.repository(), &apply.package.update);
+    let update = &apply.package.update;
+    if let Some(created) = update.created_at().filter(|created| created.as_second() > system::now().as_second() + DAY) {
+        apply.report.warn(format!(
+            "the update is dated {created}, so by code every update made before then will count as older"
+        ));
+    }
     let (mut behind, mut has_news, mut was_built_before) = (Vec::new(), false, false);
-    for node in update.objects().filter(|_| !apply.options.allow_older) {
+    if apply.options.allow_older {
+        return Ok(());
+    }
+    for node in update.objects() {
         let base = find(apply, node)?;
         if !base.is_newer {
+            warn_of_a_tie(apply, node)?;
             has_news |=
                 node.lineage.as_ref().is_some_and(|lineage| base.rows.and_then(|base| base.head) != Some(lineage.head));
             continue;
         }
-        let last = repository.key_at(&node.path)?.map(|object| repository.last_delivery(object)).transpose()?.flatten();
-        let times = last.and_then(|last| last.created()).zip(update.created_at());
+        let times = last_times(apply, node)?;
         was_built_before |= times.is_none_or(|(delivered, created)| created < delivered)
             || node.structure.class == Class::Metadictionary;
         behind.push(node);
     }
     if let Some(node) = behind.first().filter(|_| was_built_before || !has_news) {
-        let message = format!("the update is older than what {} was last given; nothing was changed", node.path);
+        let times = last_times(apply, node)?.filter(|_| apply.matched(node) == Match::Code);
+        let times = times
+            .map(|(delivered, created)| format!(" (it is of {created}, and that was of {delivered})"))
+            .unwrap_or_default();
+        let message = format!("the update is older than what {} was last given{times}; nothing was changed", node.path);
         bail!(conflict(message).hint("--allow-older applies it, and so takes the newer changes back"));
     }
     for node in behind {

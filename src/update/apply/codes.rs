@@ -8,7 +8,7 @@ use crate::change::Rename;
 use crate::change::walk;
 use crate::matching::by_code::{ByCode, Flaw, Unrenamed, code_columns};
 use crate::matching::{Edition, Lined};
-use crate::model::error::failed;
+use crate::model::error::{conflict, failed};
 use crate::model::projection::Projection;
 use crate::model::structure::Structure;
 use crate::model::text::quoted;
@@ -22,9 +22,15 @@ pub fn taken_renames(repository: &Repository, delivery: &Delivery) -> Result<Vec
 pub fn line_up(apply: &mut Apply, delivery: &Delivery, first_free: i64) -> Result<Lined> {
     let (repository, Delivery { node, object, source, package, .. }) = (apply.transaction.repository(), delivery);
     let (layout, mut renames) = (delivery.wide(), node.renames.clone());
+    let mut taken_back = Vec::new();
     for taken in taken_renames(repository, delivery)? {
-        renames.iter().position(|rename| *rename == taken).map(|at| renames.remove(at));
+        match renames.iter().position(|rename| *rename == taken) {
+            Some(at) => drop(renames.remove(at)),
+            None if delivery.is_older => taken_back.insert(0, Rename { from: taken.to, to: taken.from }),
+            None => {}
+        }
     }
+    renames.splice(0..0, taken_back);
     let mut matcher = ByCode {
         repository,
         target: Some(object),
@@ -45,6 +51,13 @@ pub fn line_up(apply: &mut Apply, delivery: &Delivery, first_free: i64) -> Resul
     if matched.next_free > first_free {
         apply.transaction.require_room(object, matched.next_free - 1)?;
     }
+    if let Some((later, date)) = matched.later_version.zip(node.as_of).filter(|_| !apply.options.allow_older) {
+        let message = format!(
+            "the update has {} as of {date}, and an edition of {later} was delivered; nothing was changed",
+            node.path
+        );
+        bail!(conflict(message).hint("correct AsOf; or give --allow-older, which drops every later version"));
+    }
     for flaw in &matched.flaws {
         let (id, problem) = match *flaw {
             Flaw::NoCode(id) if matcher.code.len() == source.unique_key.len() => (id, "has no code"),
@@ -60,7 +73,7 @@ pub fn line_up(apply: &mut Apply, delivery: &Delivery, first_free: i64) -> Resul
         let (from, to) = (quoted(&renames[*at].from), quoted(&renames[*at].to));
         let reason = match reason {
             Unrenamed::NeitherIsThere => "neither code is here",
-            Unrenamed::BothAreThere => "both codes are here",
+            Unrenamed::BothAreThere => "both codes are here; each keeps its key",
         };
         apply.report.warn(format!("{}: {from} was not renamed to {to}, since {reason}", node.path));
     }

@@ -9,7 +9,7 @@ use crate::change::{BatchMode, Match};
 use crate::matching::Lined;
 use crate::model::projection::Projection;
 use crate::model::row::RowBuf;
-use crate::model::structure::Structure;
+use crate::model::structure::{Role, Structure};
 use crate::store::{Object, Repository};
 use crate::update::ObjectNode;
 use crate::update::pefx::Package;
@@ -26,6 +26,8 @@ pub struct Delivery<'a> {
     pub object: Object,
     pub base: Option<RowsBase>,
     pub base_structure: Option<Structure>,
+    /// It takes newer changes back.
+    pub is_older: bool,
     pub mode: BatchMode,
     pub matched: Match,
     /// The rows under the target's ids, where those are not the source's.
@@ -51,7 +53,15 @@ impl Delivery<'_> {
 
     /// By column: whether the source lacks the attribute.
     pub fn target_only(&self) -> Vec<bool> {
-        self.object.structure.lacking_in(&self.source)
+        let mut lacking = self.object.structure.lacking_in(&self.source);
+        for attribute in
+            self.source.attributes.iter().filter(|_| self.node.is_excerpt && !self.source.unique_key.is_empty())
+        {
+            if matches!(attribute.role, Some(Role::Name | Role::Parent)) && attribute.column.is_none() {
+                self.object.structure.position(&attribute.origin).inspect(|&at| lacking[at] = true);
+            }
+        }
+        lacking
     }
 
     /// The object's structure, and the source's attributes that it has dropped.
@@ -67,6 +77,13 @@ impl Delivery<'_> {
     /// Visits every row that any side may differ in, all in the object's structure.
     pub fn walk(&self, repository: &Repository, mut visit: impl FnMut(Sides) -> Result<()>) -> Result<()> {
         let layout = &self.object.structure;
+        if self.node.is_excerpt {
+            let absent = self.target_only();
+            return self.walk_in(layout, repository, |sides| {
+                let source = sides.source.zip(sides.base).map(|(source, base)| source.with_cells_of(base, &absent));
+                visit(Sides { source: source.as_ref().map(RowBuf::row).or(sides.source), ..sides })
+            });
+        }
         if self.revived.is_empty() {
             return self.walk_in(layout, repository, visit);
         }

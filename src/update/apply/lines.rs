@@ -7,7 +7,7 @@ use super::dropped;
 use super::state::Apply;
 use crate::change::rows::{self, Permits};
 use crate::change::walk::{self, Sides};
-use crate::matching::by_content::{Side, Woven, weave};
+use crate::matching::by_content::{Side, Weave, Woven, weave};
 use crate::model::id_set::IdSet;
 use crate::model::projection::Projection;
 use crate::model::row::{Row, RowBuf};
@@ -117,7 +117,11 @@ fn read(repository: &Repository, delivery: &Delivery, layout: &Structure) -> Res
             .map(|rows| Side { rows, structure: delivery.base_structure.as_ref().unwrap_or(&delivery.source) }),
         Side { rows: &source, structure: &delivery.source },
         Side { rows: &target, structure: &delivery.stored },
-        delivery.rules(&[]).strict,
+        match delivery.rules(&[]).strict {
+            _ if node.is_excerpt => Weave::Excerpt,
+            true => Weave::AsSource,
+            false => Weave::Merge,
+        },
     )?;
     Ok((source, woven))
 }

@@ -127,6 +127,12 @@ fn refuse_misfit(node: &ObjectNode, options: Options) -> Result<()> {
     if node.is_delta() && options.mode == Some(BatchMode::Override) {
         bail!(usage(format!("the update of {path} is a delta, which cannot be override")).hint("build a full update"));
     }
+    if node.is_excerpt && options.mode.is_some_and(|mode| Permits::of(mode).delete) {
+        bail!(
+            usage(format!("the update has only some of the rows of {path}, and that batch mode would delete the rest"))
+                .hint("leave --batch-mode out")
+        );
+    }
     if node.is_delta() && matched == Match::Code {
         bail!(
             usage(format!("the update of {path} is a delta, which cannot be matched by code"))

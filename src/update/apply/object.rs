@@ -65,12 +65,16 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
             base::require_for_delta(node, base.rows)?;
             if !present.structure.is_same_kind(&node.structure) {
                 let (here, there) = (present.structure.kind(), node.structure.kind());
+                let hint = match present.structure.is_dated() && node.lineage.is_none() {
+                    true => "give its entry in the manifest an AsOf, or InDate and OutDate",
+                    false => "to replace it, with all that it holds, `pputil object remove` it first",
+                };
                 bail!(
                     conflict(format!(
                         "{} is another kind of object here ({here}) than in the update ({there})",
                         node.path
                     ))
-                    .hint("`pputil object remove` it first")
+                    .hint(hint)
                 );
             }
             apply.transaction.require_table(&present)?;
@@ -109,6 +113,7 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
         mode: apply.mode(node),
         matched: apply.matched(node),
         lined: None,
+        is_older: base.is_newer,
         revived: Vec::new(),
     }))
 }
@@ -139,12 +144,13 @@ pub fn record(apply: &mut Apply, delivery: &Delivery, merged: Merged) -> Result<
     }
     // A rename is an update of its element, and waits for a mode that lets it happen.
     let taken = codes::taken_renames(apply.transaction, delivery)?;
+    let whole = structure::with_unmentioned(node, source, delivery.base_structure.as_ref());
     let said = apply.source_of(node)?;
     apply.transaction.record_delivery(&Delivered {
         key,
         object: object.key,
         lineage: node.lineage.as_ref(),
-        structure: node.brings_structure().then_some(source),
+        structure: node.brings_structure().then_some(&whole),
         has_rows,
         partial,
         equal,
@@ -183,7 +189,5 @@ fn is_as_delivered(apply: &Apply, node: &ObjectNode) -> Result<bool> {
     if head.is_some() && head == node.lineage.as_ref().map(|lineage| lineage.head) {
         return Ok(true);
     }
-    let last =
-        apply.transaction.key_at(&node.path)?.map(|object| apply.transaction.last_delivery(object)).transpose()?;
-    Ok(last.flatten().and_then(|last| last.source).map(|source| source.content) == Some(apply.source_of(node)?.content))
+    Ok(base::last_content(apply, node)? == Some(apply.source_of(node)?.content))
 }

@@ -9,6 +9,7 @@ use anyhow::{Result, bail};
 use super::delivery::Delivery;
 use super::object::{self, Merged};
 use super::state::Apply;
+use crate::change::Counts;
 use crate::change::rows::{self, Rules, Verdict};
 use crate::change::walk::Sides;
 use crate::model::error::conflict;
@@ -25,6 +26,7 @@ use crate::system::spool::Spool;
 use crate::update::ObjectNode;
 use crate::write::conflicts::Conflicts;
 use crate::write::details::View;
+use crate::write::report::Report;
 
 /// What the merge has made of one series so far.
 #[derive(Clone, Copy, Default)]
@@ -93,7 +95,7 @@ pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()
     if has_changed {
         let file = std::path::Path::new(&apply.package.name).file_name().unwrap_or_default().display();
         let note = Note::new(apply.user, Action::Apply, apply.package.update.comment.clone());
-        revision.record(apply.transaction, &facts, &format!("Update {file}"), &note, apply.report)?;
+        revision.record(apply.transaction, &facts, &format!("Update {file}"), &note)?;
     }
     deliveries.iter().try_for_each(|delivery| merge.record(apply, delivery))
 }
@@ -118,9 +120,10 @@ impl Merge<'_> {
     fn observations(&mut self, apply: &mut Apply) -> Result<bool> {
         let Self { database, comparison, progress, next_factor, .. } = self;
         let values = database.part(Meta::Values);
-        let (view, conflicts) = (View::new(&values.path, &comparison.observations), &mut apply.report.conflicts);
+        let view = View { hidden: &observation::NAMING, ..View::new(&values.path, &comparison.observations) };
+        let Report { conflicts, changes, .. } = &mut *apply.report;
         let (mut key, mut base_rows) = (apply.transaction.next_id(values)?, Spool::default());
-        let (mut seen, mut kept) = (0, 0);
+        let (mut seen, mut kept, mut told) = (0, 0, Counts::default());
         // An observation that is gone is a row with no number.
         let value_row = |key: i64, factor: i64, revision: i64, name: Row, row: Option<Row>| {
             let [date, scenario, level] =
@@ -150,6 +153,10 @@ impl Merge<'_> {
                     let factor = *series.factor.get_or_insert_with(|| std::mem::replace(next_factor, *next_factor + 1));
                     writer.put(key, None, Some(value_row(key, factor, self.revision, name, result).row()))?;
                     (key, series.has_changed) = (key + 1, true);
+                    told.note(sides.target, result);
+                    changes
+                        .iter_mut()
+                        .try_for_each(|changes| changes.add_change(view, sides.id, sides.target, result))?;
                 }
                 let next_base = if verdict.passed_over { sides.base } else { sides.source };
                 if next_base != result {
@@ -162,7 +169,8 @@ impl Merge<'_> {
                 Ok(())
             })
         })?;
-        apply.report.entry(&values.path, true).kept += kept;
+        let entry = apply.report.entry(&values.path, true);
+        (entry.has_rows, entry.is_counted, entry.counts, entry.kept) = (true, true, told, kept);
         self.base_rows.insert(Meta::Values, base_rows);
         Ok(counts.total() > 0)
     }

@@ -1,6 +1,6 @@
 //! Merges an update's rows into an object.
 
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::delivery::Delivery;
 use super::hierarchy::{self, Existence};
@@ -9,7 +9,7 @@ use super::state::Apply;
 use super::versions::Elements;
 use crate::change::rows::{self, Dispute, Take, Verdict};
 use crate::change::{BatchMode, Match};
-use crate::model::error::{Failure, conflict, failed};
+use crate::model::error::{Failure, Violation, conflict, failed};
 use crate::model::id_set::IdSet;
 
 #[derive(Default)]
@@ -109,6 +109,20 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
     // Only the target's own rows can part a sound source's children from their parents.
     if written.is_ok() && repository.has_base_rows(key)? {
         hierarchy::mend(apply, delivery, key, step, existence)?;
+    }
+    if let Some(lined) = delivery.lined.as_ref().filter(|_| written.is_ok() && !rules.permits.insert) {
+        // The final judgement would name the parent by a key that it never got.
+        for (child, parent) in apply.transaction.orphans(object)? {
+            let (parent, row) = (
+                lined.parent_label(parent)?.unwrap_or_default(),
+                repository.lookup(object)?.row(child)?.unwrap_or_default(),
+            );
+            let (element, problem) = (
+                object.structure.label(row.row()),
+                format!("its parent {parent} is new, and the batch mode inserts nothing"),
+            );
+            ensure!(parent.is_empty(), Violation { object: object.path.to_string(), row: child, element, problem });
+        }
     }
     apply.report.entry(&object.path, true).kept += kept;
     written.map(|_| outcome)

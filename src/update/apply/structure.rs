@@ -67,6 +67,20 @@ fn rounded_in_source(apply: &Apply, node: &ObjectNode, source: &Structure, merge
     Ok(found.into_iter().map(|at| source.attributes[at].origin.clone()).collect())
 }
 
+/// An excerpt says nothing of the attributes that it lacks, so they are as the base has them.
+pub fn with_unmentioned(node: &ObjectNode, source: &Structure, base: Option<&Structure>) -> Structure {
+    let Some(base) = base.filter(|_| node.is_excerpt) else { return source.clone() };
+    let mut whole = source.clone();
+    for (at, known) in base.attributes.iter().enumerate() {
+        match whole.position(&known.origin) {
+            Some(own) if known.column.is_some() => whole.attributes[own].column.clone_from(&known.column),
+            None if whole.by_id(&known.id).is_none() => whole.attributes.insert(at.min(whole.width()), known.clone()),
+            _ => {}
+        }
+    }
+    whole
+}
+
 pub fn merge(
     apply: &mut Apply,
     node: &ObjectNode,
@@ -75,10 +89,11 @@ pub fn merge(
     base: &Base,
 ) -> Result<Object> {
     let (repository, target, path) = (apply.transaction.repository(), &present.structure, &present.path);
+    let whole = with_unmentioned(node, source, base.structure.as_ref());
     let may_lose = target.lacking_in(source).contains(&true);
     let own = if may_lose { attributes_changed_here(repository, present, base.rows)? } else { HashSet::new() };
     let strict = apply.mode(node) == BatchMode::Override;
-    let merge = Merge { base: base.structure.as_ref(), source, target, strict, may_narrow: false };
+    let merge = Merge { base: base.structure.as_ref(), source: &whole, target, strict, may_narrow: false };
     let mut decide = |dispute| Ok(apply.report.conflicts.structure(path, dispute)? == OnConflict::Overwrite);
     let mut merged = merge.run(|origin| own.contains(origin), &mut decide)?;
     if let Err(error) = merged.validate() {

@@ -73,7 +73,11 @@ impl Builder {
             let is_revisions = revisions.as_ref() == Some(&object.path);
             let options =
                 NodeOptions { part: if is_revisions { Part::Metadata } else { entry.options.part }, ..entry.options };
-            nodes.push(ObjectNode { as_of, ..self.node(&loaded.repository, object, options, None)? });
+            nodes.push(ObjectNode {
+                as_of,
+                is_excerpt: entry.is_excerpt,
+                ..self.node(&loaded.repository, object, options, None)?
+            });
         }
         let nodes = with_renames(nodes, &entry.path, &entry.renames).with_context(|| entry.place.clone())?;
         self.warn_of_idle_renames(&loaded.repository, entry)?;

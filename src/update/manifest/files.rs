@@ -48,7 +48,8 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
         _ => (rule(element, &mut path)?, None),
     };
     let mut options = NodeOptions { matched: Match::Code, ..defaults.under(element)?.options };
-    if element.flag("Prune")? == Some(false) {
+    let is_excerpt = element.flag("Prune")? == Some(false);
+    if is_excerpt {
         ensure!(options.mode != BatchMode::Override, "line {}: override deletes, and Prune says not to", element.line);
         options.mode = if options.mode == BatchMode::Sync { BatchMode::UpdateInsert } else { options.mode };
     }
@@ -60,6 +61,7 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
         path,
         options,
         renames: common::renames(element)?,
+        is_excerpt,
         structure,
         rows: import.map(rows).transpose()?,
     })

@@ -57,6 +57,7 @@ fn object_to_xml(node: &ObjectNode) -> Element {
         .with_flag("UpdateSequence", node.options.update_sequence)
         .with_some("Match", Some(node.options.matched).filter(|&matched| matched != Match::Key))
         .with_some("AsOf", node.as_of)
+        .with_flag("Excerpt", node.is_excerpt)
         .with_child(node.structure.to_xml());
     element.children.extend(
         node.renames.iter().map(|rename| Element::new("Rename").with("From", &rename.from).with("To", &rename.to)),
@@ -122,7 +123,7 @@ fn marks<T: FromIterator<Mark>>(element: &Element) -> Result<T> {
 
 fn object_from_xml(element: &Element) -> Result<ObjectNode> {
     element.allow(
-        &["Path", "Part", "BatchMode", "UpdateSequence", "Match", "AsOf"],
+        &["Path", "Part", "BatchMode", "UpdateSequence", "Match", "AsOf", "Excerpt"],
         &["Structure", "Revisions", "Rename", "Rows"],
     )?;
     let rename = |rename: &Element| {
@@ -143,6 +144,7 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
         lineage: element.child("Revisions").map(lineage).transpose()?,
         renames: element.children_named("Rename").map(rename).collect::<Result<_>>()?,
         as_of: element.read("AsOf", |text| parse_date(text).context("it is no date"))?,
+        is_excerpt: element.flag("Excerpt")?.unwrap_or(false),
         rows: element.child("Rows").map(rows_from_xml).transpose()?,
     };
     ensure!(
