@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|by_code|adopted|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -75,6 +75,41 @@ by_code() {
   timed "diff" "pputil -r coded1.db diff coded2.db --format csv"
   timed "  sqldiff" "sqldiff --primarykey plain1.db plain2.db"
   timed "repo export" "pputil -r coded1.db repo export exported"
+}
+
+adopted() {
+  local size edition
+  seq 200 | sed 's/.*/C&,name &/; 1i code,name' >1.csv
+  sed '/^C7,/d; s/name 9$/changed/' 1.csv >2.csv
+  codes 1000000 1 >large1.csv
+  codes 1000000 2 >large2.csv
+  for edition in 1 2; do
+    echo "<Update><Table Path='currency' File='$edition.csv' Key='code'/></Update>" >m.xml
+    SOURCE_DATE_EPOCH=$edition pputil -q update build --manifest m.xml -o $edition.pefx >/dev/null
+    echo "<Update><Table Path='large' File='large$edition.csv' Key='code'/></Update>" >m.xml
+    SOURCE_DATE_EPOCH=$edition pputil -q update build --manifest m.xml -o large$edition.pefx >/dev/null
+  done
+  for size in 0 10000000; do
+    rm -f shop.db
+    sqlite3 shop.db 'CREATE TABLE currency (id INTEGER PRIMARY KEY, code TEXT UNIQUE, name TEXT)' \
+      'CREATE TABLE invoice (id INTEGER PRIMARY KEY, currency_id INTEGER REFERENCES currency)' \
+      "INSERT INTO invoice SELECT value, 10 + value % 190 FROM generate_series(1, $size)" 'CREATE INDEX by_currency ON invoice (currency_id)'
+    pputil -q repo adopt shop.db
+    pputil -q -r shop.db table adopt currency --key code >/dev/null
+    pputil -q -r shop.db update apply 1.pefx >/dev/null
+    timed "ten updates and undos, $size invoices" "for _ in \$(seq 10); do pputil -q -r shop.db update apply 2.pefx; pputil -q -r shop.db undo; done" sync
+  done
+  sqlite3 shop.db 'DROP INDEX by_currency'
+  timed "one plan, with no index" "pputil -q -r shop.db update plan 2.pefx"
+
+  sqlite3 empty.db 'CREATE TABLE large (id INTEGER PRIMARY KEY, code TEXT UNIQUE, name TEXT, parent INTEGER REFERENCES large, weight REAL)'
+  pputil -q repo adopt empty.db
+  pputil -q -r empty.db table adopt large --key code >/dev/null
+  timed "a million rows into an adopted table" "pputil -q -r full.db update apply large1.pefx" "cp empty.db full.db"
+  timed "its next edition, 1% changed" "pputil -q -r t.db update apply large2.pefx" "cp full.db t.db; sync"
+  timed "status" "pputil -r t.db status"
+  timed "an edit of another object" "pputil -q -r t.db dict create Other; pputil -q -r t.db undo"
+  timed "table adopt" "pputil -q -r t.db table adopt large --key code" "cp full.db t.db; pputil -q -r t.db repo abandon; pputil -q repo adopt t.db"
 }
 
 series() {
@@ -173,12 +208,13 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code series serve rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted series serve rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
     promote) promote ;;
     by_code) by_code ;;
+    adopted) adopted ;;
     series) series ;;
     serve) serve ;;
     rows) rows 1000000; rows 10000000 ;;

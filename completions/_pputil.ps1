@@ -37,12 +37,13 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print version')
             [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print version')
-            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check, back up and export repositories')
-            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
+            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, adopt, check, back up, restore and export repositories')
+            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, rename and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
-            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import, read and export tables')
+            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Adopt, import, read and export tables')
             [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
+            [CompletionResult]::new('reference', 'reference', [CompletionResultType]::ParameterValue, 'Make an attribute hold only the codes of another object')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
@@ -83,18 +84,56 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty repository')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Make an application''s database a repository too')
+            [CompletionResult]::new('abandon', 'abandon', [CompletionResultType]::ParameterValue, 'Take all of pputil''s own out of an adopted database, history included; objects'' tables stay')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a repository to the list, so that -r ID finds it')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Take a repository out of the list; its file stays')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'Show the repository list')
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Take pputil''s objects and records back to a backup, while others have the repository open')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'pputil;repo;create' {
             [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Also add it to the list under this id')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;repo;adopt' {
+            [CompletionResult]::new('--id', '--id', [CompletionResultType]::ParameterName, 'Also add it to the list under this id')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;repo;abandon' {
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -213,6 +252,24 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;repo;restore' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;repo;export' {
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
@@ -232,17 +289,26 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;repo;help' {
             [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty repository')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Make an application''s database a repository too')
+            [CompletionResult]::new('abandon', 'abandon', [CompletionResultType]::ParameterValue, 'Take all of pputil''s own out of an adopted database, history included; objects'' tables stay')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a repository to the list, so that -r ID finds it')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Take a repository out of the list; its file stays')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'Show the repository list')
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Take pputil''s objects and records back to a backup, while others have the repository open')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'pputil;repo;help;create' {
+            break
+        }
+        'pputil;repo;help;adopt' {
+            break
+        }
+        'pputil;repo;help;abandon' {
             break
         }
         'pputil;repo;help;add' {
@@ -261,6 +327,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;repo;help;backup' {
+            break
+        }
+        'pputil;repo;help;restore' {
             break
         }
         'pputil;repo;help;export' {
@@ -286,7 +355,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
-            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -324,6 +394,24 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;object;rename' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;object;remove' {
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
@@ -345,7 +433,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;object;help' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
-            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -353,6 +442,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;object;help;show' {
+            break
+        }
+        'pputil;object;help;rename' {
             break
         }
         'pputil;object;help;remove' {
@@ -871,6 +963,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Manage tables of the application''s, where they stand')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -888,6 +981,25 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--columns', '--columns', [CompletionResultType]::ParameterName, 'Name the columns of a file that has no header')
             [CompletionResult]::new('--date-order', '--date-order', [CompletionResultType]::ParameterName, 'Whether 01/02/2020 has the day or the month first')
             [CompletionResult]::new('--decimal', '--decimal', [CompletionResultType]::ParameterName, 'The mark before a number''s decimals')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;table;adopt' {
+            [CompletionResult]::new('--key', '--key', [CompletionResultType]::ParameterName, 'The columns that identify a row in every database [default: the primary key]')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -946,12 +1058,16 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;table;help' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Manage tables of the application''s, where they stand')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
         'pputil;table;help;import' {
+            break
+        }
+        'pputil;table;help;adopt' {
             break
         }
         'pputil;table;help;show' {
@@ -1052,6 +1168,97 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;constraint;help;help' {
+            break
+        }
+        'pputil;reference' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Make an attribute hold another object''s unique key, or nothing')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s references')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a reference; the values stay')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;reference;add' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;reference;list' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;reference;remove' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;reference;help' {
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Make an attribute hold another object''s unique key, or nothing')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s references')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a reference; the values stay')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;reference;help;add' {
+            break
+        }
+        'pputil;reference;help;list' {
+            break
+        }
+        'pputil;reference;help;remove' {
+            break
+        }
+        'pputil;reference;help;help' {
             break
         }
         'pputil;series' {
@@ -1588,6 +1795,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
             [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
             [CompletionResult]::new('--update-sequence', '--update-sequence', [CompletionResultType]::ParameterName, 'Have the target''s sequence raised to the delivered keys')
+            [CompletionResult]::new('--with-dependencies', '--with-dependencies', [CompletionResultType]::ParameterName, 'Add the objects that these refer to')
             [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
             [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
@@ -2575,12 +2783,13 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help' {
-            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, list, check, back up and export repositories')
-            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe and remove objects')
+            [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, adopt, check, back up, restore and export repositories')
+            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, rename and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
-            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Import, read and export tables')
+            [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Adopt, import, read and export tables')
             [CompletionResult]::new('constraint', 'constraint', [CompletionResultType]::ParameterValue, 'Guard what a dictionary or table may hold')
+            [CompletionResult]::new('reference', 'reference', [CompletionResultType]::ParameterValue, 'Make an attribute hold only the codes of another object')
             [CompletionResult]::new('series', 'series', [CompletionResultType]::ParameterValue, 'Import and read time series')
             [CompletionResult]::new('rule', 'rule', [CompletionResultType]::ParameterValue, 'Find observations that look wrong')
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
@@ -2607,16 +2816,25 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;help;repo' {
             [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Create an empty repository')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Make an application''s database a repository too')
+            [CompletionResult]::new('abandon', 'abandon', [CompletionResultType]::ParameterValue, 'Take all of pputil''s own out of an adopted database, history included; objects'' tables stay')
             [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Add a repository to the list, so that -r ID finds it')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Take a repository out of the list; its file stays')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'Show the repository list')
             [CompletionResult]::new('info', 'info', [CompletionResultType]::ParameterValue, 'Show a repository''s file, format and size')
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem')
             [CompletionResult]::new('backup', 'backup', [CompletionResultType]::ParameterValue, 'Copy one committed state to a new file, while others write')
+            [CompletionResult]::new('restore', 'restore', [CompletionResultType]::ParameterValue, 'Take pputil''s objects and records back to a backup, while others have the repository open')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write objects as files and a manifest, to keep in git and build from')
             break
         }
         'pputil;help;repo;create' {
+            break
+        }
+        'pputil;help;repo;adopt' {
+            break
+        }
+        'pputil;help;repo;abandon' {
             break
         }
         'pputil;help;repo;add' {
@@ -2637,19 +2855,26 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;repo;backup' {
             break
         }
+        'pputil;help;repo;restore' {
+            break
+        }
         'pputil;help;repo;export' {
             break
         }
         'pputil;help;object' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
-            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back')
+            [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             break
         }
         'pputil;help;object;list' {
             break
         }
         'pputil;help;object;show' {
+            break
+        }
+        'pputil;help;object;rename' {
             break
         }
         'pputil;help;object;remove' {
@@ -2731,11 +2956,15 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;help;table' {
             [CompletionResult]::new('import', 'import', [CompletionResultType]::ParameterValue, 'Replace tables'' rows with a file''s: a table for each JSON array, or one named as the file')
+            [CompletionResult]::new('adopt', 'adopt', [CompletionResultType]::ParameterValue, 'Manage tables of the application''s, where they stand')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List a table''s rows')
             [CompletionResult]::new('export', 'export', [CompletionResultType]::ParameterValue, 'Write a table out with the columns that it was imported with')
             break
         }
         'pputil;help;table;import' {
+            break
+        }
+        'pputil;help;table;adopt' {
             break
         }
         'pputil;help;table;show' {
@@ -2757,6 +2986,21 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;constraint;remove' {
+            break
+        }
+        'pputil;help;reference' {
+            [CompletionResult]::new('add', 'add', [CompletionResultType]::ParameterValue, 'Make an attribute hold another object''s unique key, or nothing')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List an object''s references')
+            [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove a reference; the values stay')
+            break
+        }
+        'pputil;help;reference;add' {
+            break
+        }
+        'pputil;help;reference;list' {
+            break
+        }
+        'pputil;help;reference;remove' {
             break
         }
         'pputil;help;series' {

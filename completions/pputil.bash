@@ -67,6 +67,9 @@ _pputil() {
             pputil,query)
                 cmd="pputil__subcmd__query"
                 ;;
+            pputil,reference)
+                cmd="pputil__subcmd__reference"
+                ;;
             pputil,repo)
                 cmd="pputil__subcmd__repo"
                 ;;
@@ -394,6 +397,9 @@ _pputil() {
             pputil__subcmd__help,query)
                 cmd="pputil__subcmd__help__subcmd__query"
                 ;;
+            pputil__subcmd__help,reference)
+                cmd="pputil__subcmd__help__subcmd__reference"
+                ;;
             pputil__subcmd__help,repo)
                 cmd="pputil__subcmd__help__subcmd__repo"
                 ;;
@@ -544,6 +550,9 @@ _pputil() {
             pputil__subcmd__help__subcmd__object,remove)
                 cmd="pputil__subcmd__help__subcmd__object__subcmd__remove"
                 ;;
+            pputil__subcmd__help__subcmd__object,rename)
+                cmd="pputil__subcmd__help__subcmd__object__subcmd__rename"
+                ;;
             pputil__subcmd__help__subcmd__object,show)
                 cmd="pputil__subcmd__help__subcmd__object__subcmd__show"
                 ;;
@@ -553,8 +562,23 @@ _pputil() {
             pputil__subcmd__help__subcmd__query,save)
                 cmd="pputil__subcmd__help__subcmd__query__subcmd__save"
                 ;;
+            pputil__subcmd__help__subcmd__reference,add)
+                cmd="pputil__subcmd__help__subcmd__reference__subcmd__add"
+                ;;
+            pputil__subcmd__help__subcmd__reference,list)
+                cmd="pputil__subcmd__help__subcmd__reference__subcmd__list"
+                ;;
+            pputil__subcmd__help__subcmd__reference,remove)
+                cmd="pputil__subcmd__help__subcmd__reference__subcmd__remove"
+                ;;
+            pputil__subcmd__help__subcmd__repo,abandon)
+                cmd="pputil__subcmd__help__subcmd__repo__subcmd__abandon"
+                ;;
             pputil__subcmd__help__subcmd__repo,add)
                 cmd="pputil__subcmd__help__subcmd__repo__subcmd__add"
+                ;;
+            pputil__subcmd__help__subcmd__repo,adopt)
+                cmd="pputil__subcmd__help__subcmd__repo__subcmd__adopt"
                 ;;
             pputil__subcmd__help__subcmd__repo,backup)
                 cmd="pputil__subcmd__help__subcmd__repo__subcmd__backup"
@@ -576,6 +600,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__repo,remove)
                 cmd="pputil__subcmd__help__subcmd__repo__subcmd__remove"
+                ;;
+            pputil__subcmd__help__subcmd__repo,restore)
+                cmd="pputil__subcmd__help__subcmd__repo__subcmd__restore"
                 ;;
             pputil__subcmd__help__subcmd__rule,add)
                 cmd="pputil__subcmd__help__subcmd__rule__subcmd__add"
@@ -618,6 +645,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__series,show)
                 cmd="pputil__subcmd__help__subcmd__series__subcmd__show"
+                ;;
+            pputil__subcmd__help__subcmd__table,adopt)
+                cmd="pputil__subcmd__help__subcmd__table__subcmd__adopt"
                 ;;
             pputil__subcmd__help__subcmd__table,export)
                 cmd="pputil__subcmd__help__subcmd__table__subcmd__export"
@@ -718,6 +748,9 @@ _pputil() {
             pputil__subcmd__object,remove)
                 cmd="pputil__subcmd__object__subcmd__remove"
                 ;;
+            pputil__subcmd__object,rename)
+                cmd="pputil__subcmd__object__subcmd__rename"
+                ;;
             pputil__subcmd__object,show)
                 cmd="pputil__subcmd__object__subcmd__show"
                 ;;
@@ -729,6 +762,9 @@ _pputil() {
                 ;;
             pputil__subcmd__object__subcmd__help,remove)
                 cmd="pputil__subcmd__object__subcmd__help__subcmd__remove"
+                ;;
+            pputil__subcmd__object__subcmd__help,rename)
+                cmd="pputil__subcmd__object__subcmd__help__subcmd__rename"
                 ;;
             pputil__subcmd__object__subcmd__help,show)
                 cmd="pputil__subcmd__object__subcmd__help__subcmd__show"
@@ -751,8 +787,38 @@ _pputil() {
             pputil__subcmd__query__subcmd__help,save)
                 cmd="pputil__subcmd__query__subcmd__help__subcmd__save"
                 ;;
+            pputil__subcmd__reference,add)
+                cmd="pputil__subcmd__reference__subcmd__add"
+                ;;
+            pputil__subcmd__reference,help)
+                cmd="pputil__subcmd__reference__subcmd__help"
+                ;;
+            pputil__subcmd__reference,list)
+                cmd="pputil__subcmd__reference__subcmd__list"
+                ;;
+            pputil__subcmd__reference,remove)
+                cmd="pputil__subcmd__reference__subcmd__remove"
+                ;;
+            pputil__subcmd__reference__subcmd__help,add)
+                cmd="pputil__subcmd__reference__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__reference__subcmd__help,help)
+                cmd="pputil__subcmd__reference__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__reference__subcmd__help,list)
+                cmd="pputil__subcmd__reference__subcmd__help__subcmd__list"
+                ;;
+            pputil__subcmd__reference__subcmd__help,remove)
+                cmd="pputil__subcmd__reference__subcmd__help__subcmd__remove"
+                ;;
+            pputil__subcmd__repo,abandon)
+                cmd="pputil__subcmd__repo__subcmd__abandon"
+                ;;
             pputil__subcmd__repo,add)
                 cmd="pputil__subcmd__repo__subcmd__add"
+                ;;
+            pputil__subcmd__repo,adopt)
+                cmd="pputil__subcmd__repo__subcmd__adopt"
                 ;;
             pputil__subcmd__repo,backup)
                 cmd="pputil__subcmd__repo__subcmd__backup"
@@ -778,8 +844,17 @@ _pputil() {
             pputil__subcmd__repo,remove)
                 cmd="pputil__subcmd__repo__subcmd__remove"
                 ;;
+            pputil__subcmd__repo,restore)
+                cmd="pputil__subcmd__repo__subcmd__restore"
+                ;;
+            pputil__subcmd__repo__subcmd__help,abandon)
+                cmd="pputil__subcmd__repo__subcmd__help__subcmd__abandon"
+                ;;
             pputil__subcmd__repo__subcmd__help,add)
                 cmd="pputil__subcmd__repo__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__repo__subcmd__help,adopt)
+                cmd="pputil__subcmd__repo__subcmd__help__subcmd__adopt"
                 ;;
             pputil__subcmd__repo__subcmd__help,backup)
                 cmd="pputil__subcmd__repo__subcmd__help__subcmd__backup"
@@ -804,6 +879,9 @@ _pputil() {
                 ;;
             pputil__subcmd__repo__subcmd__help,remove)
                 cmd="pputil__subcmd__repo__subcmd__help__subcmd__remove"
+                ;;
+            pputil__subcmd__repo__subcmd__help,restore)
+                cmd="pputil__subcmd__repo__subcmd__help__subcmd__restore"
                 ;;
             pputil__subcmd__rule,add)
                 cmd="pputil__subcmd__rule__subcmd__add"
@@ -907,6 +985,9 @@ _pputil() {
             pputil__subcmd__series__subcmd__help,show)
                 cmd="pputil__subcmd__series__subcmd__help__subcmd__show"
                 ;;
+            pputil__subcmd__table,adopt)
+                cmd="pputil__subcmd__table__subcmd__adopt"
+                ;;
             pputil__subcmd__table,export)
                 cmd="pputil__subcmd__table__subcmd__export"
                 ;;
@@ -918,6 +999,9 @@ _pputil() {
                 ;;
             pputil__subcmd__table,show)
                 cmd="pputil__subcmd__table__subcmd__show"
+                ;;
+            pputil__subcmd__table__subcmd__help,adopt)
+                cmd="pputil__subcmd__table__subcmd__help__subcmd__adopt"
                 ;;
             pputil__subcmd__table__subcmd__help,export)
                 cmd="pputil__subcmd__table__subcmd__help__subcmd__export"
@@ -1004,7 +1088,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4002,7 +4086,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
+            opts="repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4744,7 +4828,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__object)
-            opts="list show remove"
+            opts="list show rename remove"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4772,6 +4856,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__object__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__object__subcmd__rename)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -4841,8 +4939,8 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__help__subcmd__repo)
-            opts="create add remove list info check backup export"
+        pputil__subcmd__help__subcmd__reference)
+            opts="add list remove"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4855,7 +4953,91 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__help__subcmd__reference__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__reference__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__reference__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__repo)
+            opts="create adopt abandon add remove list info check backup restore export"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__repo__subcmd__abandon)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help__subcmd__repo__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__repo__subcmd__adopt)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -4954,6 +5136,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__repo__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__repo__subcmd__restore)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -5248,8 +5444,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__table)
-            opts="import show export"
+            opts="import adopt show export"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__table__subcmd__adopt)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -6242,7 +6452,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list show remove help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list show rename remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6292,7 +6502,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object__subcmd__help)
-            opts="list show remove help"
+            opts="list show rename remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6334,6 +6544,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object__subcmd__help__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__object__subcmd__help__subcmd__rename)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -6412,6 +6636,56 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object__subcmd__remove)
+            opts="-r -u -q -h --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__object__subcmd__rename)
             opts="-r -u -q -h --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -6733,9 +7007,329 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__repo)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help create add remove list info check backup export help"
+        pputil__subcmd__reference)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help add list remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__add)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__help)
+            opts="add list remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__help__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__list)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__reference__subcmd__remove)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help create adopt abandon add remove list info check backup restore export help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo__subcmd__abandon)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -6790,6 +7384,60 @@ _pputil() {
                 return 0
             fi
             case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo__subcmd__adopt)
+            opts="-r -u -q -h --id --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --id)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -7038,7 +7686,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__repo__subcmd__help)
-            opts="create add remove list info check backup export help"
+            opts="create adopt abandon add remove list info check backup restore export help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -7051,7 +7699,35 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__repo__subcmd__help__subcmd__abandon)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__repo__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo__subcmd__help__subcmd__adopt)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -7177,6 +7853,20 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__repo__subcmd__help__subcmd__restore)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__repo__subcmd__info)
             opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -7279,6 +7969,56 @@ _pputil() {
             ;;
         pputil__subcmd__repo__subcmd__remove)
             opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__repo__subcmd__restore)
+            opts="-r -u -q -h --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8736,12 +9476,66 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__table)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import show export help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help import adopt show export help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__table__subcmd__adopt)
+            opts="-r -u -q -h --key --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --key)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -8844,8 +9638,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__table__subcmd__help)
-            opts="import show export help"
+            opts="import adopt show export help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__table__subcmd__help__subcmd__adopt)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -9232,7 +10040,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__build)
-            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --since --sign --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --with-dependencies --since --sign --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

@@ -38,12 +38,13 @@ complete -c pputil -n "__fish_pputil_needs_command" -l password-stdin -d 'Read t
 complete -c pputil -n "__fish_pputil_needs_command" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_needs_command" -s V -l version -d 'Print version'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, list, check, back up and export repositories'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe and remove objects'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe, rename and remove objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Import, read and export tables'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Adopt, import, read and export tables'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "series" -d 'Import and read time series'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observations that look wrong'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "meta" -d 'Read the tables behind a series database'
@@ -66,28 +67,31 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "device" -d 'List the 
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "create" -d 'Create an empty repository'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "list" -d 'Show the repository list'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "info" -d 'Show a repository\'s file, format and size'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create add remove list info check backup export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "create" -d 'Create an empty repository'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "adopt" -d 'Make an application\'s database a repository too'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "list" -d 'Show the repository list'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "info" -d 'Show a repository\'s file, format and size'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l id -d 'Also add it to the list under this id' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -102,6 +106,33 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l id -d 'Also add it to the list under this id' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -180,6 +211,20 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -194,31 +239,35 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "create" -d 'Create an empty repository'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "adopt" -d 'Make an application\'s database a repository too'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "list" -d 'Show the repository list'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "info" -d 'Show a repository\'s file, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -f -a "list" -d 'List every object with its class and its number of rows'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -f -a "show" -d 'Show an object\'s structure'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "list" -d 'List every object with its class and its number of rows'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "show" -d 'Show an object\'s structure'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -245,6 +294,20 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -261,7 +324,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "list" -d 'List every object with its class and its number of rows'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "show" -d 'Show an object\'s structure'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -521,23 +585,24 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "show" -d 'List a table\'s rows'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import show export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -f -a "adopt" -d 'Manage tables of the application\'s, where they stand'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -f -a "show" -d 'List a table\'s rows'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l schema -d 'A JSON Schema that gives the fields\' types' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l key -d 'The columns that identify a row; it is remembered' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
@@ -565,6 +630,21 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l key -d 'The columns that identify a row in every database [default: the primary key]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l where -d 'Only the rows for which this SQL condition holds' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l limit -d 'At most this many rows' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
@@ -596,6 +676,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "adopt" -d 'Manage tables of the application\'s, where they stand'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "show" -d 'List a table\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -659,6 +740,66 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "add" -d 'Make an attribute hold another object\'s unique key, or nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List an object\'s references'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Remove a reference; the values stay'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "add" -d 'Make an attribute hold another object\'s unique key, or nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s references'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a reference; the values stay'
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1058,6 +1199,7 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l update-sequence -d 'Have the target\'s sequence raised to the delivered keys'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l with-dependencies -d 'Add the objects that these refer to'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1801,45 +1943,50 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, list, check, back up and export repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Import, read and export tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, rename and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "adopt" -d 'Make an application\'s database a repository too'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "list" -d 'Show the repository list'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "info" -d 'Show a repository\'s file, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "list" -d 'List every object with its class and its number of rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "show" -d 'Show an object\'s structure'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "show" -d 'Show the last number that was given out'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "set" -d 'Raise the sequence'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
@@ -1853,11 +2000,15 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from dict" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "import" -d 'Replace tables\' rows with a file\'s: a table for each JSON array, or one named as the file'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "adopt" -d 'Manage tables of the application\'s, where they stand'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "show" -d 'List a table\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from table" -f -a "export" -d 'Write a table out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "add" -d 'Add a condition that every row must meet'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from constraint" -f -a "remove" -d 'Remove a constraint'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from reference" -f -a "add" -d 'Make an attribute hold another object\'s unique key, or nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from reference" -f -a "list" -d 'List an object\'s references'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from reference" -f -a "remove" -d 'Remove a reference; the values stay'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "import" -d 'Load observations as a new revision, creating the database the first time'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "list" -d 'List a database\'s series'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from series" -f -a "revisions" -d 'List a database\'s revisions: when, who and why'

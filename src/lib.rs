@@ -30,7 +30,7 @@ use model::error::Exit;
 /// Parses the command line, runs the command, and turns an error into a message and an exit code.
 #[doc(hidden)]
 pub fn main() -> ExitCode {
-    let exit = match cli::run() {
+    let exit = match cli::run().and_then(|exit| store::verify_unlocked_reads().map(|()| exit)) {
         Ok(exit) => exit,
         Err(error) if output::is_closed_pipe(&error) => Exit::Done,
         Err(error) => output::print_error(&store::explain(&error).map_or(error, Into::into)),

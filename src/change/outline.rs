@@ -9,6 +9,8 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
     let (before, after) = match (before, after) {
         (Some(before), Some(after)) => (before, after),
         (None, Some(part)) | (Some(part), None) if part.class == Class::Metadictionary => return Vec::new(),
+        (None, Some(after)) if after.is_adopted() => return vec!["table adopted".to_owned()],
+        (Some(before), None) if before.is_adopted() => return vec!["no longer managed; the table stays".to_owned()],
         (None, Some(after)) => return vec![format!("new {}", after.class)],
         (Some(before), None) => return vec![format!("{} removed", before.class)],
         (None, None) => return Vec::new(),
@@ -24,6 +26,10 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
         }
         if old.ty.name() != new.ty.name() {
             lines.push(format!("attribute {} changed from {} to {}", new.id, old.ty.name(), new.ty.name()));
+        }
+        if old.refers_to != new.refers_to {
+            let target = new.refers_to.as_ref().map_or("nothing".to_owned(), ToString::to_string);
+            lines.push(format!("attribute {} now refers to {target}", new.id));
         }
         if let Some(role) = new.role.filter(|_| old.role != new.role) {
             lines.push(format!("attribute {} takes the role {role}", new.id));
@@ -58,6 +64,8 @@ pub struct Difference {
     pub after: Option<String>,
 }
 
+pub const REFERENCE: &str = "reference of";
+
 /// What conflicts and differences call an object as a whole.
 pub const WHOLE: &str = "the object";
 
@@ -75,6 +83,9 @@ pub fn differences(before: Option<&Structure>, after: Option<&Structure>) -> Vec
     {
         let sides = [old, new].map(|structure| structure.attribute(&known.origin).map(attribute_in_words));
         compare(format!("attribute {}", known.id), sides);
+        let targets =
+            [old, new].map(|structure| Some(structure.attribute(&known.origin)?.refers_to.as_ref()?.to_string()));
+        compare(format!("{REFERENCE} {}", known.id), targets);
     }
     if old.unique_key != new.unique_key {
         compare("unique key".to_owned(), [old, new].map(|side| Some(side.key_ids()).filter(|ids| !ids.is_empty())));

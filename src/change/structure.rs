@@ -4,8 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use anyhow::Result;
 
+use super::outline::REFERENCE;
 use crate::model::settings::Settings;
+use crate::model::structure::Role;
 use crate::model::structure::{Attribute, Structure};
+use crate::model::text::free_name;
 use crate::model::text::same_name;
 use crate::model::value::Type;
 
@@ -60,13 +63,33 @@ pub fn align_key(source: &Structure, target: &Structure) -> Structure {
     aligned
 }
 
+/// `source` with the names, origins and key of an adopted table, as far as it has those columns. Only names count.
+pub fn fit_to(source: &Structure, table: &Structure) -> Structure {
+    let mut fitted = source.clone();
+    for attribute in &mut fitted.attributes {
+        let by_name = [attribute.id.as_str(), attribute.header()].into_iter().find_map(|name| table.by_id(name));
+        let own = if attribute.role == Some(Role::Key) { table.role(Role::Key) } else { by_name };
+        match own.map(|at| &table.attributes[at]) {
+            Some(own) => (attribute.id, attribute.origin) = (own.id.clone(), own.origin.clone()),
+            None => attribute.origin = free_name(&attribute.origin, |origin| table.position(origin).is_some()),
+        }
+    }
+    let own_key = source.unique_columns().into_iter().map(|at| fitted.attributes[at].origin.clone()).collect();
+    let has_key = table.unique_key.iter().all(|origin| fitted.position(origin).is_some());
+    Structure {
+        unique_key: if has_key && !table.unique_key.is_empty() { table.unique_key.clone() } else { own_key },
+        ..fitted
+    }
+}
+
 /// Says whether the source wins.
 pub type Decide<'a> = &'a mut dyn FnMut(Dispute) -> Result<bool>;
 
 impl Merge<'_> {
     /// `holds_own_values` says whether the target changed values of an attribute that the source removes.
     pub fn run(&self, holds_own_values: impl Fn(&str) -> bool, decide: Decide) -> Result<Structure> {
-        let mut merged = Structure::new(self.source.class, Vec::new());
+        let mut merged =
+            Structure { adopted: self.target.adopted.clone(), ..Structure::new(self.source.class, Vec::new()) };
         let added = self.source.attributes.iter().filter(|attribute| self.target.position(&attribute.origin).is_none());
         for known in self.target.attributes.iter().chain(added) {
             merged.attributes.extend(self.attribute(known, &holds_own_values, decide)?);
@@ -148,6 +171,10 @@ impl Merge<'_> {
         };
         let roles = (Some(base.and_then(|base| base.role)), source.role, target.role);
         let role = self.pick(&format!("role of {id}"), roles, |role| role.map(|role| role.to_string()), decide)?;
+        let references =
+            (Some(base.and_then(|base| base.refers_to.as_ref())), source.refers_to.as_ref(), target.refers_to.as_ref());
+        let refers_to =
+            self.pick(&format!("{REFERENCE} {id}"), references, |path| path.map(ToString::to_string), decide)?.cloned();
         // What only describes the attribute is not worth stopping for: a change of the source's wins.
         let newest = |same: fn(&Attribute, &Attribute) -> bool| {
             if !self.strict && base.is_some_and(|base| same(base, source)) { target } else { source }
@@ -159,6 +186,7 @@ impl Merge<'_> {
             declared: newest(|a, b| a.declared == b.declared).declared,
             required: newest(|a, b| a.required == b.required).required,
             role,
+            refers_to,
             column: newest(|a, b| a.column == b.column).column.clone(),
         }))
     }

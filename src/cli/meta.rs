@@ -45,7 +45,7 @@ impl Command {
                 output.list(
                     ["name", "rows"],
                     parts
-                        .map(|part| Ok([part.table_name().into(), repository.count_rows(part)?.into()]))
+                        .map(|part| Ok([part.sql_name().into(), repository.count_rows(part)?.into()]))
                         .collect::<Result<Vec<_>>>()?,
                 )
             }

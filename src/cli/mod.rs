@@ -19,6 +19,7 @@ mod man;
 mod meta;
 mod object;
 mod query;
+mod reference;
 mod repo;
 mod rows;
 mod rule;
@@ -69,10 +70,10 @@ pub struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Create, list, check, back up and export repositories
+    /// Create, adopt, check, back up, restore and export repositories
     #[command(subcommand)]
     Repo(repo::Command),
-    /// List, describe and remove objects
+    /// List, describe, rename and remove objects
     #[command(subcommand)]
     Object(object::Command),
     /// Show, raise or bound the number that keys are drawn from
@@ -81,12 +82,15 @@ enum Command {
     /// Import, read and edit dictionaries
     #[command(subcommand)]
     Dict(dict::Command),
-    /// Import, read and export tables
+    /// Adopt, import, read and export tables
     #[command(subcommand)]
     Table(table::Command),
     /// Guard what a dictionary or table may hold
     #[command(subcommand)]
     Constraint(constraint::Command),
+    /// Make an attribute hold only the codes of another object
+    #[command(subcommand)]
+    Reference(reference::Command),
     /// Import and read time series
     #[command(subcommand)]
     Series(series::Command),
@@ -162,6 +166,7 @@ pub fn run() -> Result<Exit> {
         Command::Sql(command) => command.run(&context),
         Command::Query(command) => command.run(&context),
         Command::Constraint(command) => command.run(&context),
+        Command::Reference(command) => command.run(&context),
         Command::Table(command) => command.run(&context),
         Command::Serve(command) => command.run(&context),
         Command::Device(command) => command.run(&context),

@@ -9,6 +9,7 @@ use crate::model::structure::{Attribute, Class, Structure};
 use crate::model::value::Type;
 use crate::output::{Format, Output, print_json};
 use crate::write::objects::{self, Summary};
+use crate::write::rename;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -21,7 +22,17 @@ pub enum Command {
         /// Its path, or its id where that is unique
         object: String,
     },
-    /// Remove an object, or a folder with all in it; undo brings it back
+    /// Give an object or a folder another path; it travels as a rename
+    #[command(after_help = "Example:\n  pputil -r DEV object rename Units NSI/Units")]
+    Rename {
+        /// Its path, or its id where that is unique
+        object: String,
+        /// Its whole new path
+        new: String,
+        #[command(flatten)]
+        dry_run: DryRun,
+    },
+    /// Remove an object, or a folder with all in it; undo brings it back. An adopted table stays
     #[command(after_help = "Example:\n  pputil -r DEV object remove NSI/Old")]
     Remove {
         /// Its path, or its id where that is unique
@@ -53,10 +64,15 @@ impl Command {
             Self::Show { object } => {
                 let repository = context.reader()?.repository;
                 let summary = objects::summary(&repository, repository.resolve(&object)?)?;
-                let structure = repository
-                    .object_at(&summary.path)?
-                    .map_or_else(|| Structure::new(summary.class, Vec::new()), |object| object.structure);
+                let structure = repository.object_at(&summary.path)?.map_or_else(
+                    || Structure::new(summary.class, Vec::new()),
+                    |object| repository.structure_now(object),
+                );
                 done(show(output, &summary, &structure))
+            }
+            Self::Rename { object, new, dry_run } => {
+                let session = context.writer()?;
+                output.report(rename::rename(&session.repository, session.user(), &object, &new, dry_run.ending())?)
             }
             Self::Remove { object, dry_run } => {
                 let session = context.writer()?;
@@ -76,12 +92,13 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
     if output.format == Format::Json {
         let attribute = |attribute: &Attribute| {
             json!({"id": attribute.id, "type": attribute.ty.name(), "declared": attribute.declared, "required": attribute.required,
-                   "role": attribute.role.map(Named::name), "header": header(attribute)})
+                   "role": attribute.role.map(Named::name), "header": header(attribute),
+                   "refers_to": attribute.refers_to.as_ref().map(ToString::to_string)})
         };
         let description = json!({
             "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
-            "constraints": structure.constraints, "settings": structure.settings.entries(),
+            "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.entries(),
         });
         return print_json(&description);
     }
@@ -92,9 +109,15 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
             ("class", summary.class.name().into()),
             ("rows", summary.rows.into()),
             ("unique key", code.into()),
+            ("adopted", structure.adopted.as_deref().into()),
         ];
         fields.extend(
             structure.constraints.iter().map(|(id, expression)| ("constraint", format!("{id}: {expression}").into())),
+        );
+        fields.extend(
+            structure
+                .references()
+                .map(|(at, target)| ("reference", format!("{}: {target}", structure.attributes[at].id).into())),
         );
         let settings = structure.settings.entries();
         fields.extend(settings.iter().map(|(id, value)| (id.as_str(), value.as_str().into())));

@@ -1,14 +1,20 @@
 use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Context as _, Result, ensure};
 use clap::Subcommand;
 
+use super::DryRun;
 use super::{Context, done};
 use crate::model::error::Exit;
+use crate::model::error::failed;
 use crate::model::text::counted;
 use crate::output::Format;
 use crate::repository_list::RepositoryList;
+use crate::store;
 use crate::store::Repository;
+use crate::system::files;
+use crate::write::report::{Ending, Report};
+use crate::write::restore;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -21,6 +27,18 @@ pub enum Command {
         #[arg(long)]
         id: Option<String>,
     },
+    /// Make an application's database a repository too
+    #[command(after_help = "Example:\n  pputil repo adopt shop.db --id PROD")]
+    Adopt {
+        /// The database; its tables stay as they are
+        path: PathBuf,
+        /// Also add it to the list under this id
+        #[arg(long)]
+        id: Option<String>,
+    },
+    /// Take all of pputil's own out of an adopted database, history included; objects' tables stay
+    #[command(after_help = "Example:\n  pputil -r PROD repo abandon")]
+    Abandon,
     /// Add a repository to the list, so that -r ID finds it
     #[command(after_help = "Example:\n  pputil repo add PROD /srv/data/prod.db")]
     Add {
@@ -50,6 +68,14 @@ pub enum Command {
         /// The new file; one that exists is refused
         file: PathBuf,
     },
+    /// Take pputil's objects and records back to a backup, while others have the repository open
+    #[command(after_help = "Example:\n  pputil -r PROD repo restore prod-monday.db")]
+    Restore {
+        /// The backup
+        file: PathBuf,
+        #[command(flatten)]
+        dry_run: DryRun,
+    },
     /// Write objects as files and a manifest, to keep in git and build from
     #[command(
         after_help = "Example:\n  pputil -r DEV repo export reference NSI\n  pputil update build --manifest reference/manifest.xml -o nsi.pefx"
@@ -74,6 +100,25 @@ impl Command {
                 output.notice(&format!("created {}", path.display()));
                 Ok(())
             }
+            Self::Adopt { path, id } => {
+                let adopt = || Repository::move_into(&path, context.wait).and_then(|()| Ok(path.canonicalize()?));
+                id.map_or_else(|| adopt().map(drop), |id| RepositoryList::add(&id, adopt))?;
+                output.notice(&format!(
+                    "{} is a repository now; `pputil table adopt` manages its tables",
+                    path.display()
+                ));
+                Ok(())
+            }
+            Self::Abandon => {
+                let repository = context.writer()?.repository;
+                let tables = counted(repository.abandon()?.len() as u64, "managed table");
+                output.notice(&format!(
+                    "pputil has left {}; the rows of its {tables} are as they were",
+                    repository.path().display()
+                ));
+                Ok(())
+            }
+            Self::Restore { file, dry_run } => return restore(context, &file, dry_run.ending()),
             Self::Add { id, path } => {
                 RepositoryList::add(&id, || Ok(Repository::open(&path, context.wait)?.path().to_owned()))
             }
@@ -107,6 +152,32 @@ impl Command {
             }
         })
     }
+}
+
+fn restore(context: &Context, file: &Path, ending: Ending) -> Result<Exit> {
+    let (output, path, name) = (context.output(), context.repository_path()?, file.display().to_string());
+    ensure!(!files::same_file(&path, file), "{name} is the repository itself");
+    let backup = Repository::open(file, context.wait).context("the backup cannot be read")?;
+    ensure!(
+        Repository::is_whole(file, context.wait)?,
+        failed(format!("{name} is damaged; nothing was changed")).hint("take an earlier backup")
+    );
+    if path.metadata().is_ok_and(|file| file.len() > 0) && Repository::is_whole(&path, context.wait)? {
+        let session = context.writer()?;
+        return output.report(
+            output.during("Restoring", || {
+                restore::restore(&session.repository, session.user(), &backup, &name, ending)
+            })?,
+        );
+    }
+    context.logon.log_on(&backup)?.require_administrator()?;
+    if ending == Ending::DryRun {
+        output.warn(&format!("{} is missing or damaged, and would be replaced whole", path.display()));
+    } else if let Some(kept) = store::replace_damaged(&path, &backup)? {
+        let (path, kept) = (path.display(), kept.display());
+        output.warn(&format!("{path} was damaged, and is replaced whole, other tables too. It is kept as {kept}; restart whatever has it open"));
+    }
+    output.report(Report { is_restore: true, dry_run: ending == Ending::DryRun, ..Report::default() })
 }
 
 fn export(context: &Context, folder: &Path, objects: &[String]) -> Result<Exit> {

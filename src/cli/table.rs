@@ -3,6 +3,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::Subcommand;
 
+use super::DryRun;
 use super::import::Importing;
 use super::rows::Exporting;
 use super::rows::{RowChoice, list_rows};
@@ -11,6 +12,7 @@ use crate::model::error::Exit;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store::select::Selection;
+use crate::store::{Object, Repository};
 use crate::table;
 use crate::table::Destination;
 use crate::write::columns::DeclaredType;
@@ -20,7 +22,7 @@ pub enum Command {
     /// Replace tables' rows with a file's: a table for each JSON array, or one named as the file
     #[command(after_help = "Example:\n  pputil -r DEV table import Feed feed.json --schema feed.schema.json")]
     Import {
-        /// The folder that the tables go in
+        /// The folder that the tables go in, or / for none; or the one table to fill
         folder: String,
         /// A JSON Schema that gives the fields' types
         #[arg(long, value_name = "FILE")]
@@ -33,6 +35,20 @@ pub enum Command {
         types: Vec<DeclaredType>,
         #[command(flatten)]
         importing: Box<Importing>,
+    },
+    /// Manage tables of the application's, where they stand
+    #[command(
+        after_help = "Example:\n  pputil -r PROD table adopt currency --key code\n  pputil -r PROD table adopt country region"
+    )]
+    Adopt {
+        /// Their names in the database
+        #[arg(value_name = "TABLE", required = true)]
+        tables: Vec<String>,
+        /// The columns that identify a row in every database [default: the primary key]
+        #[arg(long, value_name = "COL[,COL]", value_delimiter = ',')]
+        key: Vec<String>,
+        #[command(flatten)]
+        dry_run: DryRun,
     },
     /// List a table's rows
     #[command(after_help = "Example:\n  pputil -r PROD table show Feed/Items --where 'count > 10'")]
@@ -57,14 +73,26 @@ impl Command {
         let output = context.output();
         match self {
             Self::Import { folder, schema, key, types, importing } => {
-                let (folder, options) = (ObjectPath::parse(&folder)?, table::Options { schema, key, types });
+                let path =
+                    (!["", "/", "."].contains(&folder.as_str())).then(|| ObjectPath::parse(&folder)).transpose()?;
+                let options = table::Options { schema, key, types };
                 importing.run(context, |repository, request| {
-                    table::import(repository, Destination::Folder(&folder), request, &options)
+                    let destination = match &path {
+                        None => Destination::Top,
+                        Some(path) if repository.object_at(path)?.is_some() => Destination::Table(path),
+                        Some(path) => Destination::Folder(path),
+                    };
+                    table::import(repository, destination, request, &options)
                 })
+            }
+            Self::Adopt { tables, key, dry_run } => {
+                let session = context.writer()?;
+                let adopt = || table::adopt(&session.repository, session.user(), &tables, &key, dry_run.ending());
+                output.report(output.during("Adopting", adopt)?)
             }
             Self::Export { object, exporting } => {
                 let repository = context.reader()?.repository;
-                let object = repository.find(&object, &[Class::Table])?;
+                let object = find(&repository, &object)?;
                 let (attributes, columns) = (&object.structure.attributes, table::exported_columns(&object.structure));
                 let headers = columns.iter().map(|&at| (attributes[at].header(), attributes[at].ty)).collect();
                 done(exporting.run(output, &repository, headers, |sink| {
@@ -75,7 +103,7 @@ impl Command {
             }
             Self::Show { object, rows } => {
                 let repository = context.reader()?.repository;
-                let object = repository.find(&object, &[Class::Table])?;
+                let object = find(&repository, &object)?;
                 let own: Vec<String> = object
                     .structure
                     .attributes
@@ -87,4 +115,9 @@ impl Command {
             }
         }
     }
+}
+
+fn find(repository: &Repository, name: &str) -> Result<Object> {
+    let object = repository.find(name, &[Class::Table])?;
+    if object.structure.is_adopted() { repository.as_it_stands(&object) } else { Ok(object) }
 }

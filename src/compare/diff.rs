@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Result, bail};
 
 use super::found::Differences;
-use crate::change::structure::align_key;
+use crate::change::structure::{align_key, fit_to};
 use crate::matching::Edition;
 use crate::matching::by_code::{ByCode, code_columns};
 use crate::matching::by_content::Side;
@@ -123,12 +123,27 @@ fn compare(repository: &Repository, other: &mut Other, pair: &Pair, found: &mut 
         (Some(Theirs::Node(node)), _) => Some(Theirs::Node(node)),
         _ => None,
     };
-    let here = ours.as_ref().map(|object| &object.structure);
-    let there = theirs.as_ref().map(|theirs| align_key(theirs.structure(), here.unwrap_or(theirs.structure())));
     let node = theirs.as_ref().and_then(Theirs::node);
+    let stored = ours.as_ref().map(|object| &object.structure);
+    let is_adopted = stored.into_iter().chain(theirs.as_ref().map(Theirs::structure)).any(Structure::is_adopted);
+    let align = if is_adopted { fit_to } else { align_key };
+    let there = theirs.as_ref().map(|theirs| align(theirs.structure(), stored.unwrap_or(theirs.structure())));
+    // An update leaves the columns that it lacks to an adopted table's database.
+    let part = stored
+        .zip(there.as_ref())
+        .filter(|_| is_adopted && node.is_some())
+        .map(|(stored, there)| stored.part_in(there));
+    let here = part.as_ref().or(stored);
     let is_same_kind = here.zip(there.as_ref()).is_none_or(|(here, there)| here.is_same_kind(there));
+    // The application declares an adopted table's types.
+    let typed = there.clone().map(|mut there| {
+        for attribute in there.attributes.iter_mut().filter(|_| is_adopted) {
+            attribute.ty = here.and_then(|here| here.attribute(&attribute.origin)).map_or(attribute.ty, |own| own.ty);
+        }
+        there
+    });
     if node.is_none_or(ObjectNode::brings_structure) || here.is_none() || !is_same_kind {
-        found.structure(&pair.path, here, there.as_ref())?;
+        found.structure(&pair.path, here, typed.as_ref())?;
     }
     let Some(source) = there.as_ref().or(here).filter(|_| is_same_kind) else { return Ok(()) };
     if source.class == Class::SeriesDatabase {
@@ -142,7 +157,7 @@ fn compare(repository: &Repository, other: &mut Other, pair: &Pair, found: &mut 
         (Some(Theirs::Node(node)), Other::Update(package)) => package.each_row(node, visit),
         _ => Ok(()),
     };
-    let (target, layout) = (here.unwrap_or(source), here.unwrap_or(source).union(source));
+    let (target, layout) = (here.unwrap_or(source), here.unwrap_or(source).union(typed.as_ref().unwrap_or(source)));
     let hidden = [layout.role(Role::Key), layout.local_order(), layout.role(Role::Version)];
     let hidden = Vec::from_iter(
         hidden.into_iter().flatten().filter(|_| !source.unique_key.is_empty() || source.class == Class::Table),
@@ -182,7 +197,7 @@ fn series(repository: &Repository, other: &Other, pair: &Pair, found: &mut Diffe
     let theirs = match other {
         _ if pair.theirs.is_none() => Some(Contents::empty()),
         Other::Repository(other) => Some(stored(other)?),
-        Other::Update(package) => package.series(&pair.path)?,
+        Other::Update(package) => package.series(&package.update, &pair.path)?,
     };
     let Some(theirs) = theirs else { return Ok(()) };
     let ours = if pair.ours.is_some() { stored(repository)? } else { Contents::empty() };

@@ -80,7 +80,10 @@ fn compare(
     if before.as_ref().or(after).is_some_and(|structure| structure.class == Class::Metadictionary) && !is_named {
         return Ok(());
     }
-    found.structure(path, before.as_ref(), after)?;
+    // The columns of an adopted table that no update has had are left to the application.
+    let delivered_part =
+        before.as_ref().zip(after).filter(|(_, after)| after.is_adopted()).map(|(before, after)| after.part_in(before));
+    found.structure(path, before.as_ref(), delivered_part.as_ref().or(after))?;
     let (Some(before), Some(stored), Some(now)) = (before, &stored, &now) else { return Ok(()) };
     match now.class() {
         _ if !before.is_same_kind(&now.structure) => Ok(()),
@@ -114,7 +117,7 @@ fn rows(
     before: &Structure,
     found: &mut Differences,
 ) -> Result<()> {
-    let layout = now.structure.union(before);
+    let layout = if now.structure.is_adopted() { now.structure.part_in(before) } else { now.structure.union(before) };
     let Some(earlier) = earlier_rows(repository, stored, &layout, found)?.filter(|rows| !rows.is_empty()) else {
         return Ok(());
     };

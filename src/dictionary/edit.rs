@@ -68,6 +68,8 @@ impl<'r> Edit<'r> {
     /// Gives the report and the new key. An empty `under` means the top level.
     pub fn add(mut self, assignments: &[Assignment], under: Option<&str>) -> Result<(Report, i64)> {
         let changes = self.changes(assignments, under)?;
+        let absent =
+            Vec::from_iter((0..self.object.structure.width()).map(|at| changes.iter().all(|change| change.0 != at)));
         let order = next_order(&self.transaction, &self.object)?;
         let blank = self.object.structure.attributes.iter().map(|attribute| match attribute.role {
             Some(Role::Order) if attribute.ty == Type::Integer => order.into(),
@@ -85,6 +87,7 @@ impl<'r> Edit<'r> {
         let row = row.row().with(structure.role(Role::Key).unwrap_or(0), key);
         let comment = format!("add {}", structure.label(row.row()));
         versions::write(&mut self.transaction, &self.object, self.date, |timeline| {
+            timeline.leave_out(&absent)?;
             timeline.put(key, stored.as_ref().map(RowBuf::row), Some(row.row()))
         })?;
         Ok((Report { extra: vec![("key", key)], ..self.finish(comment)? }, key))

@@ -36,6 +36,8 @@ pub enum Change {
     GiveRole { attribute: String, role: UserRole },
     AddConstraint { id: String, expression: String },
     RemoveConstraint(String),
+    AddReference { attribute: String, target: String },
+    RemoveReference(String),
     SetLevels(Vec<String>),
     OrganizeLevels,
 }
@@ -70,8 +72,14 @@ pub fn create(repository: &Repository, user: &str, name: &str, class: Class, is_
 
 pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -> Result<Report> {
     let (mut transaction, mut report) = (repository.begin()?, Report::default());
-    let is_constraint = matches!(change, Change::AddConstraint { .. } | Change::RemoveConstraint(_));
-    let object = transaction.find(name, if is_constraint { CONSTRAINED } else { CLASSES })?;
+    let suits_tables = matches!(
+        change,
+        Change::AddConstraint { .. }
+            | Change::RemoveConstraint(_)
+            | Change::AddReference { .. }
+            | Change::RemoveReference(_)
+    );
+    let object = transaction.catch_up(repository.find(name, if suits_tables { CONSTRAINED } else { CLASSES })?)?;
     let mut structure = object.structure.clone();
     match change {
         Change::AddAttribute { id, ty } => {
@@ -101,6 +109,10 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
                     .suggest(&id, structure.constraints.keys())
             );
         }
+        Change::AddReference { attribute, target } => {
+            set_reference(&mut structure, &attribute, Some(transaction.find(&target, CONSTRAINED)?.path))?
+        }
+        Change::RemoveReference(attribute) => set_reference(&mut structure, &attribute, None)?,
         Change::SetLevels(names) => set_levels(&mut structure, names)?,
         Change::OrganizeLevels => {
             let mut names = object.structure.settings.levels().iter().cloned();
@@ -114,6 +126,21 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
     let comment = crate::change::outline::describe(Some(&object.structure), Some(&structure)).into_iter().next();
     transaction.define(&object.path, structure)?;
     report.finish(transaction, &Note::new(user, Action::Structure, comment), Ending::Commit)
+}
+
+pub fn set_reference(structure: &mut Structure, name: &str, target: Option<ObjectPath>) -> Result<()> {
+    let at = own_attribute(structure, name)?;
+    let attribute = &mut structure.attributes[at];
+    match (&attribute.refers_to, &target) {
+        (Some(known), Some(_)) => bail!(
+            failed(format!("{} already refers to {known}", attribute.id)).hint("`pputil reference remove` that first")
+        ),
+        (None, None) => bail!(
+            failed(format!("{} refers to nothing", attribute.id)).hint("`pputil reference list` shows the references")
+        ),
+        _ => attribute.refers_to = target,
+    }
+    Ok(())
 }
 
 pub fn add_constraint(path: &ObjectPath, structure: &mut Structure, id: String, expression: String) -> Result<()> {

@@ -84,6 +84,11 @@ pub fn write(
 }
 
 impl Timeline<'_, '_> {
+    /// As `Writer::leave_out`.
+    pub fn leave_out(&mut self, absent: &[bool]) -> Result<()> {
+        self.writer.leave_out(absent)
+    }
+
     /// `stored` is the element's latest row. `wanted` has its values from the date on, or is none where it ends.
     #[inline]
     pub fn put(&mut self, key: i64, stored: Option<Row>, wanted: Option<Row>) -> Result<()> {

@@ -10,6 +10,7 @@ use std::path::Path;
 use anyhow::{Result, bail};
 
 use self::folder::{Folder, MANIFEST};
+use crate::change::outline::REFERENCE;
 use crate::change::{BatchMode, Match};
 use crate::compare::{self, Other};
 use crate::input::read_xml;
@@ -115,7 +116,7 @@ fn load(entries: &[Element], manifest: &Path) -> Result<Loaded> {
 
 /// Origins are each repository's own.
 fn agree(read: &Structure, wanted: &Structure) -> bool {
-    let plain = |attribute: &Attribute| Attribute { origin: String::new(), ..attribute.clone() };
+    let plain = |attribute: &Attribute| Attribute { origin: String::new(), refers_to: None, ..attribute.clone() };
     read.attributes.iter().map(plain).eq(wanted.attributes.iter().map(plain))
 }
 
@@ -123,8 +124,9 @@ fn first_difference(repository: &Repository, read: &mut Repository, object: &Obj
     let mut first = None;
     let mut count = 0;
     compare::diff(repository, Other::Repository(read), &[format!("/{}", object.path)])?.details.each(|detail| {
-        // The rules of a series database have entries of their own.
-        if !detail.element.is_null() || detail.object.print() == object.path.as_str() {
+        // The rules of a series database have entries of their own, and a reference needs its target beside it.
+        let is_own = !detail.element.is_null() || detail.object.print() == object.path.as_str();
+        if is_own && !(detail.id.is_null() && detail.attribute.print().starts_with(REFERENCE)) {
             count += 1;
             first.get_or_insert_with(|| detail.conflict_parts("files").join("  "));
         }

@@ -124,6 +124,11 @@ fn entry(object: &Object, file: &str, columns: &[(usize, String)]) -> Element {
     entry.children.extend(
         structure.constraints.iter().map(|(id, text)| Element::new("Constraint").with("Id", id).with_text(text)),
     );
+    for (at, target) in structure.references() {
+        entry
+            .children
+            .push(Element::new("Reference").with("Attribute", &structure.attributes[at].id).with("Target", target));
+    }
     if let Settings::Levels(names) = &structure.settings {
         entry.children.extend(names.iter().map(|name| Element::new("Level").with("Name", name)));
     }

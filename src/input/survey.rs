@@ -141,7 +141,10 @@ impl Survey {
         let plain = |doubt| Reading { spelling: Spelling::Plain, profile: self.plain, doubt };
         let Region { decimal, delimiter, date_order } = self.region;
         let is_asked = wanted.is_some() || decimal.is_some() || date_order.is_some();
-        if self.first_regional.is_none() || wanted == Some(Type::Text) || (delimiter.is_none() && !is_asked) {
+        if self.first_regional.is_none()
+            || matches!(wanted, Some(Type::Text | Type::Blob))
+            || (delimiter.is_none() && !is_asked)
+        {
             return plain(None);
         }
         let chosen = match (self.candidates.as_slice(), &self.doubtful) {

@@ -78,13 +78,17 @@ impl std::error::Error for Failure {}
 pub struct Violation {
     pub object: String,
     pub row: i64,
+    /// Empty where the object as a whole is meant.
     pub element: String,
     pub problem: String,
 }
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        write!(f, "{}, element {}: {}", self.object, self.element, self.problem)
+        match self.element.as_str() {
+            "" => write!(f, "{}: {}", self.object, self.problem),
+            element => write!(f, "{}, element {element}: {}", self.object, self.problem),
+        }
     }
 }
 

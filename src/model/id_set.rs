@@ -41,8 +41,13 @@ impl IdSet {
         self.index.get(&page).is_some_and(|&slot| self.pages[slot][word] & bit != 0)
     }
 
+    pub fn remove(&mut self, id: i64) {
+        let (page, word, bit) = place(id);
+        self.index.get(&page).inspect(|&&slot| self.pages[slot][word] &= !bit);
+    }
+
     pub fn is_empty(&self) -> bool {
-        self.pages.is_empty()
+        self.pages.iter().flatten().all(|&word| word == 0)
     }
 
     pub fn count(&self) -> u64 {

@@ -70,6 +70,7 @@ impl Profile {
             Type::Date => self.date,
             Type::Boolean => self.boolean,
             Type::Text => true,
+            Type::Blob => self.is_empty(),
         }
     }
 

@@ -3,15 +3,18 @@
 pub mod csv;
 pub mod error;
 pub mod id_set;
+mod identity;
 pub mod infer;
 pub mod json;
 pub mod limits;
+mod number;
 pub mod path;
 pub mod period;
 pub mod progress;
 pub mod projection;
 pub mod row;
 pub mod settings;
+mod soundness;
 pub mod sql_text;
 pub mod stream;
 pub mod structure;

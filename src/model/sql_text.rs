@@ -57,12 +57,37 @@ pub fn identifier(name: &str) -> String {
     format!("\"{}\"", name.replace('"', "\"\""))
 }
 
+pub fn literal(text: &str) -> String {
+    format!("'{}'", text.replace('\'', "''"))
+}
+
+/// The name that a token stands for. SQLite takes even a string for a name where only a name can stand.
+pub fn unquoted(token: &str) -> String {
+    match token.get(..1).filter(|quote| ["\"", "`", "'", "["].contains(quote)) {
+        Some(quote) => token.get(1..token.len() - 1).unwrap_or_default().replace(&quote.repeat(2), quote),
+        None => token.to_owned(),
+    }
+}
+
+/// Every word that may be a table's name.
+pub fn names(sql: &str) -> impl Iterator<Item = String> + '_ {
+    let mut previous = "";
+    tokens(sql).filter(|(kind, _)| *kind != Kind::Blank).filter_map(move |(kind, token)| {
+        let before = std::mem::replace(&mut previous, token);
+        let takes_a_name = ["FROM", "JOIN", "INTO", "UPDATE", "IN", ",", "(", "."]
+            .iter()
+            .any(|word| word.eq_ignore_ascii_case(before));
+        (matches!(kind, Kind::Word | Kind::QuotedName) || (token.starts_with('\'') && takes_a_name))
+            .then(|| unquoted(token))
+    })
+}
+
 /// The expression with each mention of the column `old` as `new`.
 pub fn rename(expression: &str, old: &str, new: &str) -> String {
     let rename = |(kind, token, is_call): (Kind, &str, bool)| {
         let name = match kind {
             Kind::Word if !is_call => token.to_owned(),
-            Kind::QuotedName => token.get(1..token.len() - 1).unwrap_or_default().replace("\"\"", "\""),
+            Kind::QuotedName => unquoted(token),
             _ => return token.to_owned(),
         };
         if name.eq_ignore_ascii_case(old) { identifier(new) } else { token.to_owned() }

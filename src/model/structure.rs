@@ -1,16 +1,17 @@
 //! All that an object is apart from its rows.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
 
 use super::error::failed;
-use super::limits::{COLUMNS, NAME_CHARS};
+use super::limits::NAME_CHARS;
 use super::named_enum;
+use super::path::ObjectPath;
 use super::row::Row;
 use super::settings::Settings;
 use super::text::{fold, fold_header, free_name, quoted, same_name};
-use super::value::{Type, Value};
+use super::value::Type;
 
 named_enum! {
     Class {
@@ -70,11 +71,22 @@ pub struct Attribute {
     pub required: bool,
     pub role: Option<Role>,
     pub column: Option<Column>,
+    /// The object whose unique key it holds.
+    pub refers_to: Option<ObjectPath>,
 }
 
 impl Attribute {
     pub fn new(id: &str, ty: Type) -> Self {
-        Self { id: id.to_owned(), origin: fold(id), ty, declared: true, required: false, role: None, column: None }
+        Self {
+            id: id.to_owned(),
+            origin: fold(id),
+            ty,
+            declared: true,
+            required: false,
+            role: None,
+            column: None,
+            refers_to: None,
+        }
     }
 
     pub fn with_role(self, role: Role) -> Self {
@@ -105,11 +117,20 @@ pub struct Structure {
     /// Expressions by id.
     pub constraints: BTreeMap<String, String>,
     pub settings: Settings,
+    /// The application's table that has its rows. It is this repository's affair, and never travels.
+    pub adopted: Option<String>,
 }
 
 impl Structure {
     pub fn new(class: Class, attributes: Vec<Attribute>) -> Self {
-        Self { class, attributes, unique_key: Vec::new(), constraints: BTreeMap::new(), settings: Settings::None }
+        Self {
+            class,
+            attributes,
+            unique_key: Vec::new(),
+            constraints: BTreeMap::new(),
+            settings: Settings::None,
+            adopted: None,
+        }
     }
 
     pub fn width(&self) -> usize {
@@ -128,6 +149,15 @@ impl Structure {
         self.attributes.iter().position(|attribute| attribute.role == Some(role))
     }
 
+    pub fn is_adopted(&self) -> bool {
+        self.adopted.is_some()
+    }
+
+    /// The attributes that refer to an object, by column.
+    pub fn references(&self) -> impl Iterator<Item = (usize, &ObjectPath)> {
+        self.attributes.iter().enumerate().filter_map(|(at, attribute)| Some((at, attribute.refers_to.as_ref()?)))
+    }
+
     pub fn is_local(&self) -> bool {
         self.settings == Settings::Local
     }
@@ -143,11 +173,6 @@ impl Structure {
 
     pub fn kind(&self) -> String {
         format!("{}{}", if self.is_dated() { "dated " } else { "" }, self.class)
-    }
-
-    /// The ids of the unique key, for messages.
-    pub fn key_ids(&self) -> String {
-        Vec::from_iter(self.unique_columns().into_iter().map(|at| self.attributes[at].id.as_str())).join(", ")
     }
 
     pub fn by_id(&self, id: &str) -> Option<usize> {
@@ -185,27 +210,6 @@ impl Structure {
             .unwrap_or(0)
     }
 
-    pub fn unique_columns(&self) -> Vec<usize> {
-        self.unique_key.iter().filter_map(|origin| self.position(origin)).collect()
-    }
-
-    /// The cells of the unique key.
-    pub fn code<'r>(&self, row: Row<'r>) -> Vec<Value<'r>> {
-        self.unique_columns().into_iter().map(|column| row.cell(column)).collect()
-    }
-
-    /// The cells of the unique key that people write as `code`, with `|` between its parts.
-    pub fn parse_code<'t>(&self, code: &'t str) -> Vec<Value<'t>> {
-        self.code_of_parts(code.splitn(self.unique_key.len(), CODE_SEPARATOR))
-    }
-
-    pub fn code_of_parts<'t>(&self, parts: impl Iterator<Item = &'t str>) -> Vec<Value<'t>> {
-        let typed = |(part, origin): (&'t str, &String)| {
-            self.attribute(origin).and_then(|attribute| attribute.ty.parse(part.trim())).unwrap_or(part.into())
-        };
-        parts.chain(std::iter::repeat("")).zip(&self.unique_key).map(typed).collect()
-    }
-
     /// The order, where pputil gives it out. One that a file fills is data like any other.
     pub fn local_order(&self) -> Option<usize> {
         self.role(Role::Order).filter(|&at| {
@@ -223,6 +227,13 @@ impl Structure {
         self.class == Class::Table && !self.unique_key.is_empty()
     }
 
+    /// This structure with only the attributes that `other` has too.
+    pub fn part_in(&self, other: &Self) -> Self {
+        let mut part = self.clone();
+        part.attributes.retain(|attribute| other.position(&attribute.origin).is_some());
+        part
+    }
+
     /// By column: whether `other` lacks the attribute.
     pub fn lacking_in(&self, other: &Self) -> Vec<bool> {
         self.attributes.iter().map(|attribute| other.position(&attribute.origin).is_none()).collect()
@@ -234,30 +245,6 @@ impl Structure {
         cells.filter(|(_, (cell, attribute))| attribute.ty.is_real() && cell.integer().is_some()).map(|(at, _)| at)
     }
 
-    pub fn integer(&self, row: Row, role: Role) -> Option<i64> {
-        row.cell(self.role(role)?).integer()
-    }
-
-    /// A past version's number, or else the `KEY`.
-    pub fn row_id(&self, row: Row) -> Option<i64> {
-        self.past_version(row).or_else(|| self.integer(row, Role::Key))
-    }
-
-    pub fn past_version(&self, row: Row) -> Option<i64> {
-        self.integer(row, Role::Version).filter(|&version| version > 0)
-    }
-
-    /// What people know the row by: its unique key, or else its `KEY`.
-    pub fn label(&self, row: Row) -> String {
-        let mut columns = self.unique_columns();
-        if columns.iter().all(|&column| row.cell(column).is_null()) {
-            columns = self.role(Role::Key).into_iter().collect();
-        }
-        let parts: Vec<_> =
-            columns.iter().map(|&at| self.attributes[at].ty.print(&row.cell(at)).into_owned()).collect();
-        parts.join(&CODE_SEPARATOR.to_string())
-    }
-
     /// This structure with the attributes that only `other` has, and with types that hold the values of both.
     pub fn union(&self, other: &Self) -> Self {
         let mut union = self.clone();
@@ -267,58 +254,17 @@ impl Structure {
                 Some(at) => union.attributes[at].ty = union.attributes[at].ty.wider(attribute.ty),
                 None => {
                     let id = free_name(&attribute.id, |id| union.by_id(id).is_some());
-                    union.attributes.push(Attribute { id, role: None, required: false, ..attribute.clone() });
+                    union.attributes.push(Attribute {
+                        id,
+                        role: None,
+                        required: false,
+                        refers_to: None,
+                        ..attribute.clone()
+                    });
                 }
             }
         }
         union
-    }
-
-    /// Refuses what no table could be made for.
-    pub fn validate(&self) -> Result<()> {
-        ensure!(self.class != Class::Folder, "a folder has no structure");
-        ensure!(self.width() <= COLUMNS, "{} attributes are more than the limit of {COLUMNS}", self.width());
-        let (mut ids, mut origins, mut roles) = (HashSet::new(), HashSet::new(), HashSet::new());
-        for attribute in &self.attributes {
-            let id = &attribute.id;
-            validate_name(id)?;
-            ensure!(
-                ids.insert(fold(id)) && origins.insert(&attribute.origin),
-                "two attributes are called {}",
-                quoted(id)
-            );
-            ensure!(
-                attribute.role.is_none_or(|role| roles.insert(role)),
-                "{} shares its role with another attribute",
-                quoted(id)
-            );
-            let wanted = match attribute.role {
-                Some(Role::Key | Role::Parent | Role::Version) => Type::Integer,
-                Some(Role::InDate | Role::OutDate) => Type::Date,
-                _ => attribute.ty,
-            };
-            ensure!(attribute.ty == wanted, "{} must be of type {}", quoted(id), wanted.name());
-        }
-        ensure!(
-            if self.class.has_rows() { roles.contains(&Role::Key) } else { self.width() == 0 },
-            "the attributes do not suit a {}",
-            self.class
-        );
-        let suits = match self.settings {
-            Settings::None => !matches!(self.class, Class::Query | Class::Rule),
-            Settings::Levels(_) => self.class.has_elements(),
-            Settings::Local => self.class == Class::Metadictionary,
-            Settings::Query(_) => self.class == Class::Query,
-            Settings::Rule(_) => self.class == Class::Rule,
-        };
-        ensure!(suits, "the settings do not suit a {}", self.class);
-        let dated = [Role::Version, Role::InDate, Role::OutDate].iter().filter(|role| roles.contains(role)).count();
-        ensure!(dated % 3 == 0, "a dated dictionary needs VERSION, INDATE and OUTDATE");
-        ensure!(
-            self.unique_columns().len() == self.unique_key.len(),
-            "the unique key names an attribute that is not there"
-        );
-        Ok(())
     }
 }
 

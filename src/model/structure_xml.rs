@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use super::path::ObjectPath;
 use super::settings::{Entries, Settings};
 use super::structure::{Attribute, Column, Structure};
 use super::value::Type;
@@ -9,7 +10,8 @@ use super::xml::Element;
 
 impl Structure {
     pub fn to_xml(&self) -> Element {
-        let mut element = Element::new("Structure").with("Class", self.class);
+        let mut element =
+            Element::new("Structure").with("Class", self.class).with_some("Adopted", self.adopted.as_ref());
         element.children.extend(self.attributes.iter().map(attribute_to_xml));
         element.children.extend(self.unique_key.iter().map(|origin| Element::new("UniqueKey").with("Origin", origin)));
         for (name, entries) in [("Constraint", &self.constraints), ("Property", &self.settings.entries())] {
@@ -34,6 +36,7 @@ impl Structure {
             }
         }
         structure.settings = Settings::from_entries(&settings)?;
+        structure.adopted = element.get("Adopted").map(str::to_owned);
         structure.validate()?;
         Ok(structure)
     }
@@ -49,6 +52,7 @@ fn attribute_to_xml(attribute: &Attribute) -> Element {
         .with_flag("Declared", attribute.declared)
         .with_flag("Required", attribute.required)
         .with_some("Role", attribute.role)
+        .with_some("RefersTo", attribute.refers_to.as_ref())
         .with_some("Header", attribute.column.as_ref().map(|column| &column.header))
         .with_some("Place", attribute.column.as_ref().map(|column| column.place))
 }
@@ -65,6 +69,7 @@ fn attribute_from_xml(element: &Element) -> Result<Attribute> {
         declared: element.flag("Declared")?.unwrap_or(false),
         required: element.flag("Required")?.unwrap_or(false),
         role: element.named("Role")?,
+        refers_to: element.read("RefersTo", ObjectPath::parse)?,
         column: element.get("Header").map(|header| Column { place, header: header.to_owned() }),
     })
 }

@@ -36,6 +36,11 @@ pub fn hex(bytes: &[u8]) -> String {
     })
 }
 
+pub fn unhex(text: &str) -> Option<Vec<u8>> {
+    let digit = |byte: u8| char::from(byte).to_digit(16).map(|digit| digit as u8);
+    text.as_bytes().chunks(2).map(|pair| Some(digit(pair[0])? << 4 | digit(*pair.get(1)?)?)).collect()
+}
+
 /// Up to three candidates that look like `typed`, nearest first and quoted.
 pub fn nearest<S: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = S>) -> Vec<String> {
     const COMPARED: usize = 255;

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use anyhow::Result;
 use jiff::civil::Date;
 
-use super::text::{hex, quoted};
+pub use super::number::{is_exact_as_real, is_rounded_as_real, parse_real};
+use super::text::{hex, quoted, unhex};
 
 /// What SQLite can hold. Text is bytes, because other clients may store anything and it must travel unchanged.
 #[derive(Clone, Debug, Default, PartialEq, PartialOrd)]
@@ -154,6 +155,8 @@ pub enum Type {
     Text,
     Date,
     Boolean,
+    /// Bytes, written in hexadecimal.
+    Blob,
 }
 
 impl Type {
@@ -164,13 +167,16 @@ impl Type {
             Self::Text => "text",
             Self::Date => "date",
             Self::Boolean => "boolean",
+            Self::Blob => "blob",
         }
     }
 
     pub fn from_name(name: &str) -> Result<Self> {
-        let all = [Self::Integer, Self::Real, Self::Text, Self::Date, Self::Boolean];
+        let all = [Self::Integer, Self::Real, Self::Text, Self::Date, Self::Boolean, Self::Blob];
         let found = all.into_iter().find(|ty| ty.name().eq_ignore_ascii_case(name.trim()));
-        found.ok_or_else(|| anyhow::anyhow!("{} is not a type: use integer, real, text, date or boolean", quoted(name)))
+        found.ok_or_else(|| {
+            anyhow::anyhow!("{} is not a type: use integer, real, text, date, boolean or blob", quoted(name))
+        })
     }
 
     /// What a value of this type looks like, for messages.
@@ -181,6 +187,7 @@ impl Type {
             Self::Text => "text",
             Self::Date => "a date (YYYY-MM-DD)",
             Self::Boolean => "true or false",
+            Self::Blob => "bytes in hexadecimal",
         }
     }
 
@@ -207,6 +214,7 @@ impl Type {
             Self::Text => Some(text.into()),
             Self::Integer => bare.parse().ok().map(Value::Integer),
             Self::Real | Self::Fixed(_) => parse_real(bare).map(Value::Real),
+            Self::Blob => unhex(bare).map(|bytes| Value::Blob(bytes.into())),
             Self::Date => parse_date(bare).map(|_| bare.into()),
             Self::Boolean => match bare.to_ascii_lowercase().as_str() {
                 "true" | "yes" | "1" => Some(true.into()),
@@ -233,7 +241,7 @@ impl Type {
         match (self, value) {
             (_, Value::Null) | (Self::Integer, Value::Integer(_)) | (Self::Boolean, Value::Integer(0 | 1)) => true,
             (Self::Real | Self::Fixed(_), Value::Real(number)) => number.is_finite(),
-            (Self::Text, Value::Text(_)) => true,
+            (Self::Text, Value::Text(_)) | (Self::Blob, Value::Blob(_)) => true,
             (Self::Date, Value::Text(_)) => value.text().and_then(parse_date).is_some(),
             _ => false,
         }
@@ -241,7 +249,11 @@ impl Type {
 
     /// Carries a value of type `from` into this type. One that does not fit stays as it is.
     pub fn convert<'v>(self, value: Value<'v>, from: Self) -> Value<'v> {
-        if from == self || (from.is_real() && self.is_real()) || matches!(value, Value::Null | Value::Blob(_)) {
+        if from == self
+            || (from.is_real() && self.is_real())
+            || value.is_null()
+            || (from != Self::Blob && matches!(value, Value::Blob(_)))
+        {
             return value;
         }
         if self == Self::Text && matches!(value, Value::Text(_)) {
@@ -253,34 +265,6 @@ impl Type {
         let converted = self.parse(&from.print(&value)).filter(|parsed| !parsed.is_null()).map(Value::into_owned);
         converted.unwrap_or(value)
     }
-}
-
-/// A finite number. Rust also reads `inf` and `NaN`, which are words here.
-pub fn parse_real(text: &str) -> Option<f64> {
-    // Adding zero turns -0 into 0, as SQLite does when it stores it.
-    text.parse::<f64>().ok().filter(|number| number.is_finite()).map(|number| number + 0.0)
-}
-
-/// Whether the integer prints the same as a real.
-pub fn is_exact_as_real(number: i64) -> bool {
-    number.unsigned_abs() <= 1 << 53 || (number as f64).to_string() == number.to_string()
-}
-
-/// Whether `text` is a number with digits that a real does not keep.
-#[inline]
-pub fn is_rounded_as_real(text: &str) -> bool {
-    const ALWAYS_KEPT: usize = 15;
-    let digits = |text: &str| {
-        let mantissa = text.split(['e', 'E']).next().unwrap_or_default();
-        mantissa.replace(|c: char| !c.is_ascii_digit(), "").trim_matches('0').to_owned()
-    };
-    text.len() > ALWAYS_KEPT
-        && parse_real(text.trim()).is_some_and(|number| {
-            let written = digits(text);
-            written.len() > ALWAYS_KEPT
-                && written != digits(&format!("{number:e}"))
-                && written != digits(&format!("{number:.*e}", written.len().min(400) - 1))
-        })
 }
 
 /// Exactly `YYYY-MM-DD`.

@@ -70,6 +70,7 @@ impl Output {
             lines.push(format!("Sequence: {} → {}", report.sequence_before, report.sequence_after));
         }
         lines.push(match report.revision {
+            _ if report.is_restore && !report.dry_run => "Restored".to_owned(),
             Some(revision) => format!("Revision {revision}"),
             None if report.dry_run && report.has_changes() => "Nothing was written: this was a dry run".to_owned(),
             None => "No rows or structures to change".to_owned(),

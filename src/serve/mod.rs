@@ -22,6 +22,7 @@ use axum::routing::{get, post};
 use serde_json::json;
 use tokio::sync::Semaphore;
 
+use crate::store;
 use crate::store::Repository;
 use connections::Connections;
 use error::{Refusal, json_response};
@@ -66,7 +67,10 @@ impl Server {
         work: impl FnOnce(&Self, &Repository) -> Result<T> + Send + 'static,
     ) -> Result<T, Refusal> {
         let server = Arc::clone(self);
-        let outcome = tokio::task::spawn_blocking(move || work(&server, &server.open()?)).await;
+        let outcome = tokio::task::spawn_blocking(move || {
+            work(&server, &server.open()?).and_then(|done| store::verify_unlocked_reads().map(|()| done))
+        })
+        .await;
         outcome.unwrap_or_else(|panic| Err(panic.into())).map_err(|error| self.refusal(error))
     }
 

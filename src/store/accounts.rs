@@ -30,6 +30,7 @@ named_enum! {
         UserRemoved = "user removed",
         CertificateSaved = "certificate saved",
         CertificateRemoved = "certificate removed",
+ Restored = "repository restored",
     }
 }
 
@@ -140,11 +141,16 @@ impl Transaction<'_> {
 
     /// Commits the change together with its entry in the audit log.
     pub fn commit_audited(self, user: &str, event: Event, detail: &str) -> Result<()> {
+        self.audit(user, event, detail)?;
+        self.commit()
+    }
+
+    pub fn audit(&self, user: &str, event: Event, detail: &str) -> Result<()> {
         let user: String = user.chars().take(crate::model::limits::NAME_CHARS).collect();
         self.run(
             "INSERT INTO _pp_audit (time, user, event, detail) VALUES (?, ?, ?, ?)",
             (system::now().to_string(), user, event.name(), detail),
-        )?;
-        self.commit()
+        )
+        .map(drop)
     }
 }

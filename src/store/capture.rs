@@ -1,22 +1,27 @@
 //! Takes what triggers noted of other clients' edits into the journal.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use anyhow::{Result, bail};
 
+use super::alter::mended_type;
+use super::catalog::{Affinity, Column, Entry};
 use super::rows::read_cells;
-use super::table::{TRIGGER_EVENTS, Table, type_of_declared};
+use super::table::Table;
 use super::transaction::{Action, Note};
+use super::triggers::TRIGGER_EVENTS;
 use super::{Object, Repository, Transaction};
 use crate::change::Counts;
 use crate::model::error::failed;
 use crate::model::row::RowBuf;
 use crate::model::structure::{Attribute, Structure};
+use crate::system::spool::Spool;
 
 /// How an object's table stands against what pputil knows of it.
 #[derive(PartialEq)]
 pub(super) enum Drift {
-    None,
+    /// Its triggers or declarations are not what pputil would make now.
+    Stale,
     Rows,
     NewColumns,
     /// The triggers are gone, so edits may have passed unseen.
@@ -25,9 +30,18 @@ pub(super) enum Drift {
     Broken,
 }
 
-fn lacks_columns(object: &Object, columns: &[(String, String)]) -> bool {
-    let present: HashSet<String> = columns.iter().map(|(name, _)| name.to_ascii_lowercase()).collect();
+fn lacks_columns(object: &Object, columns: &[Column]) -> bool {
+    let present: HashSet<String> = columns.iter().map(|column| column.name.to_ascii_lowercase()).collect();
     !object.structure.attributes.iter().all(|attribute| present.contains(&attribute.id.to_ascii_lowercase()))
+}
+
+/// The columns that need another declaration, each with that.
+pub(super) fn misdeclared(object: &Object, columns: &[Column]) -> Vec<(String, String)> {
+    let mended = |column: &Column| {
+        let attribute = object.structure.attributes.iter().find(|attribute| column.is(&attribute.id))?;
+        Some((column.name.clone(), mended_type(column, attribute.ty)?))
+    };
+    columns.iter().filter(|column| column.affinity() == Affinity::Numeric).filter_map(mended).collect()
 }
 
 impl Repository {
@@ -35,50 +49,73 @@ impl Repository {
         self.drifts_among(self.objects()?)
     }
 
-    pub(super) fn drifts_among(&self, objects: Vec<Object>) -> Result<Vec<(Object, Drift)>> {
-        let own: HashSet<String> =
-            self.column("SELECT name FROM sqlite_schema WHERE name GLOB '_pp_*'", ())?.into_iter().collect();
+    /// Adopted tables have no triggers, and are compared only when they are needed.
+    pub(super) fn drifts_among(&self, mut objects: Vec<Object>) -> Result<Vec<(Object, Drift)>> {
+        objects.retain(|object| object.class().has_rows() && !object.structure.is_adopted());
+        let (own, users): (Vec<_>, Vec<_>) =
+            self.entries("name GLOB '_pp_*' OR type = 'index'", ())?.into_iter().partition(Entry::is_own);
+        let own: HashMap<&str, &Entry> = own.iter().map(|entry| (entry.name.as_str(), entry)).collect();
+        let indexed: HashSet<String> = users.iter().map(|index| index.table.to_ascii_lowercase()).collect();
         let mut drifts = Vec::new();
-        for object in objects.into_iter().filter(|object| object.class().has_rows()) {
-            let (table, columns) = (Table::of(&object), self.columns_of(&object)?);
+        for object in objects {
+            let (table, name, columns) = (Table::of(&object), object.sql_name(), self.columns(object.sql_name())?);
+            // A table that is renamed takes its triggers along.
+            let trigger = |event: &str| own.get(table.own_name(event).as_str()).filter(|entry| entry.is_on(name));
+            let is_current = || {
+                let indexes =
+                    if indexed.contains(&name.to_ascii_lowercase()) { self.unique_indexes(name)? } else { Vec::new() };
+                anyhow::Ok(trigger("insert").is_some_and(|entry| table.create_capture(&indexes).contains(&entry.sql)))
+            };
             let drift = if lacks_columns(&object, &columns) {
                 Drift::Broken
-            } else if !TRIGGER_EVENTS.iter().chain(&["edits"]).all(|purpose| own.contains(&table.own_name(purpose))) {
+            } else if !TRIGGER_EVENTS.iter().all(|event| trigger(event).is_some())
+                || !own.contains_key(table.edits().as_str())
+            {
                 Drift::Unwatched
             } else if columns.len() > object.structure.width() {
                 Drift::NewColumns
             } else if self.first::<i64>(&format!("SELECT 1 FROM {} LIMIT 1", table.edits()), ())?.is_some() {
                 Drift::Rows
+            } else if !is_current()? || !misdeclared(&object, &columns).is_empty() {
+                Drift::Stale
             } else {
-                Drift::None
+                continue;
             };
-            if drift != Drift::None {
-                drifts.push((object, drift));
-            }
+            drifts.push((object, drift));
         }
         Ok(drifts)
     }
 
     /// Fails, saying why, where another client has taken the table or a column away.
     pub fn require_table(&self, object: &Object) -> Result<()> {
-        if object.class().has_rows() && lacks_columns(object, &self.columns_of(object)?) {
+        if object.class().has_rows()
+            && !object.structure.is_adopted()
+            && lacks_columns(object, &self.columns(object.sql_name())?)
+        {
             let message =
                 format!("another client has dropped or renamed the table of {}, or a column of it", object.path);
-            bail!(failed(message).hint("put it back as it was, or restore a backup"));
+            bail!(
+                failed(message).hint("put it back as it was, or bring a backup back with `pputil repo restore FILE`")
+            );
         }
         Ok(())
     }
 
     pub(super) fn with_new_columns(&self, object: &Object) -> Result<Structure> {
         let mut structure = object.structure.clone();
-        for (name, declared) in self.columns_of(object)? {
-            if !object.structure.attributes.iter().any(|attribute| attribute.id.eq_ignore_ascii_case(&name)) {
-                let at =
-                    structure.add(Attribute { declared: false, ..Attribute::new(&name, type_of_declared(&declared)) });
-                if structure.attributes[at].id != name {
+        for column in self.columns(object.sql_name())? {
+            if !object.structure.attributes.iter().any(|attribute| column.is(&attribute.id)) {
+                let sampled =
+                    column.holds_times().then(|| self.sampled_type(object.sql_name(), &column.name)).transpose()?;
+                let ty = sampled.flatten().unwrap_or(column.ty());
+                let at = structure.add(Attribute { declared: false, ..Attribute::new(&column.name, ty) });
+                if structure.attributes[at].id != column.name {
                     bail!(
-                        failed(format!("{} has a new column {name} that is named like an attribute", object.path))
-                            .hint("rename the column")
+                        failed(format!(
+                            "{} has a new column {} that is named like an attribute",
+                            object.path, column.name
+                        ))
+                        .hint("rename the column")
                     );
                 }
             }
@@ -87,7 +124,23 @@ impl Repository {
     }
 
     pub(super) fn has_external_edits(&self, objects: Vec<Object>) -> Result<bool> {
-        Ok(self.drifts_among(objects)?.iter().any(|(_, drift)| *drift != Drift::Broken))
+        Ok(self.drifts_among(objects)?.iter().any(|(_, drift)| !matches!(drift, Drift::Broken | Drift::Stale)))
+    }
+
+    /// The table of a foreign key that needs the index on the object's unique key.
+    pub(super) fn relying_on_code(&self, object: &Object) -> Result<Option<String>> {
+        let code =
+            Vec::from_iter(object.structure.unique_columns().into_iter().map(|at| &object.structure.attributes[at].id));
+        let is_code = |columns: &[String]| {
+            !code.is_empty()
+                && columns.len() == code.len()
+                && code.iter().all(|id| columns.iter().any(|column| column.eq_ignore_ascii_case(id)))
+        };
+        let keys = self.foreign_keys()?.into_iter();
+        Ok(keys
+            .filter(|key| key.parent.eq_ignore_ascii_case(&object.table_name()))
+            .find(|key| is_code(&key.parent_columns))
+            .map(|key| key.child))
     }
 }
 
@@ -99,11 +152,48 @@ impl Transaction<'_> {
                 self.watch_again(&object)?;
             }
             self.absorb(&object)?;
+            self.renew(&object)?;
             self.adopt_columns(&object)?;
             self.judge_external_edits(object.key, drift == Drift::Unwatched)?;
         }
+        self.close_external()
+    }
+
+    pub(super) fn close_external(&mut self) -> Result<()> {
         let comment = Some("edits by another SQLite client".to_owned());
         self.close_unjudged(&Note { user: None, action: Action::External, comment, signer: None }).map(drop)
+    }
+
+    /// Mends declarations, and makes triggers that know the table's present indexes.
+    fn renew(&self, object: &Object) -> Result<()> {
+        let whole = Object { structure: self.with_new_columns(object)?, ..object.clone() };
+        let (table, mut retyped) = (Table::of(object), misdeclared(&whole, &self.columns(object.sql_name())?));
+        let trigger = self.entries("name = ?", [table.own_name("insert")])?.pop();
+        let is_current = |trigger: Entry| {
+            anyhow::Ok(table.create_capture(&self.unique_indexes(object.sql_name())?).contains(&trigger.sql))
+        };
+        for at in (0..whole.structure.width())
+            .filter(|&at| whole.structure.attributes[at].ty.is_real() && !retyped.is_empty())
+            .collect::<Vec<_>>()
+        {
+            if self.has_long_integer(&whole, at)? {
+                retyped.retain(|(name, _)| *name != whole.structure.attributes[at].id);
+            }
+        }
+        if retyped.is_empty() && trigger.map_or(Ok(false), is_current)? {
+            return Ok(());
+        }
+        self.connection.execute_batch(&table.drop_capture())?;
+        if !retyped.is_empty() {
+            let rows = Spool::of(self.scan(&whole)?)?;
+            self.connection.execute_batch("SAVEPOINT mending")?;
+            // A user's check may not hold under the new declaration, and that must not stop all work.
+            let undo = self.rebuild(&whole, &retyped, &rows).map_or("ROLLBACK TO mending;", |()| "");
+            anyhow::ensure!(!self.connection.is_autocommit(), "the table of {} could not be written", object.path);
+            self.connection.execute_batch(&format!("{undo} RELEASE mending"))?;
+            self.try_code_index(object)?;
+        }
+        self.watch(object)
     }
 
     /// Makes a step of the noted rows that really differ now.
@@ -129,7 +219,10 @@ impl Transaction<'_> {
     /// With edits unseen, no earlier state can be trusted: the next update has no base, and asks before it changes a row.
     fn watch_again(&mut self, object: &Object) -> Result<()> {
         let table = Table::of(object);
-        self.connection.execute_batch(&(table.drop_capture() + &table.create_capture()))?;
+        self.connection.execute_batch(&(table.drop_capture() + &table.drop_indexes()))?;
+        // Repeated ids are for `repo check` to name.
+        let _ = self.connection.execute_batch(&table.create_period_indexes());
+        self.watch(object)?;
         self.try_code_index(object)?;
         self.reserve_ids(object, self.largest_own_id(object)?.unwrap_or(0))?;
         self.run("UPDATE _pp_steps SET reachable = 0 WHERE object = ?", [object.key])?;

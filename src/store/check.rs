@@ -3,19 +3,22 @@
 use anyhow::Result;
 
 use super::capture::Drift;
+use super::problem::Problem;
 use super::{Object, Repository};
+use crate::model::error::Violation;
 use crate::model::row::Row;
 
 /// Past this, more problems of one object say nothing new.
 const MOST_PER_OBJECT: usize = 100;
 
-pub struct Problem {
-    pub object: Option<String>,
-    pub element: Option<String>,
-    pub problem: String,
-}
-
 impl Problem {
+    fn of_element(object: &Object, found: Violation) -> Self {
+        Self {
+            element: Some(found.element).filter(|element| !element.is_empty()),
+            ..Self::of(Some(object), found.problem)
+        }
+    }
+
     fn of(object: Option<&Object>, problem: impl Into<String>) -> Self {
         Self { object: object.map(|object| object.path.to_string()), element: None, problem: problem.into() }
     }
@@ -31,7 +34,15 @@ impl Repository {
                 .collect());
         }
         let (mut problems, drifts) = (Vec::new(), self.drifts()?);
-        for object in self.objects()?.iter().filter(|object| object.class().has_rows()) {
+        let objects = self.objects()?;
+        for stored in objects.iter().filter(|object| object.class().has_rows()) {
+            let object = &match self.check_adopted(stored, &mut problems) {
+                Ok(object) => object,
+                Err(error) => {
+                    problems.push(Problem::of(Some(stored), format!("{error:#}")));
+                    continue;
+                }
+            };
             match drifts.iter().find(|(drifted, _)| drifted.key == object.key) {
                 Some((_, Drift::Broken)) => {
                     problems.push(Problem::of(
@@ -49,16 +60,34 @@ impl Repository {
                 _ => {}
             }
             let most = problems.len() + MOST_PER_OBJECT;
-            let audited = self.audit_rows(object, &mut |found| {
+            let mut note = |found: Violation| {
                 if problems.len() < most {
-                    problems.push(Problem { element: Some(found.element), ..Problem::of(Some(object), found.problem) });
+                    problems.push(Problem::of_element(object, found));
                 }
                 Ok(())
-            });
+            };
+            let audited =
+                self.compare_rightly(object).and_then(|()| self.audit_rows(object, &mut note)).and_then(|()| {
+                    object
+                        .structure
+                        .references()
+                        .try_for_each(|(at, _)| self.broken_references(object, at)?.into_iter().try_for_each(&mut note))
+                });
             problems.extend(audited.err().map(|error| Problem::of(Some(object), format!("{error:#}"))));
         }
+        problems.extend(self.check_foreign_keys(&objects)?);
         self.check_journal(&mut problems)?;
         Ok(problems)
+    }
+
+    /// Gives the object as it stands.
+    fn check_adopted(&self, object: &Object, problems: &mut Vec<Problem>) -> Result<Object> {
+        if !object.structure.is_adopted() {
+            return Ok(object.clone());
+        }
+        let flaw = self.read_table(self.shape(object)?)?.flaw(object.path.as_str())?;
+        problems.extend(flaw.map(|flaw| Problem::of_element(object, flaw)));
+        self.as_it_stands(object)
     }
 
     fn check_journal(&self, problems: &mut Vec<Problem>) -> Result<()> {

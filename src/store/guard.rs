@@ -8,8 +8,10 @@ use rusqlite::Connection;
 use rusqlite::hooks::{AuthAction, AuthContext, Authorization};
 
 use super::Object;
+use super::objects::MIRROR;
 
-const READING_PRAGMAS: [&str; 5] = ["table_info", "table_xinfo", "table_list", "index_list", "index_info"];
+const READING_PRAGMAS: [&str; 6] =
+    ["data_version", "table_info", "table_xinfo", "table_list", "index_list", "index_info"];
 
 enum Reach {
     /// A constraint sees its own table.
@@ -72,8 +74,8 @@ impl Guard {
         self.limit(Reach::Read)
     }
 
-    pub fn allow_writing(&self, objects: &[Object]) -> Guarded<'_> {
-        self.limit(Reach::Write(objects.iter().map(|object| object.table_name().to_ascii_lowercase()).collect()))
+    pub fn allow_writing(&self, tables: HashSet<String>) -> Guarded<'_> {
+        self.limit(Reach::Write(tables))
     }
 
     /// Why the last statement was refused, if it was.
@@ -86,6 +88,11 @@ impl Drop for Guarded<'_> {
     fn drop(&mut self) {
         self.0.state().reach = self.1.take();
     }
+}
+
+/// For a name in lower case.
+pub fn is_private(table: &str) -> bool {
+    table.starts_with("_pp_") || table.starts_with("sqlite_stat") || ["sqlite_dbpage", "dbstat"].contains(&table)
 }
 
 fn refusal(reach: &Reach, context: &AuthContext) -> Option<String> {
@@ -106,7 +113,7 @@ fn refusal(reach: &Reach, context: &AuthContext) -> Option<String> {
             let allowed = match reach {
                 Reach::OneTable(own) => *own == table,
                 _ if table.starts_with("_pp_edits_") => may_write,
-                _ => !table.starts_with("_pp_") && !table.starts_with("sqlite_stat") && table != "sqlite_dbpage",
+                _ => table.starts_with(MIRROR) || !is_private(&table),
             };
             (!allowed).then(|| format!("read {table_name}"))
         }
@@ -116,8 +123,10 @@ fn refusal(reach: &Reach, context: &AuthContext) -> Option<String> {
             let table = table_name.to_ascii_lowercase();
             let by_capture =
                 table.starts_with("_pp_edits_") && context.accessor.is_some_and(|name| name.starts_with("_pp_"));
+            // An application's trigger writes what the application likes.
+            let by_trigger = context.accessor.is_some() && !is_private(&table);
             match reach {
-                Reach::Write(tables) if by_capture || tables.contains(&table) => None,
+                Reach::Write(tables) if by_capture || by_trigger || tables.contains(&table) => None,
                 _ if table.starts_with("sqlite_") => Some("change the schema".to_owned()),
                 Reach::Write(_) => Some(format!("write {table_name}, which is no object's table")),
                 _ => Some(format!("write {table_name} without --write")),

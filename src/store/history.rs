@@ -6,12 +6,14 @@ use super::journal::DAMAGED;
 use super::transaction::{Action, Note};
 use super::{Object, Repository, Transaction};
 use crate::change::lineage::Mark;
+use crate::change::outline;
 use crate::change::{Counts, walk};
 use crate::model::Named;
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::projection::Projection;
 use crate::model::row::{Row, RowBuf};
+use crate::model::structure::Class;
 use crate::model::structure::Structure;
 
 pub use super::journal::Span;
@@ -37,6 +39,8 @@ pub struct Effect {
     pub revision: i64,
     pub object: i64,
     pub path: ObjectPath,
+    /// Its path before and after, if the revision changed that.
+    pub renamed: Option<[ObjectPath; 2]>,
     pub first_step: i64,
     pub last_step: i64,
     pub before: Option<Structure>,
@@ -47,6 +51,13 @@ pub struct Effect {
 }
 
 impl Effect {
+    /// What it did to the path and the structure, in words.
+    pub fn describe(&self) -> Vec<String> {
+        let is_part = self.after.as_ref().is_some_and(|after| after.class == Class::Metadictionary);
+        let renamed = self.renamed.iter().filter(|_| !is_part).map(|[old, _]| format!("renamed from {old}"));
+        renamed.chain(outline::describe(self.before.as_ref(), self.after.as_ref())).collect()
+    }
+
     /// A structure that can hold the rows from both before and after.
     pub fn layout(&self) -> Option<Structure> {
         match (&self.after, &self.before) {
@@ -113,6 +124,7 @@ impl Repository {
                 revision,
                 object,
                 path: self.path_of(object)?,
+                renamed: self.renaming(object, first_step, last_step)?,
                 first_step,
                 last_step,
                 before: self.stored_structure(

@@ -81,6 +81,14 @@ impl<'w> Inserter<'w> {
         Ok(execute(&mut self.one, [row], Keys::Given)? == 1)
     }
 
+    /// Why the table refuses a row, in SQLite's words.
+    pub fn reason_for(&self, row: Row) -> Result<String> {
+        let mut statement =
+            self.repository.connection.prepare(&sql(self.object, 1, Keys::Given).replacen("IGNORE", "ABORT", 1))?;
+        execute(&mut statement, [row], Keys::Given)
+            .map_or_else(super::errors::refusal, |_| Ok("it was passed over".to_owned()))
+    }
+
     /// Gives whether the batch is due to be flushed.
     #[inline]
     pub fn push(&mut self, id: i64, row: Option<Row>) -> bool {
@@ -147,7 +155,7 @@ impl<'w> Inserter<'w> {
 
     /// Whether the key that SQLite makes after a row with `id` is the next number.
     fn would_number_on_from(&self, id: i64) -> Result<bool> {
-        let (name, structure) = (self.object.table_name(), &self.object.structure);
+        let (name, structure) = (&*self.object.table_name(), &self.object.structure);
         let (.., is_generated) =
             self.repository.connection.column_metadata(None, name, structure.attributes[0].id.as_str())?;
         let given = || {

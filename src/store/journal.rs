@@ -15,7 +15,7 @@ use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Role, Structure};
 use crate::system::spool::Spool;
 
-pub(super) const DAMAGED: &str = "the journal is damaged; restore a backup";
+pub(super) const DAMAGED: &str = "the journal is damaged; `pputil repo restore FILE` brings a backup back";
 
 /// Journals one step.
 pub(super) struct Recorder<'r> {
@@ -89,6 +89,10 @@ impl<'r> Transaction<'r> {
 impl<'r> Recorder<'r> {
     pub fn repository(&self) -> &'r Repository {
         self.repository
+    }
+
+    pub fn leave_out(&mut self, origins: Vec<String>) {
+        self.touched.left_out = origins;
     }
 
     #[inline]

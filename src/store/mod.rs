@@ -1,9 +1,14 @@
 //! The repository file. All SQL is in this folder.
 
 pub mod accounts;
+mod adopted;
+mod alter;
 mod capture;
+mod catalog;
 pub mod check;
+pub mod defaults;
 mod define;
+pub mod delivered;
 pub mod deliveries;
 mod errors;
 mod file;
@@ -15,22 +20,32 @@ mod journal;
 mod moves;
 pub mod objects;
 pub mod observations;
+mod opening;
 pub mod pending;
+pub mod problem;
 mod prune;
+mod references;
 mod reindex;
+mod rename;
+mod restore;
 pub mod rows;
 pub mod runs;
 mod schema;
 pub mod select;
 pub mod sequence;
 mod table;
+mod table_text;
 mod touched;
 pub mod transaction;
+mod triggers;
 pub mod user_sql;
+mod user_writes;
 mod validate;
 mod values;
 pub mod writer;
 
+use std::cell::RefCell;
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -38,15 +53,18 @@ use anyhow::{Context, Result, bail};
 use rusqlite::config::DbConfig;
 use rusqlite::limits::Limit;
 use rusqlite::types::FromSql;
-use rusqlite::{Connection, OpenFlags, OptionalExtension, Params};
+use rusqlite::{Connection, OptionalExtension, Params};
 
 use crate::model::error::failed;
 use crate::model::limits;
 use crate::model::sql_text::identifier;
 
-pub use errors::{explain, is_busy};
+pub use errors::{explain, is_busy, is_damage};
 pub use file::refuse_database_as_output;
 pub use objects::Object;
+pub use opening::verify_unlocked_reads;
+pub use references::Use;
+pub use restore::replace_damaged;
 pub use schema::FORMAT_VERSION;
 pub use transaction::Transaction;
 use values::value_of;
@@ -57,6 +75,8 @@ pub struct Repository {
     guard: guard::Guard,
     /// The file had an earlier format when it was opened.
     is_older: bool,
+    /// By object, for as long as the snapshot is held.
+    shadows: RefCell<HashMap<i64, adopted::Shadow>>,
 }
 
 impl Repository {
@@ -69,15 +89,14 @@ impl Repository {
         }
         let path = path.canonicalize()?;
         let cannot = || format!("cannot open {}", path.display());
-        let connection = connect(&path).with_context(cannot)?;
+        let connection = opening::open(&path).with_context(cannot)?;
         wait_for_writers(&connection, wait)?;
         Self::on(connection, path.clone())
     }
 
     /// An empty repository in an unnamed temporary file, which goes with it.
     pub fn scratch() -> Result<Self> {
-        stop_counting_memory();
-        let connection = Connection::open("")?;
+        let connection = opening::temporary()?;
         schema::create(&connection)?;
         Self::on(connection, PathBuf::new())
     }
@@ -96,7 +115,7 @@ impl Repository {
         connection.execute_batch(settings).with_context(|| format!("cannot open {}", path.display()))?;
         functions::register(&connection)?;
         let guard = guard::Guard::install(&mut connection)?;
-        Ok(Self { connection, path, guard, is_older })
+        Ok(Self { connection, path, guard, is_older, shadows: RefCell::default() })
     }
 
     /// How long to wait for another writer.
@@ -125,7 +144,12 @@ impl Repository {
         self.sequence().map(drop)
     }
 
+    fn is_writing(&self) -> bool {
+        self.connection.transaction_state(Some("main")).is_ok_and(|state| state == rusqlite::TransactionState::Write)
+    }
+
     pub fn release_snapshot(&self) -> Result<()> {
+        self.shadows.borrow_mut().clear();
         if !self.connection.is_autocommit() {
             self.connection.execute_batch("ROLLBACK")?;
         }
@@ -160,23 +184,6 @@ impl Repository {
     fn column<T: FromSql>(&self, sql: &str, parameters: impl Params) -> Result<Vec<T>> {
         self.all(sql, parameters, |row| Ok(row.get(0)?))
     }
-}
-
-/// SQLite counts its memory under one global lock, which costs every bound text and every thread of the server.
-#[expect(unsafe_code, reason = "rusqlite has no safe call for this setting")]
-fn stop_counting_memory() {
-    static DONE: std::sync::Once = std::sync::Once::new();
-    // SAFETY: the option takes one int. It runs once, before this process's first connection; later, SQLite refuses it harmlessly.
-    DONE.call_once(|| unsafe {
-        rusqlite::ffi::sqlite3_config(rusqlite::ffi::SQLITE_CONFIG_MEMSTATUS, 0);
-    });
-}
-
-fn connect(path: &Path) -> Result<Connection> {
-    stop_counting_memory();
-    // An absolute path cannot be taken for a URI, and without CREATE a mistyped one makes no file.
-    let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX;
-    Ok(Connection::open_with_flags(std::path::absolute(path)?, flags)?)
 }
 
 fn wait_for_writers(connection: &Connection, wait: Duration) -> Result<()> {

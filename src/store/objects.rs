@@ -22,11 +22,22 @@ impl Object {
         self.structure.class
     }
 
-    /// Metadictionaries have the platform's names, without the folders above them.
-    pub fn table_name(&self) -> &str {
-        if self.class() == Class::Metadictionary { self.path.id() } else { self.path.as_str() }
+    /// What users' SQL calls it. Metadictionaries have the platform's names, without the folders above them.
+    pub fn sql_name(&self) -> &str {
+        match &self.structure.adopted {
+            Some(table) => table,
+            None if self.class() == Class::Metadictionary => self.path.id(),
+            None => self.path.as_str(),
+        }
+    }
+
+    /// Where pputil keeps its rows: for an adopted table, in a mirror.
+    pub fn table_name(&self) -> String {
+        if self.structure.is_adopted() { format!("{MIRROR}{}", self.key) } else { self.sql_name().to_owned() }
     }
 }
+
+pub(super) const MIRROR: &str = "_pp_mirror_";
 
 const LIVE: &str = "SELECT o.key, o.path, s.xml FROM _pp_objects o JOIN _pp_structures s ON s.key = o.structure";
 
@@ -43,6 +54,19 @@ impl Repository {
     /// In order of path.
     pub fn objects(&self) -> Result<Vec<Object>> {
         self.all(&format!("{LIVE} ORDER BY o.folded"), (), read_object)
+    }
+
+    pub fn adopted_objects(&self) -> Result<Vec<Object>> {
+        self.all(
+            &format!("{LIVE} WHERE s.xml LIKE '<Structure Class=\"table\" Adopted=%' ORDER BY o.folded"),
+            (),
+            read_object,
+        )
+    }
+
+    /// The objects that have a reference.
+    pub fn referrers(&self) -> Result<Vec<Object>> {
+        self.all(&format!("{LIVE} WHERE s.xml LIKE '% RefersTo=\"%' ORDER BY o.folded"), (), read_object)
     }
 
     pub fn object_at(&self, path: &ObjectPath) -> Result<Option<Object>> {

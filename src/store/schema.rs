@@ -22,19 +22,28 @@ pub fn create(connection: &Connection) -> Result<()> {
     Ok(connection.execute_batch("PRAGMA journal_mode = WAL")?)
 }
 
+/// Adds pputil's tables to an application's database, and changes nothing else about it.
+pub fn move_in(connection: &Connection) -> Result<()> {
+    let transaction = rusqlite::Transaction::new_unchecked(connection, rusqlite::TransactionBehavior::Immediate)?;
+    transaction.execute_batch(&MIGRATIONS.concat())?;
+    transaction.execute("UPDATE _pp_format SET version = ?, is_guest = 1", [FORMAT_VERSION])?;
+    Ok(transaction.commit()?)
+}
+
 /// Gives whether the file is of an earlier version. It stays so until it is written: reading changes nothing.
 pub fn open(connection: &Connection, path: &Path) -> Result<bool> {
-    let application = match pragma(connection, "application_id") {
-        Err(error) if error.sqlite_error_code() == Some(ErrorCode::NotADatabase) => 0,
+    let found = match version(connection) {
+        Err(error)
+            if error.downcast_ref().and_then(rusqlite::Error::sqlite_error_code) == Some(ErrorCode::NotADatabase) =>
+        {
+            bail!(
+                failed(format!("{} is not a pputil repository", path.display()))
+                    .hint("`pputil repo create PATH` makes one")
+            )
+        }
         read => read?,
     };
-    if application != APPLICATION_ID {
-        bail!(
-            failed(format!("{} is not a pputil repository", path.display()))
-                .hint("`pputil repo create PATH` makes one")
-        );
-    }
-    match pragma(connection, "user_version")? {
+    match found {
         FORMAT_VERSION => Ok(false),
         version if version > FORMAT_VERSION => {
             bail!(newer_format(&path.display().to_string(), version, FORMAT_VERSION))
@@ -44,8 +53,22 @@ pub fn open(connection: &Connection, path: &Path) -> Result<bool> {
             connection.execute_batch(&later.replace("CREATE TABLE", "CREATE TEMP TABLE"))?;
             Ok(true)
         }
-        _ => bail!(failed(format!("{} has lost its format version", path.display())).hint("restore a backup")),
+        _ => {
+            bail!(failed(format!("{} is not a pputil repository", path.display())).hint(
+                "`pputil repo adopt PATH` makes a database one too, and `pputil repo create PATH` makes a new one"
+            ))
+        }
     }
+}
+
+/// Gives a file of pputil's own the marks that a dump leaves out.
+pub fn mark(connection: &Connection) -> Result<()> {
+    for (name, value) in [("application_id", APPLICATION_ID), ("user_version", FORMAT_VERSION)] {
+        if pragma(connection, name)? == 0 {
+            connection.pragma_update(None, name, value)?;
+        }
+    }
+    Ok(())
 }
 
 /// Puts real tables in place of the temporary ones, inside the caller's transaction.
@@ -58,8 +81,16 @@ pub fn upgrade(connection: &Connection) -> Result<()> {
     run_migrations(connection, MIGRATIONS)
 }
 
+/// 0 for a database that is no repository.
 pub fn version(connection: &Connection) -> Result<i64> {
-    Ok(pragma(connection, "user_version")?)
+    let has = |table| {
+        connection
+            .query_row("SELECT EXISTS (SELECT 1 FROM main.sqlite_schema WHERE name = ?)", [table], |row| row.get(0))
+    };
+    Ok(match (has("_pp_format")?, has("_pp_repository")?) {
+        (true, _) => connection.query_row("SELECT version FROM main._pp_format", (), |row| row.get(0))?,
+        (false, is_repository) => i64::from(is_repository),
+    })
 }
 
 fn pragma(connection: &Connection, name: &str) -> rusqlite::Result<i64> {
@@ -76,7 +107,13 @@ fn run_migrations(connection: &Connection, migrations: &[&str]) -> Result<()> {
     // Read under the lock: another process may have migrated the file meanwhile.
     for (migration, next) in migrations.iter().zip(1_i64..).skip(usize::try_from(version(connection)?)?) {
         connection.execute_batch(migration)?;
-        connection.pragma_update(None, "user_version", next)?;
+        if next > 1 {
+            connection.execute("UPDATE main._pp_format SET version = ?", [next])?;
+        }
+        // This is where the first release looks, and an application may have taken it over.
+        if pragma(connection, "application_id")? == APPLICATION_ID && pragma(connection, "user_version")? == next - 1 {
+            connection.pragma_update(None, "user_version", next)?;
+        }
     }
     Ok(())
 }

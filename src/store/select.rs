@@ -27,6 +27,7 @@ impl Repository {
         mut visit: impl FnMut(&[Value]) -> Result<()>,
     ) -> Result<()> {
         let table = Table::of(object);
+        self.compare_rightly(object)?;
         let _guard = self.guard.allow_reading();
         let filter = selection.filter.map(|filter| self.checked_expression(object, filter)).transpose()?;
         let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);

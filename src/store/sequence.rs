@@ -148,6 +148,8 @@ impl Transaction<'_> {
         if self.has_table("sqlite_sequence")? {
             let sql = "UPDATE sqlite_sequence SET seq = floor FROM (
                     SELECT o.path, max(o.highest_id, r.sequence) AS floor FROM _pp_objects o, _pp_repository r
+                WHERE o.structure NOT NULL AND NOT EXISTS (SELECT 1 FROM _pp_structures s
+                    WHERE s.key = o.structure AND s.xml LIKE '<Structure Class=\"table\" Adopted=%')
                 ) WHERE name = path AND seq < floor";
             self.run(sql, ())?;
         }

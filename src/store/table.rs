@@ -4,18 +4,16 @@ use super::{Object, identifier};
 use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::value::Type;
 
-pub const TRIGGER_EVENTS: [&str; 4] = ["insert", "inserted", "update", "delete"];
-
 #[derive(Clone)]
 pub struct Table<'o> {
-    structure: &'o Structure,
+    pub structure: &'o Structure,
     key: i64,
     pub name: String,
 }
 
 impl<'o> Table<'o> {
     pub fn of(object: &'o Object) -> Self {
-        Self { structure: &object.structure, key: object.key, name: identifier(object.table_name()) }
+        Self { structure: &object.structure, key: object.key, name: identifier(&object.table_name()) }
     }
 
     pub fn column(&self, at: usize) -> String {
@@ -80,7 +78,11 @@ impl<'o> Table<'o> {
     pub fn create(&self) -> String {
         let columns: Vec<_> =
             self.structure.attributes.iter().map(|attribute| self.column_definition(attribute)).collect();
-        let mut sql = format!("CREATE TABLE {} ({});", self.name, columns.join(", "));
+        format!("CREATE TABLE {} ({});{}", self.name, columns.join(", "), self.create_period_indexes())
+    }
+
+    pub fn create_period_indexes(&self) -> String {
+        let mut sql = String::new();
         if let Some(indate) = self.role(Role::InDate) {
             sql += &format!("CREATE UNIQUE INDEX {} ON {} ({});", self.own_name("id"), self.name, self.id());
             sql += &format!(
@@ -94,6 +96,11 @@ impl<'o> Table<'o> {
     }
 
     pub fn column_definition(&self, attribute: &Attribute) -> String {
+        if self.structure.is_adopted() {
+            // With no type, a column holds each value exactly as the application has it.
+            return identifier(&attribute.id)
+                + if attribute.role == Some(Role::Key) { " INTEGER PRIMARY KEY" } else { "" };
+        }
         let detail = match attribute.role {
             Some(Role::Key) if self.structure.is_dated() => " NOT NULL",
             // AUTOINCREMENT keeps other clients from giving a key out twice.
@@ -110,7 +117,7 @@ impl<'o> Table<'o> {
             },
             _ => "",
         };
-        format!("{} {}{detail}", identifier(&attribute.id), attribute.ty.name().to_ascii_uppercase())
+        format!("{} {}{detail}", identifier(&attribute.id), declared_type(attribute.ty))
     }
 
     pub fn create_code_index(&self) -> Option<String> {
@@ -121,66 +128,16 @@ impl<'o> Table<'o> {
         })
     }
 
+    pub fn drop_indexes(&self) -> String {
+        ["code", "id", "periods"].map(|purpose| format!("DROP INDEX IF EXISTS {};", self.own_name(purpose))).concat()
+    }
+
     pub fn drop_code_index(&self) -> String {
         format!("DROP INDEX IF EXISTS {}", self.own_name("code"))
     }
-
-    pub fn drop_capture(&self) -> String {
-        let triggers = TRIGGER_EVENTS.map(|event| format!("DROP TRIGGER IF EXISTS {};", self.own_name(event)));
-        format!("{} DROP TABLE IF EXISTS {};", triggers.concat(), self.edits())
-    }
-
-    /// Notes the rows for which `condition` holds as they are now, unless they are noted already.
-    /// An outer `OR REPLACE` would override an `OR IGNORE` here, hence the `NOT EXISTS`.
-    pub fn note_rows(&self, condition: &str) -> String {
-        let (edits, id) = (self.edits(), self.id_in("_pp_row."));
-        // Qualified, a name cannot pass for a string, so SQLite refuses to drop its column unseen.
-        let cells: Vec<_> = (0..self.structure.width()).map(|at| format!("_pp_row.{}", self.column(at))).collect();
-        format!(
-            "INSERT INTO {edits} SELECT {id}, 1, {} FROM {} AS _pp_row WHERE ({condition})
-             AND NOT EXISTS (SELECT 1 FROM {edits} WHERE _pp_id = {id});",
-            cells.join(", "),
-            self.name
-        )
-    }
-
-    /// Plain SQL, so that it works in any client.
-    pub fn create_capture(&self) -> String {
-        let (edits, name, id) = (self.edits(), &self.name, self.id());
-        let (old, new) = (self.id_in("OLD."), self.id_in("NEW."));
-        let cells: String = (0..self.structure.width()).map(|at| format!(", c{at}")).collect();
-        let note_old = self.note_rows(&format!("{id} = {old}"));
-        // OR REPLACE fires no trigger for the rows that it displaces, so they are noted beforehand.
-        let mut note_displaced = self.note_rows(&format!("{id} = {new}"));
-        if !self.structure.unique_key.is_empty() {
-            note_displaced += &self.note_rows(&self.has_code(self.code_terms("NEW.")));
-        }
-        let note_free = format!(
-            "INSERT INTO {edits} (_pp_id, existed) SELECT {new}, 0 WHERE NOT EXISTS (SELECT 1 FROM {edits} WHERE _pp_id = {new});"
-        );
-        let [insert, inserted, update, delete] = TRIGGER_EVENTS.map(|event| self.own_name(event));
-        format!(
-            "CREATE TABLE {edits} (_pp_id INTEGER PRIMARY KEY, existed{cells});
-             CREATE TRIGGER {insert} BEFORE INSERT ON {name} BEGIN {note_displaced} END;
-             CREATE TRIGGER {inserted} AFTER INSERT ON {name} BEGIN {note_free} END;
-             CREATE TRIGGER {update} BEFORE UPDATE ON {name} BEGIN {note_old} {note_displaced} {note_free} END;
-             CREATE TRIGGER {delete} BEFORE DELETE ON {name} BEGIN {note_old} END;"
-        )
-    }
 }
 
-/// The type of a column that another client added, by SQLite's rules of affinity.
-pub fn type_of_declared(declared: &str) -> Type {
-    let declared = declared.to_ascii_uppercase();
-    let kinds = [
-        ("INT", Type::Integer),
-        ("BOOL", Type::Boolean),
-        ("REAL", Type::Real),
-        ("FLOA", Type::Real),
-        ("DOUB", Type::Real),
-        ("NUM", Type::Real),
-        ("DEC", Type::Real),
-    ];
-    let found = kinds.into_iter().find(|(word, _)| declared.contains(word));
-    found.map_or(if declared == "DATE" { Type::Date } else { Type::Text }, |(_, ty)| ty)
+/// `DATE` alone would have SQLite compare a date with '2021' as with a number.
+pub fn declared_type(ty: Type) -> String {
+    if ty == Type::Date { "DATE TEXT".to_owned() } else { ty.name().to_ascii_uppercase() }
 }

@@ -22,6 +22,9 @@ named_enum! {
         Sql = "sql",
         Validation = "validation",
         External = "external",
+ Adopt = "adopt",
+ Rename = "rename",
+ Restore = "restore",
     }
 }
 
@@ -47,6 +50,8 @@ pub struct Transaction<'r> {
     pub(super) revision: i64,
     /// What the open revision has done, by object.
     pub(super) touched: BTreeMap<i64, Touched>,
+    /// The adopted tables that the open revision has read, each with the step after which its mirror equalled it.
+    pub(super) in_step: BTreeMap<i64, i64>,
     sequence_at_start: i64,
 }
 
@@ -54,9 +59,15 @@ impl Repository {
     /// Waits for the write lock, then makes a revision of what other clients have edited.
     pub fn begin(&self) -> Result<Transaction<'_>> {
         self.release_snapshot()?;
+        self.resume_logging()?;
         self.connection.execute_batch("BEGIN IMMEDIATE")?;
-        let mut transaction =
-            Transaction { repository: self, revision: 0, touched: BTreeMap::new(), sequence_at_start: 0 };
+        let mut transaction = Transaction {
+            repository: self,
+            revision: 0,
+            touched: BTreeMap::new(),
+            in_step: BTreeMap::new(),
+            sequence_at_start: 0,
+        };
         if self.is_older {
             super::schema::upgrade(&self.connection)?;
         }
@@ -67,16 +78,34 @@ impl Repository {
         Ok(transaction)
     }
 
-    /// Holds a snapshot in which every edit belongs to a revision. It writes only if one does not yet.
-    pub fn settle(&self) -> Result<()> {
-        self.settle_among(|| self.objects())
-    }
-
+    /// Holds a snapshot in which every edit under `path` belongs to a revision. It writes only if one does not yet.
     pub fn settle_object(&self, path: &ObjectPath) -> Result<()> {
         self.settle_among(|| self.objects_within(path))
     }
 
+    /// The same for all objects, but of the adopted tables only those that are wanted are read.
+    pub fn settle_with(&self, is_wanted: impl Fn(&Object) -> bool) -> Result<()> {
+        self.settle_among(|| {
+            Ok(self
+                .objects()?
+                .into_iter()
+                .filter(|object| !object.structure.is_adopted() || is_wanted(object))
+                .collect())
+        })
+    }
+
     fn settle_among(&self, objects: impl Fn() -> Result<Vec<Object>>) -> Result<()> {
+        self.hold_snapshot()?;
+        let mut adopted = objects()?;
+        adopted.retain(|object| object.structure.is_adopted() && self.has_moved_on(object).unwrap_or(true));
+        if !adopted.is_empty() {
+            // Once is enough: a busy application would never let the two be equal.
+            let mut transaction = self.begin()?;
+            for key in adopted.iter().map(|object| object.key) {
+                transaction.object_by_key(key)?.map(|object| transaction.catch_up(object)).transpose()?;
+            }
+            transaction.commit()?;
+        }
         loop {
             self.hold_snapshot()?;
             if !self.has_external_edits(objects()?)? {
@@ -84,6 +113,20 @@ impl Repository {
             }
             self.begin()?.commit()?;
         }
+    }
+
+    /// A copy made by a dump or by `VACUUM INTO` has lost its write-ahead log.
+    fn resume_logging(&self) -> Result<()> {
+        let sql = "SELECT file IS NOT ? AND NOT is_guest FROM _pp_repository, _pp_format";
+        if self.path.is_file() && self.one(sql, [system::files::identity(&self.path)])? {
+            // While others read it, the mode cannot change, and the file works without.
+            let _ = self.connection.execute_batch("PRAGMA journal_mode = WAL");
+        }
+        Ok(())
+    }
+
+    pub fn is_guest(&self) -> Result<bool> {
+        self.one("SELECT is_guest FROM _pp_format", ())
     }
 
     pub fn latest_revision(&self) -> Result<i64> {
@@ -111,6 +154,9 @@ impl<'r> Transaction<'r> {
 
     /// Judges the final state, and closes the open revision. There is none if nothing changed.
     pub fn close_revision(&mut self, note: &Note) -> Result<Option<i64>> {
+        self.write_back()?;
+        self.judge_references()?;
+        self.in_step.clear();
         for (&key, touched) in &self.touched {
             if let Some(object) = self.object_by_key(key)? {
                 self.validate(&object, touched)?;
@@ -149,6 +195,9 @@ impl<'r> Transaction<'r> {
         let identity = system::files::identity(&self.path);
         if self.run("UPDATE _pp_repository SET file = ?1 WHERE file IS NOT ?1", [identity])? > 0 {
             self.run("INSERT OR IGNORE INTO _pp_copies SELECT step FROM _pp_steps ORDER BY step DESC LIMIT 1", ())?;
+            if !self.is_guest()? {
+                super::schema::mark(&self.connection)?;
+            }
         }
         Ok(())
     }

@@ -1,11 +1,13 @@
 //! Runs SQL that a user wrote, under the guard.
 
+use std::collections::HashSet;
+
 use anyhow::{Context, Result, bail};
 use rusqlite::Statement;
-use rusqlite::config::DbConfig;
 
+use super::guard::is_private;
 use super::table::Table;
-use super::{Object, Repository, Transaction, functions, value_of};
+use super::{Object, Repository, functions, value_of};
 use crate::model::error::{failed, usage};
 use crate::model::sql_text::{self, Kind, identifier};
 use crate::model::text::{free_name, quoted, same_name};
@@ -27,6 +29,7 @@ impl Repository {
                     .hint("check its brackets, and leave out any `;`")
             );
         }
+        self.refuse_private(expression)?;
         // The line break ends a comment at the expression's end.
         let bracketed = format!("({expression}\n)");
         // Tried bare first, so that no message points at a bracket that the user did not type.
@@ -36,6 +39,26 @@ impl Repository {
             .with_context(|| format!("in {}", quoted(expression)))?;
         anyhow::ensure!(statement.parameter_count() == 0, "{} cannot take parameters", quoted(expression));
         Ok(bracketed)
+    }
+
+    /// SQLite does not ask the guard about a table that is only joined with `USING`.
+    fn refuse_private(&self, sql: &str) -> Result<()> {
+        for name in sql_text::names(sql).map(|name| name.to_ascii_lowercase()).filter(|name| is_private(name)) {
+            if !name.starts_with("_pp_") || self.with_own_reach(|| self.has_table(&name))? {
+                bail!(failed(format!("the SQL may not read {name}")));
+            }
+        }
+        Ok(())
+    }
+
+    /// The objects' tables, and those behind the virtual tables that an application's triggers fill.
+    pub(super) fn writable_tables(&self, objects: &[Object]) -> Result<HashSet<String>> {
+        let sql = "SELECT t.name FROM sqlite_schema v, sqlite_schema t
+            WHERE v.sql LIKE 'CREATE VIRTUAL TABLE%' AND t.type = 'table' AND substr(t.name, 1, length(v.name) + 1) = v.name || '_'
+            AND t.sql LIKE 'CREATE TABLE ''%'";
+        let behind_virtual = self.column::<String>(sql, ())?;
+        let names = objects.iter().map(Object::sql_name).chain(behind_virtual.iter().map(String::as_str));
+        Ok(names.map(str::to_ascii_lowercase).collect())
     }
 
     pub(super) fn prepare_guarded(&self, sql: &str) -> Result<Statement<'_>> {
@@ -60,14 +83,10 @@ impl Repository {
         if let Some(reason) = self.guard.take_refusal() {
             return failed(format!("the SQL may not {reason}")).into();
         }
-        let message = match &error {
-            rusqlite::Error::SqlInputError { msg, .. } => msg.clone(),
-            other => other.to_string(),
+        let message = match super::errors::refusal(error) {
+            Ok(message) => message,
+            Err(error) => return error,
         };
-        let error = anyhow::Error::from(error);
-        if super::explain(&error).is_some() {
-            return error;
-        }
         let failure = failed(format!("the SQL failed: {}", functions::as_written(&message)));
         let objects = self.with_own_reach(|| self.objects()).unwrap_or_default();
         let missing = |kind: &str| {
@@ -83,10 +102,10 @@ impl Repository {
             let tables = || objects.iter().filter(|object| object.class().has_rows());
             match tables().find(|object| same_name(object.path.id(), name.rsplit('/').next().unwrap_or(name))) {
                 Some(meant) => {
-                    failure.hint(format!("the table of {} is written {}", meant.path, identifier(meant.table_name())))
+                    failure.hint(format!("the table of {} is written {}", meant.path, identifier(meant.sql_name())))
                 }
                 None => failure
-                    .suggest(name, tables().map(Object::table_name))
+                    .suggest(name, tables().map(Object::sql_name))
                     .hint("a table is named as its object's whole path, in double quotes: \"NSI/HS\""),
             }
             .into()
@@ -108,6 +127,7 @@ impl Repository {
         start: impl FnOnce(&[String]) -> Result<T>,
         visit: impl Fn(&mut T, &[Value]) -> Result<()>,
     ) -> Result<T> {
+        self.objects()?.iter().try_for_each(|object| self.compare_rightly(object))?;
         let _guard = self.guard.allow_reading();
         let mut statement = self.reading_statement(sql, parameters)?;
         let mut names: Vec<String> = Vec::new();
@@ -133,12 +153,13 @@ impl Repository {
             let _guard = self.guard.allow_reading();
             return self.reading_statement(sql, parameters).map(drop);
         }
-        let _guard = self.guard.allow_writing(&self.objects()?);
+        let _guard = self.guard.allow_writing(self.writable_tables(&self.objects()?)?);
         sql_text::statements(sql).iter().try_for_each(|text| self.bind(text, parameters).map(drop))
     }
 
     /// Prepares one statement with its parameters bound.
     pub(super) fn bind(&self, sql: &str, parameters: &Parameters) -> Result<Statement<'_>> {
+        self.refuse_private(sql)?;
         let (mut text, mut values) = (String::new(), Vec::new());
         for (kind, token) in sql_text::tokens(sql) {
             if kind != Kind::Parameter {
@@ -165,54 +186,5 @@ impl Repository {
         }
         values.into_iter().enumerate().try_for_each(|(at, value)| statement.raw_bind_parameter(at + 1, value))?;
         Ok(statement)
-    }
-}
-
-impl Transaction<'_> {
-    /// Runs statements that may change objects' rows, and gives the number of rows that they affected.
-    pub fn execute(&mut self, sql: &str, parameters: &Parameters) -> Result<u64> {
-        let mut objects = self.objects()?;
-        objects.retain(|object| object.class().has_rows());
-        self.align_generated_keys()?;
-        let mut first_outside = Vec::new();
-        for object in &objects {
-            let ceiling = self.id_ceiling(object)?;
-            if ceiling < i64::MAX && !object.structure.is_dated() {
-                first_outside.push((object, self.next_generated_key(object)?.max(ceiling + 1)));
-            }
-        }
-        // The triggers that watch other clients note these changes too.
-        self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, true)?;
-        let affected = self.execute_guarded(sql, parameters, &objects);
-        self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
-        let affected = affected?;
-        // SQLite counts on from the table's largest key, whoever gave that out.
-        for (object, key) in first_outside {
-            if self.lookup(object)?.row(key)?.is_some() {
-                let message = format!(
-                    "the SQL gives an element of {} the KEY {key}, outside this repository's range",
-                    object.path
-                );
-                bail!(failed(message).hint("give each new row a KEY inside the range, or use `pputil dict add`"));
-            }
-        }
-        for (object, _) in self.drifts()?.iter().filter(|(_, drift)| *drift == super::capture::Drift::Rows) {
-            self.absorb(object)?;
-            self.touched.entry(object.key).and_modify(|touched| touched.untyped = true);
-        }
-        Ok(affected)
-    }
-
-    fn execute_guarded(&self, sql: &str, parameters: &Parameters, objects: &[Object]) -> Result<u64> {
-        let _guard = self.guard.allow_writing(objects);
-        let mut affected = 0;
-        for text in sql_text::statements(sql) {
-            let mut statement = self.bind(&text, parameters)?;
-            self.each_result(&mut statement, &mut |_| Ok(()))?;
-            if !statement.readonly() {
-                affected += self.connection.changes();
-            }
-        }
-        Ok(affected)
     }
 }

@@ -76,7 +76,7 @@ impl Repository {
             report(child, format!("its parent, KEY {parent}, is not there"))?;
         }
         self.judge_cycles(object, touched, report)?;
-        if touched.untyped {
+        if touched.untyped && !object.structure.is_adopted() {
             self.judge_types(object, touched, report)?;
         }
         self.judge_periods(object, touched, report)?;
@@ -118,8 +118,12 @@ impl Repository {
     fn judge_unique_key(&self, object: &Object, report: Report) -> Result<()> {
         let table = Table::of(object);
         let terms = table.code_terms("");
-        let is_indexed = || self.first::<i64>("SELECT 1 FROM pragma_index_info(?)", [table.own_name("code")]);
-        if terms.is_empty() || is_indexed()?.is_some() || self.try_code_index(object)? {
+        let is_indexed = || self.first::<i64>(&format!("PRAGMA main.index_info({})", table.own_name("code")), ());
+        if terms.is_empty()
+            || object.structure.is_adopted() && !self.is_writing()
+            || is_indexed()?.is_some()
+            || self.try_code_index(object)?
+        {
             return Ok(());
         }
         let (id, latest) = (table.id(), table.is_latest());

@@ -1,8 +1,9 @@
 //! Writes rows and their journal together.
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use rusqlite::CachedStatement;
 
+use super::defaults::Defaults;
 use super::inserter::Inserter;
 use super::journal::Recorder;
 use super::reindex::Reindexer;
@@ -29,6 +30,7 @@ pub struct Writer<'w> {
     delete: CachedStatement<'w>,
     code_columns: Vec<usize>,
     reindexer: Reindexer<'w>,
+    defaults: Option<Defaults<'w>>,
     waiting: Spool,
     written: usize,
     flusher: Option<Flusher>,
@@ -64,6 +66,11 @@ impl<'w> Update<'w> {
 impl Transaction<'_> {
     /// One step, in which each id may be given once.
     pub fn write(&mut self, object: &Object, fill: impl FnOnce(&mut Writer) -> Result<()>) -> Result<Counts> {
+        ensure!(
+            !object.structure.is_adopted() || self.in_step.contains_key(&object.key),
+            "{} was written unread",
+            object.path
+        );
         let recorder = self.recorder(object)?;
         let mut writer = Writer::new(object, recorder)?;
         fill(&mut writer)?;
@@ -99,6 +106,7 @@ impl<'w> Writer<'w> {
             code_columns: structure.unique_columns(),
             reindexer: Reindexer::new(repository, object),
             recorder,
+            defaults: None,
             waiting: Spool::default(),
             written: 0,
             flusher: None,
@@ -110,9 +118,26 @@ impl<'w> Writer<'w> {
         self.reindexer.keep_index();
     }
 
+    /// The rows that follow say nothing in the columns that `absent` marks, so the table's defaults apply there.
+    pub fn leave_out(&mut self, absent: &[bool]) -> Result<()> {
+        self.defaults = self.recorder.repository().defaults(self.object, absent)?;
+        let attributes = self.object.structure.attributes.iter().zip(absent);
+        self.recorder.leave_out(
+            attributes.filter(|(_, is_absent)| **is_absent).map(|(attribute, _)| attribute.origin.clone()).collect(),
+        );
+        Ok(())
+    }
+
     /// Changes the row `id` from `before`, which must be what it holds, to `after`.
     #[inline]
     pub fn put(&mut self, id: i64, before: Option<Row>, after: Option<Row>) -> Result<()> {
+        let filled = match (&mut self.defaults, after) {
+            (Some(defaults), Some(row)) if self.object.structure.past_version(row).is_none() => {
+                defaults.fill(before, row)?
+            }
+            _ => None,
+        };
+        let after = filled.as_ref().map(RowBuf::row).or(after);
         if before == after {
             return Ok(());
         }
@@ -175,7 +200,7 @@ impl<'w> Writer<'w> {
             }
             let problem = match lookup.id_of(&self.object.structure.code(row))? {
                 Some(other) => format!("the element with KEY {other} has the same unique key"),
-                None => "an index or check that was added to the table refuses it".to_owned(),
+                None => format!("what was added to the table refuses it: {}", self.inserter.reason_for(row)?),
             };
             bail!(violation(self.object, id, row, problem))
         })?;

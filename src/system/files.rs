@@ -116,6 +116,30 @@ pub fn same_file(a: &Path, b: &Path) -> bool {
     matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
 }
 
+pub fn is_writable(path: &Path) -> bool {
+    #[cfg(unix)]
+    return rustix::fs::access(path, rustix::fs::Access::WRITE_OK).is_ok();
+    #[cfg(not(unix))]
+    return path.metadata().is_ok_and(|metadata| metadata.is_dir() || !metadata.permissions().readonly());
+}
+
+/// Gives `file` the readers that `model` has, and no others.
+pub fn give_access_of(model: &Path, file: &File) -> std::io::Result<()> {
+    let metadata = model.metadata()?;
+    #[cfg(unix)]
+    {
+        use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
+        let has_group = fchown(file, Some(metadata.uid()), Some(metadata.gid()))
+            .or_else(|_| fchown(file, None, Some(metadata.gid())))
+            .is_ok();
+        // Under another group, the group's rights and the others' would each reach new accounts.
+        let mode = if has_group { metadata.mode() & 0o777 } else { metadata.mode() & 0o700 };
+        file.set_permissions(fs::Permissions::from_mode(mode))
+    }
+    #[cfg(not(unix))]
+    file.set_permissions(metadata.permissions())
+}
+
 pub fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|found| found.eq_ignore_ascii_case(extension))
 }

@@ -17,10 +17,11 @@ use crate::model::path::ObjectPath;
 use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::text::counted;
 use crate::model::value::Type;
+use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
 use crate::write::columns::DeclaredType;
 use crate::write::import::Request;
-use crate::write::report::Report;
+use crate::write::report::{Ending, Report};
 
 pub fn new_structure() -> Structure {
     Structure::new(Class::Table, vec![Attribute::new("_ROW", Type::Integer).with_role(Role::Key)])
@@ -37,6 +38,8 @@ pub struct Options {
 pub enum Destination<'a> {
     /// Each of the file's tables goes there under its own name.
     Folder(&'a ObjectPath),
+    /// As `Folder`, in none.
+    Top,
     Table(&'a ObjectPath),
 }
 
@@ -53,9 +56,10 @@ pub fn import(
     options: &Options,
 ) -> Result<Report> {
     let (mut transaction, mut report) = (repository.begin()?, Report::default());
-    let begin = |name: &str| match destination {
-        Destination::Folder(folder) => Load::begin(repository, &folder.child(name)?),
-        Destination::Table(path) => Load::begin(repository, path),
+    let mut begin = |name: &str| match destination {
+        Destination::Folder(folder) => Load::begin(&mut transaction, &folder.child(name)?),
+        Destination::Top => Load::begin(&mut transaction, &ObjectPath::parse(&name.replace('/', "_"))?),
+        Destination::Table(path) => Load::begin(&mut transaction, path),
     };
     let (file, mut loads) = (input::name_of(&request.file), Vec::new());
     match Content::open(&request.file, &request.reading, &options.key)? {
@@ -102,14 +106,30 @@ pub fn import(
 }
 
 impl Load {
-    fn begin(repository: &Repository, path: &ObjectPath) -> Result<Self> {
-        let (path, stored) = repository.find_or_place(&format!("/{path}"), &[Class::Table])?;
+    fn begin(transaction: &mut Transaction, path: &ObjectPath) -> Result<Self> {
+        let (path, stored) = transaction.find_or_place(&format!("/{path}"), &[Class::Table])?;
+        let stored = stored.map(|object| transaction.catch_up(object)).transpose()?;
         let staged = Staged::new(stored.as_ref().map_or_else(new_structure, |object| object.structure.clone()));
         Ok(Self { path, stored, staged })
     }
 
     fn write(mut self, transaction: &mut Transaction, key: &[String], file: &str, report: &mut Report) -> Result<()> {
         self.settle_key(key).with_context(|| file.to_owned())?;
+        if let Some(table) = self.stored.as_ref().map(|object| &object.structure).filter(|table| table.is_adopted()) {
+            let changed =
+                self.staged.structure.attributes.iter().find(|attribute| !table.attributes.contains(attribute));
+            if let Some(attribute) = changed {
+                let message = format!(
+                    "{file}: {} has no column {} of that type that can be written",
+                    self.path,
+                    attribute.header()
+                );
+                bail!(
+                    failed(message)
+                        .hint("an adopted table's columns are the application's, and an import changes none")
+                );
+            }
+        }
         let object = transaction.define(&self.path, self.staged.structure.clone())?;
         report.entry(&object.path, true);
         match object.structure.is_keyed_table() {
@@ -140,6 +160,24 @@ impl Load {
             given.into_iter().map(|at| structure.attributes[at].origin.clone()).collect();
         Ok(())
     }
+}
+
+/// Starts to manage tables of the application's.
+pub fn adopt(repository: &Repository, user: &str, names: &[String], key: &[String], ending: Ending) -> Result<Report> {
+    let (mut transaction, mut report) = (repository.begin()?, Report::default());
+    let objects = transaction.adopt(names, key)?;
+    let managed = transaction.objects()?;
+    for object in &objects {
+        for parent in transaction.parent_tables(object)? {
+            if !managed.iter().any(|other| other.sql_name().eq_ignore_ascii_case(&parent)) {
+                report.notice(format!(
+                    "{} refers to {parent}, which is not adopted, so those values travel as they are",
+                    object.path
+                ));
+            }
+        }
+    }
+    report.finish(transaction, &Note::new(user, Action::Adopt, Some(names.join(", "))), ending)
 }
 
 /// The attributes that an export has, in the order of the file that they came from.

@@ -14,6 +14,7 @@ pub fn replace_by_place(transaction: &mut Transaction, object: &Object, staged: 
     let repository = transaction.repository();
     let (mut lookup, mut count, largest) = (repository.lookup(object)?, 0, repository.largest_id(object)?);
     let written = transaction.write(object, |writer| {
+        writer.leave_out(&staged.absent())?;
         staged.each_row(&mut |_, row| {
             count += 1;
             let stored = (Some(count) <= largest).then(|| lookup.row(count)).transpose()?.flatten();
@@ -59,8 +60,9 @@ pub fn replace_by_code(transaction: &mut Transaction, object: &Object, staged: &
     }
     problems.refuse(file, "correct the file")?;
 
-    let is_absent: Vec<bool> = (0..layout.width()).map(|at| at > 0 && !staged.places.contains(&Some(at))).collect();
+    let is_absent = staged.absent();
     let written = transaction.write(object, |writer| {
+        writer.leave_out(&is_absent)?;
         matched.lined.walk(layout, |sides| match sides.source.zip(sides.target).filter(|_| is_absent.contains(&true)) {
             Some((new, old)) => writer.put(sides.id, sides.target, Some(new.with_cells_of(old, &is_absent).row())),
             None => writer.put(sides.id, sides.target, sides.source),

@@ -146,6 +146,11 @@ impl Staged {
         names.map(find).collect()
     }
 
+    /// By attribute: whether the file lacks its column.
+    pub fn absent(&self) -> Vec<bool> {
+        (0..self.structure.width()).map(|at| at > 0 && !self.places.contains(&Some(at))).collect()
+    }
+
     pub fn is_empty(&self) -> bool {
         self.rows.is_empty()
     }

@@ -37,6 +37,7 @@ pub struct NodeOptions {
     pub matched: Match,
 }
 
+#[derive(Clone)]
 pub struct Update {
     pub created: Option<String>,
     pub comment: Option<String>,
@@ -45,6 +46,7 @@ pub struct Update {
     pub nodes: Vec<Node>,
 }
 
+#[derive(Clone)]
 pub enum Node {
     Object(Box<ObjectNode>),
     Sql(String),
@@ -56,8 +58,11 @@ pub enum Node {
     },
 }
 
+#[derive(Clone)]
 pub struct ObjectNode {
     pub path: ObjectPath,
+    /// The paths that it has had in the source, the latest first.
+    pub former: Vec<ObjectPath>,
     pub options: NodeOptions,
     /// Always there, since it also says how to read the rows.
     pub structure: Structure,
@@ -71,6 +76,7 @@ pub struct ObjectNode {
     pub rows: Option<Rows>,
 }
 
+#[derive(Clone)]
 pub struct Rows {
     pub entry: String,
     pub checksum: Checksum,
@@ -92,6 +98,15 @@ impl Update {
         self.objects().map(|node| &node.path).find(|path| !paths.insert(path.folded()))
     }
 
+    /// Whether it delivers or removes the object.
+    pub fn names(&self, path: &ObjectPath) -> bool {
+        self.nodes.iter().any(|node| match node {
+            Node::Object(node) => node.path == *path,
+            Node::Remove(removed) => removed.holds(path),
+            _ => false,
+        })
+    }
+
     pub fn object_at(&self, path: &ObjectPath) -> Option<&ObjectNode> {
         self.objects().find(|node| node.path == *path)
     }
@@ -109,6 +124,7 @@ impl ObjectNode {
     pub fn new(path: ObjectPath, structure: Structure, options: NodeOptions) -> Self {
         Self {
             path,
+            former: Vec::new(),
             options,
             structure,
             lineage: None,

@@ -24,6 +24,8 @@ impl Since {
 pub struct Recipe {
     pub items: Vec<Item>,
     pub comment: Option<String>,
+    /// The repository's objects that those of the items refer to go in too.
+    pub with_dependencies: bool,
 }
 
 pub enum Item {
@@ -34,6 +36,7 @@ pub enum Item {
 }
 
 /// An object of the repository, or all that is in a folder.
+#[derive(Clone)]
 pub struct Objects {
     pub name: String,
     pub options: NodeOptions,
@@ -49,6 +52,9 @@ pub struct FileEntry {
     pub options: NodeOptions,
     pub renames: Vec<Rename>,
     pub is_excerpt: bool,
+    pub former: Vec<ObjectPath>,
+    /// Each attribute with the object whose codes it holds.
+    pub references: Vec<(String, ObjectPath)>,
     /// What it is before its file is read. For a query or a rule, that is all.
     pub structure: Structure,
     pub rows: Option<RowsFile>,

@@ -15,6 +15,7 @@ use crate::model::id_set::IdSet;
 use crate::model::path::ObjectPath;
 use crate::model::text::counted;
 use crate::model::value::Value;
+use crate::store::Use;
 
 /// How many conflicts an error lists, and how many cells of each.
 const LISTED: usize = 20;
@@ -61,6 +62,9 @@ pub struct Conflicts {
     pub usual: OnConflict,
     /// What the side that is not this repository is called.
     pub other: &'static str,
+    /// Among the open ones: something in use that would go, and anything else.
+    pub has_open_use: bool,
+    pub has_other_open: bool,
     tallies: Vec<Tally>,
     listed: Vec<Listed>,
 }
@@ -72,6 +76,8 @@ impl Default for Conflicts {
             choices: Choices::default(),
             usual: OnConflict::Stop,
             other: "update",
+            has_open_use: false,
+            has_other_open: false,
             tallies: Vec::new(),
             listed: Vec::new(),
         }
@@ -81,6 +87,17 @@ impl Default for Conflicts {
 impl Conflicts {
     /// `row` is the id that it is counted under.
     fn settle(&mut self, path: &ObjectPath, row: Option<i64>, detail: Detail) -> Result<OnConflict> {
+        self.settle_as(path, row, detail, None)
+    }
+
+    /// A conflict with `only_keep` has no `overwrite`, and those words in the listing.
+    fn settle_as(
+        &mut self,
+        path: &ObjectPath,
+        row: Option<i64>,
+        detail: Detail,
+        only_keep: Option<String>,
+    ) -> Result<OnConflict> {
         let object = self.tallies.iter().rposition(|tally| tally.path == *path).unwrap_or_else(|| {
             self.tallies.push(Tally {
                 path: path.clone(),
@@ -99,15 +116,19 @@ impl Conflicts {
             Some(Found::Stale(_)) => OnConflict::Stop,
             None => row.and_then(|row| tally.chosen.get(&row)).copied().unwrap_or(self.usual),
         };
+        let choice = if only_keep.is_some() && choice == OnConflict::Overwrite { OnConflict::Stop } else { choice };
         tally.all.add(row);
         if choice == OnConflict::Stop {
             tally.open.add(row);
-            self.list(object, row, &detail, found);
+            self.has_open_use |= only_keep.is_some();
+            self.has_other_open |= only_keep.is_none();
+            let parts = only_keep.map_or_else(|| detail.conflict_parts(self.other), |words| vec![words]);
+            self.list(object, row, parts, found);
         }
         self.details.push(detail).map(|()| choice)
     }
 
-    fn list(&mut self, object: usize, row: Option<i64>, detail: &Detail, found: Option<Found>) {
+    fn list(&mut self, object: usize, row: Option<i64>, mut parts: Vec<String>, found: Option<Found>) {
         const LINE: usize = 80;
         let known = self.listed.iter().position(|listed| row.is_some() && (listed.object, listed.row) == (object, row));
         if known.is_none() && self.listed.len() < LISTED {
@@ -115,7 +136,6 @@ impl Conflicts {
         } else if known.is_none_or(|at| self.listed[at].lines.len() == LISTED) {
             return;
         }
-        let mut parts = detail.conflict_parts(self.other);
         if let Some(Found::Stale(line)) = found {
             parts.push(format!("line {line} of {} chose between other values", self.choices.file()));
         }
@@ -164,6 +184,33 @@ impl Conflicts {
             Some(id),
             Detail { before: here.into(), after: there.into(), ..Detail::of_row(path, id, element, Change::Conflict) },
         )
+    }
+
+    /// A row that the update removes, and that others use. How many do is left out of what a choice is checked against.
+    pub fn in_use(&mut self, path: &ObjectPath, used: &Use) -> Result<()> {
+        let users = format!("used by {}", Vec::from_iter(used.rows.keys().map(String::as_str)).join(", "));
+        let detail = Detail {
+            before: users.into(),
+            after: "removed".into(),
+            ..Detail::of_row(path, used.id, &used.element, Change::Conflict)
+        };
+        self.settle_as(
+            path,
+            Some(used.id),
+            detail,
+            Some(format!("{}  the update removes it, and {}", used.element, used.users())),
+        )
+        .map(drop)
+    }
+
+    pub fn object_in_use(&mut self, path: &ObjectPath, user: &str) -> Result<()> {
+        let detail = Detail {
+            attribute: WHOLE.into(),
+            before: format!("used by {user}").into(),
+            after: "removed".into(),
+            ..Detail::of_object(path, Change::Conflict)
+        };
+        self.settle_as(path, None, detail, Some(format!("the update removes it, and {user} refers to it"))).map(drop)
     }
 
     pub fn object(&mut self, path: &ObjectPath, here: &str, there: &str) -> Result<OnConflict> {

@@ -5,11 +5,13 @@ use jiff::civil::Date;
 
 use super::details::Details;
 use super::report::Ending;
-use crate::change::{self, Counts};
+use crate::change::Counts;
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
+use crate::store::Object;
 use crate::store::Repository;
 use crate::store::history::Revision;
+use crate::system::files;
 
 pub struct Entry {
     pub revision: Revision,
@@ -17,10 +19,20 @@ pub struct Entry {
     pub counts: Counts,
 }
 
+/// Gives the path that `name` means.
+fn settle(repository: &Repository, name: Option<&str>) -> Result<Option<ObjectPath>> {
+    let within = name.map(|name| repository.resolve_past(name)).transpose()?;
+    let is_wanted = |object: &Object| within.as_ref().is_none_or(|within| within.holds(&object.path));
+    // The history is worth showing also to an account that cannot write, and where a table can no longer be followed.
+    if files::is_writable(repository.path()) {
+        repository.settle_with(|object| is_wanted(object) && repository.can_follow(object))?;
+    }
+    Ok(within)
+}
+
 /// Newest first; with `name`, only the revisions that changed that object or something in that folder.
 pub fn list(repository: &Repository, name: Option<&str>, limit: Option<usize>) -> Result<Vec<Entry>> {
-    repository.settle()?;
-    let within = name.map(|name| repository.resolve_past(name)).transpose()?;
+    let within = settle(repository, name)?;
     let mut entries = Vec::new();
     for revision in repository.revisions()? {
         if Some(entries.len()) == limit {
@@ -43,13 +55,12 @@ pub fn list(repository: &Repository, name: Option<&str>, limit: Option<usize>) -
 
 /// The rows that a revision changed, and in words what it did to structures.
 pub fn changes(repository: &Repository, number: i64, name: Option<&str>) -> Result<(Details, Vec<String>)> {
-    repository.settle()?;
-    let within = name.map(|name| repository.resolve_past(name)).transpose()?;
+    let within = settle(repository, name)?;
     let (mut details, mut structure) = (Details::default(), Vec::new());
     for effect in repository.effects(repository.unpruned_revision(number)?.number)? {
         if within.as_ref().is_none_or(|within| within.holds(&effect.path)) {
             details.add_effect(repository, &effect)?;
-            let lines = change::outline::describe(effect.before.as_ref(), effect.after.as_ref());
+            let lines = effect.describe();
             structure.extend(lines.into_iter().map(|line| format!("{}: {line}", effect.path)));
         }
     }

@@ -7,5 +7,7 @@ pub mod details;
 pub mod history;
 pub mod import;
 pub mod objects;
+pub mod rename;
 pub mod report;
+pub mod restore;
 pub mod undo;

@@ -22,7 +22,10 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
     let counted = if is_database { repository.object_at(&path.metadictionary(VALUES)?)? } else { object.clone() };
     let counted =
         counted.as_ref().filter(|object| object.class().has_rows() && repository.require_table(object).is_ok());
-    let rows = counted.map(|object| repository.count_rows(object)).transpose()?;
+    let rows = match counted {
+        Some(object) if object.structure.is_adopted() => repository.count_adopted_rows(object)?,
+        counted => counted.map(|object| repository.count_rows(object)).transpose()?,
+    };
     Ok(Summary { path, class: object.map_or(Class::Folder, |object| object.class()), rows })
 }
 

@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::conflicts::Conflicts;
 use super::details::Details;
 use super::details::{View, each_change_of_content};
-use crate::change::{self, Counts};
+use crate::change::Counts;
 use crate::matching::by_content::Side;
 use crate::model::error::{Exit, Failure, Violation, conflict, exit_of};
 use crate::model::named_enum;
@@ -79,6 +79,8 @@ pub struct Report {
     pub extra: Vec<(&'static str, i64)>,
     pub dry_run: bool,
     pub is_undo: bool,
+    /// The history went back too, so there may be changes and no revision.
+    pub is_restore: bool,
     /// The rows of a table with no key are counted by what they hold, and not by their places.
     pub by_content: bool,
     pub entries: Vec<Entry>,
@@ -141,7 +143,7 @@ impl Report {
                 continue;
             }
             entry.counts = transaction.net_counts(&effect)?;
-            entry.structure = change::outline::describe(effect.before.as_ref(), effect.after.as_ref());
+            entry.structure = effect.describe();
             self.warn_of_lost_types(&effect);
             match effect.before.as_ref().zip(transaction.object_by_key(effect.object)?) {
                 Some((before, object)) if self.by_content && layout.is_keyless_table() && effect.counts.updated > 0 => {
@@ -203,6 +205,7 @@ impl Report {
 
     /// Tallies, judges and closes the open revision.
     pub fn close(&mut self, transaction: &mut Transaction, note: &Note) -> Result<()> {
+        transaction.write_back()?;
         self.tally(transaction)?;
         self.revision = transaction.close_revision(note)?;
         Ok(())
@@ -233,7 +236,7 @@ impl Report {
             let hint = match self.is_undo {
                 true => "undo the later revisions first; `pputil history` lists them",
                 false => {
-                    "correct the element, or the constraint, on one side; a wider batch mode or --on-conflict overwrite may also settle it"
+                    "correct it on one side; where the two sides' changes clash, another batch mode or --on-conflict may also settle it"
                 }
             };
             self.stop = Some(conflict(format!("{violation}; nothing was changed")).hint(hint));

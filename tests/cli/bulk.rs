@@ -67,7 +67,7 @@ fn a_refused_row_in_a_run_of_new_keys_is_named() {
     let sandbox = Sandbox::delivered();
     sandbox.edit("dev", "CREATE UNIQUE INDEX own ON D (NAME)");
     sandbox.write("in.csv", scattered(600).replace("name 100\n", "a\n"));
-    sandbox.exits(1, "-r dev dict import D in.csv").mentions(&["line 102", "index or check"]);
+    sandbox.exits(1, "-r dev dict import D in.csv").mentions(&["line 102", "UNIQUE constraint failed"]);
     assert_eq!(sandbox.export("dev"), sandbox.export("prod"));
 }
 

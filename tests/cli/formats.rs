@@ -81,4 +81,6 @@ fn version_2_files_open_and_work() {
         assert_eq!(field(&sandbox.json("-r prod.db series show S"), "VL"), json!([7.0, 2.0]));
         sandbox.run("-r prod.db undo");
     }
+    sandbox.run_all(&["-r shop.db undo", "-r shop.db undo", "-r shop.db table show currency"]);
+    assert_eq!(sandbox.rows("shop.db", "SELECT id, name FROM currency"), "7,Euro 8,Pound");
 }

@@ -1,6 +1,7 @@
 //! Drives the built binary over real files.
 
 mod access;
+mod adopted;
 mod bulk;
 mod by_code;
 mod cfg;
@@ -12,14 +13,19 @@ mod export;
 mod faults;
 mod files;
 mod formats;
+mod guest;
 mod history;
 mod laws;
+mod laws_adopted;
 mod laws_by_code;
 mod layers;
 mod manifest;
 mod merge;
 mod pages;
+mod references;
+mod rename;
 mod repo;
+mod restore;
 mod sandbox;
 mod screens;
 mod series;

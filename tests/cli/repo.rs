@@ -23,7 +23,7 @@ fn what_is_no_repository_or_a_newer_one_is_refused() {
     sandbox.exits(1, "-r notes.txt object list").mentions(&["not a pputil repository"]);
     sandbox.exits(1, "-r typo.db object list");
     assert!(!sandbox.path("typo.db").exists());
-    sandbox.edit("prod", "PRAGMA user_version = 99");
+    sandbox.edit("prod", "UPDATE _pp_format SET version = 99");
     sandbox.exits(1, "-r prod object list").mentions(&["99", "newer"]);
     sandbox.exits(2, "object list").mentions(&["PPUTIL_REPO"]);
 }

@@ -169,9 +169,30 @@ impl Sandbox {
         Vec::from_iter(self.run(&format!("-r {repository} sql `{sql}` --format csv")).lines().skip(1)).join(" ")
     }
 
+    /// With an application's database `prod`, whose tables have been adopted by these lines.
+    pub fn application(schema: &str, adoptions: &[&str]) -> Self {
+        let sandbox = Self::empty();
+        sandbox.edit("prod", schema);
+        sandbox.run("repo adopt prod");
+        adoptions.iter().for_each(|tables| drop(sandbox.run(&format!("-r prod table adopt {tables}"))));
+        sandbox
+    }
+
+    /// Releases each text as the table of that name, in `u.pefx`.
+    #[track_caller]
+    pub fn release_tables(&self, day: u32, tables: &[(&str, &str)]) {
+        let entry = |(name, text): &(&str, &str)| {
+            self.write(&format!("{name}.csv"), text);
+            format!("<Table Path='{name}' File='{name}.csv'/>")
+        };
+        self.release("u", day, &String::from_iter(tables.iter().map(entry)));
+    }
+
     /// As any other SQLite client would open it.
     pub fn client(&self, repository: &str) -> rusqlite::Connection {
-        rusqlite::Connection::open(self.path(repository)).unwrap()
+        let client = rusqlite::Connection::open(self.path(repository)).unwrap();
+        client.execute_batch("PRAGMA foreign_keys = OFF").unwrap();
+        client
     }
 
     #[track_caller]

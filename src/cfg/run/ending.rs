@@ -7,6 +7,7 @@ use crate::cfg::script::Kind;
 use crate::cfg::{Target, checksums, release};
 use crate::model::error::{Exit, exit_of};
 use crate::store::runs::Outcome;
+use crate::store::transaction::Action;
 use crate::write::report::Report;
 use crate::write::undo::undo_within;
 
@@ -96,7 +97,9 @@ impl Run<'_> {
         };
         let mut transaction = repository.begin()?;
         for number in revisions.rev() {
-            if transaction.revision(number)?.undone_by.is_none() {
+            let revision = transaction.revision(number)?;
+            // The application's own edits may stand between two updates of a run.
+            if revision.undone_by.is_none() && revision.note.action != Action::External {
                 let mut report = Report::default();
                 let outcome = undo_within(&mut transaction, user, number, &mut report);
                 report.stop_on(outcome).and_then(|()| report.refuse_if_stopped())?;

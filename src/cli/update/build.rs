@@ -44,6 +44,9 @@ pub struct Build {
     /// Have the target's sequence raised to the delivered keys
     #[arg(long)]
     update_sequence: bool,
+    /// Add the objects that these refer to
+    #[arg(long)]
+    with_dependencies: bool,
     /// Carry only what changed since an earlier update or revision
     #[arg(long, value_name = "FILE|REVISION")]
     since: Option<String>,
@@ -74,8 +77,10 @@ impl Build {
                     .map(|name| Item::Objects(Objects { name, options, since: since.clone(), renames: Vec::new() }))
                     .collect(),
                 comment: None,
+                with_dependencies: false,
             },
         };
+        recipe.with_dependencies = self.with_dependencies;
         recipe.comment = self.comment.or(recipe.comment);
         if since.is_some() && !recipe.needs_repository() {
             bail!(

@@ -85,6 +85,7 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
         let object = if let Node::Object(node) = node { Some(node) } else { None };
         row.push(object.map(|node| node.matched(None).name()).into());
         if let Some(node) = object {
+            notes.extend(node.former.first().map(|former| format!("{}: was {former}", node.path)));
             notes.extend(node.as_of.map(|date| format!("{}: from {date} on", node.path)));
             notes.extend(
                 node.renames.iter().map(|rename| format!("{}: {} is renamed to {}", node.path, rename.from, rename.to)),

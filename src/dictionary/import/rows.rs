@@ -123,6 +123,7 @@ pub(super) fn write(
     let mut lookup = repository.lookup(object)?;
     let date = versions::date_for(object, options.as_of)?;
     versions::write(transaction, object, date, |timeline| {
+        timeline.leave_out(&Vec::from_iter(sources.iter().map(|source| *source == Source::Absent)))?;
         if options.prune && had_rows {
             let in_file: IdSet = staged.elements.iter().filter_map(Element::key).collect();
             repository.scan(object)?.each_row(|id, row| {

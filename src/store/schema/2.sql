@@ -58,3 +58,30 @@ SELECT l.object, l.mark, ifnull(
     0)
 FROM _pp_lineage l;
 DELETE FROM _pp_ancestors WHERE delivery = 0;
+
+-- The version is kept here, since the file's own marks belong to the application where pputil is a guest.
+CREATE TABLE _pp_format (version INTEGER NOT NULL, is_guest INTEGER NOT NULL);
+INSERT INTO _pp_format VALUES (2, 0);
+
+-- Objects that a step gave another path.
+CREATE TABLE _pp_paths (step INTEGER PRIMARY KEY, object INTEGER NOT NULL, old TEXT NOT NULL, new TEXT NOT NULL);
+
+-- Where each row of an adopted table's mirror is, or last was, in that table: its primary key, as a journal has cells.
+CREATE TABLE _pp_places (
+    object INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    place BLOB NOT NULL,
+    PRIMARY KEY (object, id)
+) WITHOUT ROWID;
+
+-- Cells of adopted tables that the database itself changed in answer to a write.
+CREATE TABLE _pp_echoes (
+    object INTEGER NOT NULL,
+    id INTEGER NOT NULL,
+    origin TEXT NOT NULL,
+    wanted,
+    became,
+    -- The write gave the cell a value, as against leaving it alone.
+    was_assigned INTEGER NOT NULL,
+    PRIMARY KEY (object, id, origin)
+) WITHOUT ROWID;

@@ -69,7 +69,7 @@ pub fn find(apply: &Apply, node: &ObjectNode) -> Result<Base> {
         .rfind(|state| lineage.is_some_and(|lineage| lineage.known.contains(&state.head)));
 
     let mut is_newer = match matched {
-        Match::Code => is_newer_in_time(repository, object, node, &last, apply.package.update.created_at())?,
+        Match::Code => is_newer_in_time(repository, object, node, &last, apply.update.created_at())?,
         Match::Key => is_newer_in_lineage(repository, object, lineage, last.rows.as_ref())?,
     };
     let was_delivered = last.rows.is_some() || last.structure.is_some();
@@ -150,7 +150,7 @@ fn last_delivery(apply: &Apply, node: &ObjectNode) -> Result<Option<Delivery>> {
 
 /// When the object's last update was made, and when this one.
 fn last_times(apply: &Apply, node: &ObjectNode) -> Result<Option<(Timestamp, Timestamp)>> {
-    Ok(last_delivery(apply, node)?.and_then(|last| last.created()).zip(apply.package.update.created_at()))
+    Ok(last_delivery(apply, node)?.and_then(|last| last.created()).zip(apply.update.created_at()))
 }
 
 /// The digest of what the object's last update had for it.
@@ -174,7 +174,7 @@ fn warn_of_a_tie(apply: &mut Apply, node: &ObjectNode) -> Result<()> {
 /// Refuses an update that is older than what is here. One that has news, and was not built before the last, only lags
 /// behind in the objects that another source has moved on, and those are passed over.
 pub fn refuse_older(apply: &mut Apply) -> Result<()> {
-    let update = &apply.package.update;
+    let update = apply.update;
     if let Some(created) = update.created_at().filter(|created| created.as_second() > system::now().as_second() + DAY) {
         apply.report.warn(format!(
             "the update is dated {created}, so by code every update made before then will count as older"

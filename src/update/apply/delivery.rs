@@ -3,12 +3,12 @@
 use anyhow::Result;
 
 use super::base::RowsBase;
+use super::unsaid::Unsaid;
 use crate::change::rows::{Permits, Rules};
 use crate::change::walk::{self, Sides};
 use crate::change::{BatchMode, Match};
 use crate::matching::Lined;
 use crate::model::projection::Projection;
-use crate::model::row::RowBuf;
 use crate::model::structure::{Role, Structure};
 use crate::store::{Object, Repository};
 use crate::update::ObjectNode;
@@ -66,7 +66,8 @@ impl Delivery<'_> {
 
     /// The object's structure, and the source's attributes that it has dropped.
     pub fn wide(&self) -> Structure {
-        self.object.structure.union(&self.source)
+        let structure = &self.object.structure;
+        if structure.is_adopted() { structure.clone() } else { structure.union(&self.source) }
     }
 
     pub fn view(&self) -> View<'_> {
@@ -77,24 +78,23 @@ impl Delivery<'_> {
     /// Visits every row that any side may differ in, all in the object's structure.
     pub fn walk(&self, repository: &Repository, mut visit: impl FnMut(Sides) -> Result<()>) -> Result<()> {
         let layout = &self.object.structure;
-        if self.node.is_excerpt {
-            let absent = self.target_only();
-            return self.walk_in(layout, repository, |sides| {
-                let source = sides.source.zip(sides.base).map(|(source, base)| source.with_cells_of(base, &absent));
-                visit(Sides { source: source.as_ref().map(RowBuf::row).or(sides.source), ..sides })
-            });
-        }
-        if self.revived.is_empty() {
+        let (object, target_only) = (&self.object, self.target_only());
+        let where_so = |holds: bool| if holds { target_only.clone() } else { Vec::new() };
+        let unsaid = Unsaid {
+            revived: layout.attributes.iter().map(|attribute| self.revived.contains(&attribute.origin)).collect(),
+            as_base: where_so(self.node.is_excerpt),
+            as_target: where_so(layout.is_adopted()),
+            defaults: repository
+                .defaults(object, &target_only)?
+                .map(|mut defaults| defaults.values())
+                .transpose()?
+                .unwrap_or_default(),
+            has_echoes: repository.has_echoes(object)?,
+        };
+        if unsaid.is_empty() {
             return self.walk_in(layout, repository, visit);
         }
-        let revived: Vec<usize> = self.revived.iter().filter_map(|origin| layout.position(origin)).collect();
-        self.walk_in(layout, repository, |sides| {
-            // That the target has no values there is then no change of its own.
-            let without = |row: RowBuf, &at: &usize| row.row().with(at, None::<i64>);
-            let base =
-                sides.base.filter(|_| sides.target.is_some()).map(|row| revived.iter().fold(row.to_buf(), without));
-            visit(Sides { base: base.as_ref().map(RowBuf::row).or(sides.base), ..sides })
-        })
+        self.walk_in(layout, repository, |sides| unsaid.visit(repository, object, sides, &mut visit))
     }
 
     pub fn walk_in(

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail};
 
 use super::delivery::Delivery;
 use super::hierarchy::Existence;
@@ -10,6 +10,7 @@ use super::state::Apply;
 use crate::change::rows::{Permits, differing};
 use crate::change::walk::Sides;
 use crate::change::{Move, OnConflict};
+use crate::model::error::conflict;
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Class, Role, Structure};
@@ -59,6 +60,16 @@ pub fn separate(apply: &mut Apply, delivery: &Delivery) -> Result<Separated> {
         let moves = settle(apply, delivery, found, &mut separated)?;
         if moves.is_empty() {
             return Ok(separated);
+        }
+        if let Some(used) = apply.transaction.keys_in_use(object, moves.keys().copied())?.first() {
+            let message = format!(
+                "{} of {} would move from KEY {}, and {}; nothing was changed",
+                used.element,
+                object.path,
+                used.id,
+                used.users()
+            );
+            bail!(conflict(message).hint("--match code applies the update and moves no key"));
         }
         renumber(apply.transaction, object, &moves)?;
         // Once an element has moved, its versions may collide in turn.

@@ -69,6 +69,7 @@ pub fn merge(apply: &mut Apply, delivery: &mut Delivery, key: i64) -> Result<(bo
     })?;
     apply.report.entry(&object.path, true).kept += kept;
     apply.transaction.write(object, |writer| {
+        writer.leave_out(&target_only)?;
         walk::full(result.rows.cursor()?, repository.scan(object)?, None, |sides| {
             writer.put(sides.id, sides.target, sides.source)
         })

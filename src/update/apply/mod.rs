@@ -1,26 +1,30 @@
 //! Applies an update. A plan is the same work, rolled back.
 
+mod adopted;
 mod base;
 mod codes;
 mod delivery;
 mod dropped;
 mod hierarchy;
 mod identity;
+mod in_use;
 mod lines;
 mod object;
 mod observations;
+mod paths;
 mod removal;
 mod rows;
 mod series;
 mod state;
 mod structure;
+mod unsaid;
 mod versions;
 
 pub use state::Options;
 
 use std::collections::HashSet;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use self::state::Apply;
 use super::Node;
@@ -86,19 +90,41 @@ pub fn apply_within(
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
     (report.conflicts.usual, report.by_content) = (options.choice, true);
-    for node in package.update.objects() {
-        refuse_misfit(node, options)?;
+    let update = &*paths::follow(transaction, &package.update, report)?;
+    let adopted: HashSet<String> =
+        transaction.adopted_objects()?.iter().map(|object| object.path.folded().to_owned()).collect();
+    for node in update.objects() {
+        refuse_misfit(
+            node,
+            Options {
+                matched: adopted.contains(node.path.folded()).then_some(Match::Code).or(options.matched),
+                ..options
+            },
+        )?;
         let is_rewritten =
             node.structure.class == Class::Metadictionary && node.matched(options.matched) == Match::Code;
         report.entry(&node.path, node.structure.class.has_rows() && !node.structure.is_local() && !is_rewritten);
     }
-    let delivered =
-        Apply { transaction, user, package, options, report, done: HashSet::new(), revived: Vec::new() }.nodes();
+    let delivered = Apply {
+        transaction,
+        user,
+        package,
+        update,
+        adopted,
+        options,
+        report,
+        done: HashSet::new(),
+        revived: Vec::new(),
+    }
+    .nodes();
     report.count_conflicts();
     // A conflict comes before a violation that it may be the cause of.
     if delivered.as_ref().err().is_none_or(|error| error.is::<Violation>()) {
         if delivered.is_ok() {
-            let idle = report.conflicts.choices.finish(|path| names(package, path))?;
+            let idle = report
+                .conflicts
+                .choices
+                .finish(|path| ObjectPath::parse(path).is_ok_and(|path| update.names(&path)))?;
             idle.inspect(|warning| report.warn(warning));
         }
         refuse_open_conflicts(transaction, report)?;
@@ -109,16 +135,6 @@ pub fn apply_within(
         package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
     report.close(transaction, &Note { signer, ..Note::new(user, Action::Apply, Some(comment)) })?;
     transaction.record_update(&package.digest, first_delivery, report.revision)
-}
-
-/// Whether the update delivers or removes the object.
-fn names(package: &Package, path: &str) -> bool {
-    let Ok(path) = ObjectPath::parse(path) else { return false };
-    package.update.nodes.iter().any(|node| match node {
-        Node::Object(node) => node.path == path,
-        Node::Remove(removed) => removed.holds(&path),
-        _ => false,
-    })
 }
 
 /// Refuses options that the node cannot be taken with.
@@ -154,6 +170,10 @@ fn refuse_open_conflicts(transaction: &Transaction, report: &mut Report) -> Resu
     if report.moves().any(|(_, moved)| moved.was_displaced) {
         stop = stop.hint("both sides gave out the same keys; --match code leaves this repository its own, and `pputil sequence range` keeps them apart");
     }
+    if report.conflicts.has_open_use {
+        stop = stop.hint("--on-conflict keep leaves what is in use in place; overwrite cannot take it");
+    }
+    ensure!(report.conflicts.has_other_open, stop);
     bail!(stop.hint("--on-conflict keep leaves this repository's values; overwrite takes the update's").hint(
         "to choose for each: `update plan --conflicts FILE`, fill in `choice`, then `update apply --resolve FILE`"
     ))
@@ -161,17 +181,17 @@ fn refuse_open_conflicts(transaction: &Transaction, report: &mut Report) -> Resu
 
 impl Apply<'_, '_> {
     fn nodes(&mut self) -> Result<()> {
-        let package = self.package;
+        let (package, update) = (self.package, self.update);
         let was_applied = self.transaction.was_applied(&package.digest)?;
         base::refuse_older(self)?;
         let is_database = |node: &ObjectNode| node.structure.class == Class::SeriesDatabase;
-        for database in package.update.objects().filter(|node| is_database(node)) {
+        for database in update.objects().filter(|node| is_database(node)) {
             if self.matched(database) == Match::Key {
                 series::hold_back(self, database)?;
             }
         }
         let mut sql_steps = 0;
-        for node in &package.update.nodes {
+        for node in &update.nodes {
             match node {
                 Node::Object(node) if self.done.contains(node.path.folded()) => {}
                 Node::Object(node) => {
@@ -198,7 +218,8 @@ impl Apply<'_, '_> {
                 }
             }
         }
-        package.update.objects().try_for_each(|node| self.follow_sequence(node))
+        in_use::settle(self)?;
+        update.objects().try_for_each(|node| self.follow_sequence(node))
     }
 
     fn follow_sequence(&mut self, node: &ObjectNode) -> Result<()> {

@@ -5,11 +5,11 @@ use anyhow::{Result, bail};
 use super::base::{self, Base, RowsBase};
 use super::delivery::Delivery;
 use super::state::Apply;
-use super::{codes, dropped, lines, rows, structure};
+use super::{adopted, codes, dropped, lines, rows, structure};
 use crate::change::{BatchMode, Match, OnConflict};
 use crate::model::error::conflict;
 use crate::model::structure::{Class, Structure};
-use crate::store::deliveries::Delivered;
+use crate::store::delivered::Delivered;
 use crate::update::ObjectNode;
 use crate::write::report::BaseKind;
 
@@ -58,7 +58,8 @@ fn merge_rows(apply: &mut Apply, delivery: &mut Delivery) -> Result<Merged> {
 /// Gives the object its merged structure. None where it stays removed.
 pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Option<Delivery<'a>>> {
     let mut base = base::find(apply, node)?;
-    let present = apply.transaction.object_at(&node.path)?;
+    let present =
+        apply.transaction.object_at(&node.path)?.map(|object| apply.transaction.catch_up(object)).transpose()?;
     let stored = present.as_ref().map_or(&node.structure, |present| &present.structure).clone();
     let (object, source) = match present {
         Some(present) => {
@@ -66,6 +67,7 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
             if !present.structure.is_same_kind(&node.structure) {
                 let (here, there) = (present.structure.kind(), node.structure.kind());
                 let hint = match present.structure.is_dated() && node.lineage.is_none() {
+                    _ if present.structure.is_adopted() => "an adopted table takes a table: in a manifest, <Table>",
                     true => "give its entry in the manifest an AsOf, or InDate and OutDate",
                     false => "to replace it, with all that it holds, `pputil object remove` it first",
                 };
@@ -78,10 +80,13 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
                 );
             }
             apply.transaction.require_table(&present)?;
-            let source = structure::aligned(apply, node, &present.structure)?;
-            if node.brings_structure() {
+            if present.structure.is_adopted() {
+                adopted::fit(apply, node, &present, &base)?
+            } else if node.brings_structure() {
+                let source = structure::aligned(apply, node, &present.structure)?;
                 (structure::merge(apply, node, &present, &source, &base)?, source)
             } else {
+                let source = structure::aligned(apply, node, &present.structure)?;
                 structure::require(apply, node, &present, &source, base.structure.as_ref())?;
                 (present, source)
             }

@@ -54,7 +54,7 @@ struct Merge<'m> {
 
 pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()> {
     let (repository, path) = (apply.transaction.repository(), &node.path);
-    let Some(source) = apply.package.series(path)? else { return Ok(()) };
+    let Some(source) = apply.package.series(apply.update, path)? else { return Ok(()) };
     let mut deliveries = Vec::new();
     for part in apply.nodes_within(path).into_iter().filter(|part| part.structure.class == Class::Metadictionary) {
         deliveries.extend(object::prepare(apply, part)?);
@@ -94,7 +94,7 @@ pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()
     has_changed |= !facts.is_empty();
     if has_changed {
         let file = std::path::Path::new(&apply.package.name).file_name().unwrap_or_default().display();
-        let note = Note::new(apply.user, Action::Apply, apply.package.update.comment.clone());
+        let note = Note::new(apply.user, Action::Apply, apply.update.comment.clone());
         revision.record(apply.transaction, &facts, &format!("Update {file}"), &note)?;
     }
     deliveries.iter().try_for_each(|delivery| merge.record(apply, delivery))

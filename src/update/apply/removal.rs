@@ -9,7 +9,7 @@ use crate::change::OnConflict;
 use crate::change::lineage::Lineage;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
-use crate::store::deliveries::Delivered;
+use crate::store::delivered::Delivered;
 use crate::store::deliveries::Source;
 use crate::store::{Object, Repository};
 
@@ -18,7 +18,12 @@ pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
     let objects = repository.objects_within(path)?;
     let mut spared: Vec<ObjectPath> = Vec::new();
     for object in &objects {
-        if !object.structure.is_local() && has_own_changes(repository, object)? {
+        let is_beyond_update = |user: &String| !ObjectPath::parse(user).is_ok_and(|user| apply.update.names(&user));
+        if let Some(user) = repository.user_of(&object.path, &object.structure)?.filter(is_beyond_update) {
+            apply.report.conflicts.object_in_use(&object.path, &user)?;
+            spared.push(object.path.clone());
+        } else if !object.structure.is_local() && !object.structure.is_adopted() && has_own_changes(repository, object)?
+        {
             let choice = apply.report.conflicts.object(&object.path, "has changes of its own", "removes it")?;
             // A series database stays or goes with all its parts.
             let whole = object.path.parent().filter(|_| matches!(object.class(), Class::Metadictionary | Class::Rule));
@@ -41,7 +46,7 @@ pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
             has_rows: true,
             partial: false,
             equal: false,
-            source: Source { matched, created: apply.package.update.created_at(), content: String::new() },
+            source: Source { matched, created: apply.update.created_at(), content: String::new() },
             renames: &[],
             wide: None,
         })?;

@@ -8,9 +8,12 @@ use super::identity::{self, Separated};
 use super::state::Apply;
 use super::versions::Elements;
 use crate::change::rows::{self, Dispute, Take, Verdict};
+use crate::change::walk::Sides;
 use crate::change::{BatchMode, Match};
 use crate::model::error::{Failure, Violation, conflict, failed};
 use crate::model::id_set::IdSet;
+use crate::model::row::Row;
+use crate::store::Object;
 
 #[derive(Default)]
 pub struct Outcome {
@@ -35,6 +38,7 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
     let (step, conflicts) = (apply.transaction.next_step()?, &mut apply.report.conflicts);
     let is_watched = conflicts.choices.watch(&object.path);
     let written = apply.transaction.write(object, |writer| {
+        writer.leave_out(&target_only)?;
         delivery.walk(repository, |sides| {
             let mut element = sides.id;
             let mut verdict = match (sides.base, sides.source, sides.target) {
@@ -91,6 +95,9 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
             }
             let result = verdict.result(sides);
             if verdict.take != Take::Target {
+                result
+                    .filter(|_| object.structure.is_adopted())
+                    .map_or(Ok(()), |row| require_types(object, sides, row))?;
                 writer.put(sides.id, sides.target, result)?;
             }
             let next_base = if verdict.passed_over { sides.base } else { sides.source };
@@ -126,6 +133,24 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
     }
     apply.report.entry(&object.path, true).kept += kept;
     written.map(|_| outcome)
+}
+
+/// An adopted table's types do not widen, and SQLite would take any value for any column.
+fn require_types(object: &Object, sides: Sides, row: Row) -> Result<()> {
+    for (at, (cell, attribute)) in row.cells().zip(&object.structure.attributes).enumerate() {
+        let is_fit = attribute.ty.admits(&cell) || (attribute.ty.is_real() && cell.integer().is_some());
+        if !is_fit && sides.target.is_none_or(|target| target.cell(at) != cell) {
+            let problem =
+                format!("its {} is {}, which is not {}", attribute.id, cell.describe(), attribute.ty.expectation());
+            bail!(Violation {
+                object: object.path.to_string(),
+                row: sides.id,
+                element: object.structure.label(row),
+                problem
+            });
+        }
+    }
+    Ok(())
 }
 
 fn both_gave_out(delivery: &Delivery, id: i64) -> Failure {

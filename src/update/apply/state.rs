@@ -9,8 +9,8 @@ use crate::model::path::ObjectPath;
 use crate::store::Transaction;
 use crate::store::deliveries::Source;
 use crate::system::digest::sha256;
-use crate::update::ObjectNode;
 use crate::update::pefx::Package;
+use crate::update::{ObjectNode, Update};
 use crate::write::report::Report;
 
 #[derive(Clone, Copy)]
@@ -30,6 +30,10 @@ pub struct Apply<'a, 'r> {
     pub transaction: &'a mut Transaction<'r>,
     pub user: &'a str,
     pub package: &'a Package,
+    /// The package's, with the paths that its objects have here.
+    pub update: &'a Update,
+    /// The folded paths of the adopted tables.
+    pub adopted: HashSet<String>,
     pub options: Options,
     pub report: &'a mut Report,
     /// The folded paths of the objects that need nothing more.
@@ -44,12 +48,12 @@ impl<'a> Apply<'a, '_> {
     }
 
     pub fn matched(&self, node: &ObjectNode) -> Match {
-        node.matched(self.options.matched)
+        if self.adopted.contains(node.path.folded()) { Match::Code } else { node.matched(self.options.matched) }
     }
 
     /// The node at `path`, and those under it.
     pub fn nodes_within(&self, path: &ObjectPath) -> Vec<&'a ObjectNode> {
-        self.package.update.objects().filter(|node| path.holds(&node.path)).collect()
+        self.update.objects().filter(|node| path.holds(&node.path)).collect()
     }
 
     pub fn pass_over(&mut self, node: &ObjectNode) {
@@ -65,7 +69,7 @@ impl<'a> Apply<'a, '_> {
         let content = node.structure.to_xml().with_some("Rows", rows).to_text(0)?;
         Ok(Source {
             matched: self.matched(node),
-            created: self.package.update.created_at(),
+            created: self.update.created_at(),
             content: sha256(content.as_bytes()),
         })
     }

@@ -1,5 +1,6 @@
 //! Builds an update from files, and from one snapshot of a repository.
 
+mod dependencies;
 mod nodes;
 
 use std::collections::{HashMap, HashSet};
@@ -15,6 +16,7 @@ use super::recipe::{Item, Recipe};
 use super::{Node, Update};
 use crate::access::keys::SigningKey;
 use crate::model::error::failed;
+use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store;
 use crate::store::Repository;
@@ -38,7 +40,8 @@ pub fn build(
 ) -> Result<Built> {
     repository
         .map_or_else(|| store::refuse_database_as_output(output), |repository| repository.refuse_as_output(output))?;
-    repository.map_or(Ok(()), Repository::settle)?;
+    let added = repository.map(|repository| dependencies::settle(repository, recipe)).transpose()?.unwrap_or_default();
+    let items: Vec<&Item> = added.iter().chain(&recipe.items).collect();
     let (time, mut loaded) = (build_time()?, Loaded::new()?);
     let entries =
         || recipe.items.iter().filter_map(|item| if let Item::File(entry) = item { Some(entry) } else { None });
@@ -49,7 +52,8 @@ pub fn build(
         );
     }
     entries().try_for_each(|entry| loaded.load(entry))?;
-    entries().try_for_each(|entry| loaded.check(entry))?;
+    let is_whole = |path: &ObjectPath| entries().any(|entry| entry.path == *path && !entry.is_excerpt);
+    entries().try_for_each(|entry| loaded.refer(entry, is_whole).and_then(|()| loaded.check(entry)))?;
 
     let remarks = std::mem::take(&mut loaded.remarks);
     let mut builder = Builder { writer: PackageWriter::create(output, time)?, earlier: HashMap::new(), remarks };
@@ -57,9 +61,9 @@ pub fn build(
         (Item::Objects(objects), Some(repository)) => repository.resolve(&objects.name).map(Some),
         _ => Ok(None),
     };
-    let paths = recipe.items.iter().map(named).collect::<Result<Vec<_>>>()?;
+    let paths = items.iter().copied().map(named).collect::<Result<Vec<_>>>()?;
     let (mut nodes, mut databases) = (Vec::new(), HashSet::new());
-    for (at, item) in recipe.items.iter().enumerate() {
+    for (at, item) in items.into_iter().enumerate() {
         let objects = match (item, repository) {
             (Item::Objects(objects), Some(repository)) => builder.stored_nodes(repository, objects, &paths, at)?,
             // Several files may fill one series database.
@@ -91,6 +95,7 @@ pub fn build(
     if let Some(path) = update.repeated_path() {
         bail!("the manifest names {path} twice");
     }
+    builder.remarks.extend(dependencies::warning(repository, &update)?.map(Remark::Warning));
     builder.writer.finish(&update, key.map(|key| &key.key))?;
     Ok(Built { update, remarks: builder.remarks, skipped: loaded.skipped })
 }

@@ -13,6 +13,7 @@ use crate::model::path::ObjectPath;
 use crate::model::row::RowBuf;
 use crate::model::stream::Cursor;
 use crate::model::structure::Class;
+use crate::model::structure::Structure;
 use crate::model::text::quoted;
 use crate::series::database::Meta;
 use crate::store::deliveries::State;
@@ -54,9 +55,9 @@ impl Builder {
                 .enumerate()
                 .filter_map(|(at, path)| Some((at, path.as_ref().filter(|path| path.holds(&object.path))?)));
             if mentions.max_by_key(|(_, path)| path.folded().len()).is_some_and(|nearest| nearest.0 == at) {
-                let lineage = repository.lineage(object.key)?;
+                let (lineage, former) = (repository.lineage(object.key)?, repository.former_paths(&object)?);
                 let node = self.node(repository, object, item.options, item.since.as_ref())?;
-                nodes.push(ObjectNode { lineage, ..node });
+                nodes.push(ObjectNode { lineage, former, ..node });
             }
         }
         with_renames(nodes, path, &item.renames)
@@ -64,7 +65,8 @@ impl Builder {
 
     pub fn file_nodes(&mut self, loaded: &Loaded, entry: &FileEntry) -> Result<Vec<ObjectNode>> {
         let Some(rows) = &entry.rows else {
-            return Ok(vec![ObjectNode::new(entry.path.clone(), entry.structure.clone(), entry.options)]);
+            let node = ObjectNode::new(entry.path.clone(), entry.structure.clone(), entry.options);
+            return Ok(vec![ObjectNode { former: entry.former.clone(), ..node }]);
         };
         let as_of = if let Import::Dictionary { options, .. } = &rows.import { options.as_of } else { None };
         let (mut nodes, revisions) = (Vec::new(), Meta::Revisions.path_in(&entry.path).ok());
@@ -73,7 +75,9 @@ impl Builder {
             let is_revisions = revisions.as_ref() == Some(&object.path);
             let options =
                 NodeOptions { part: if is_revisions { Part::Metadata } else { entry.options.part }, ..entry.options };
+            let former = if object.path == entry.path { entry.former.clone() } else { Vec::new() };
             nodes.push(ObjectNode {
+                former,
                 as_of,
                 is_excerpt: entry.is_excerpt,
                 ..self.node(&loaded.repository, object, options, None)?
@@ -116,7 +120,10 @@ impl Builder {
         let has_rows = object.class().has_rows() && options.part != Part::Metadata;
         let since = since.filter(|_| options.matched == Match::Key);
         let rows = has_rows.then(|| self.rows(repository, &object, since)).transpose()?;
-        Ok(ObjectNode { rows, ..ObjectNode::new(object.path, object.structure, options) })
+        Ok(ObjectNode {
+            rows,
+            ..ObjectNode::new(object.path, Structure { adopted: None, ..object.structure }, options)
+        })
     }
 
     fn rows(&mut self, repository: &Repository, object: &Object, since: Option<&Since>) -> Result<Rows> {
@@ -156,8 +163,20 @@ impl Builder {
                 if !self.earlier.contains_key(file) {
                     self.earlier.insert(file.clone(), Package::open(file)?.update);
                 }
-                let Some(node) =
-                    self.earlier[file].objects().find(|node| node.path == object.path && node.rows.is_some())
+                let (earlier, former) = (&self.earlier[file], repository.former_paths(object)?);
+                let own = repository.states(object.key)?;
+                let was_it = |node: &&ObjectNode| {
+                    former.contains(&node.path)
+                        && node
+                            .lineage
+                            .as_ref()
+                            .is_some_and(|lineage| own.iter().any(|state| state.head == lineage.head))
+                };
+                let Some(node) = earlier
+                    .objects()
+                    .find(was_it)
+                    .or(earlier.object_at(&object.path))
+                    .filter(|node| node.rows.is_some())
                 else {
                     return Ok(None);
                 };

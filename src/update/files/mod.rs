@@ -6,8 +6,10 @@ use anyhow::{Context, Result, bail};
 
 use super::recipe::{FileEntry, Import, RowsFile};
 use crate::change::rows::Permits;
+use crate::dictionary::structure::{CONSTRAINED, set_reference};
 use crate::input::Table;
 use crate::model::error::{Failure, failed};
+use crate::model::path::ObjectPath;
 use crate::model::structure::{Class, Structure};
 use crate::model::text::quoted;
 use crate::series::database::Database;
@@ -101,6 +103,19 @@ impl Loaded {
         transaction.define(&entry.path, structure)?;
         transaction.close_unjudged(&Note::new(USER, Action::Structure, None))?;
         transaction.commit()
+    }
+
+    /// A reference is judged if `is_whole` says that the files have all of its target.
+    pub fn refer(&self, entry: &FileEntry, is_whole: impl Fn(&ObjectPath) -> bool) -> Result<()> {
+        let add = |(attribute, target): &(String, ObjectPath)| {
+            let (mut transaction, note) = (self.repository.begin()?, Note::new(USER, Action::Structure, None));
+            let mut structure = transaction.find(&format!("/{}", entry.path), CONSTRAINED)?.structure;
+            set_reference(&mut structure, attribute, Some(target.clone()))?;
+            transaction.define(&entry.path, structure)?;
+            if is_whole(target) { transaction.close_revision(&note) } else { transaction.close_unjudged(&note) }?;
+            transaction.commit()
+        };
+        entry.references.iter().try_for_each(add).map_err(|error| of_manifest(error, entry))
     }
 
     /// Judges a query or a rule as far as the manifest's own objects allow.

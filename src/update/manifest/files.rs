@@ -22,8 +22,9 @@ use crate::update::recipe::{FileEntry, Import, RowsFile};
 use crate::write::columns::DeclaredType;
 use crate::{query, series, table};
 
-const OF_ROWS: [&str; 13] = [
+const OF_ROWS: [&str; 14] = [
     "Path",
+    "Was",
     "File",
     "Part",
     "BatchMode",
@@ -62,9 +63,17 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
         options,
         renames: common::renames(element)?,
         is_excerpt,
+        former: element.read("Was", ObjectPath::parse)?.into_iter().collect(),
+        references: element.children_named("Reference").map(reference).collect::<Result<_>>()?,
         structure,
         rows: import.map(rows).transpose()?,
     })
+}
+
+fn reference(element: &Element) -> Result<(String, ObjectPath)> {
+    element.allow(&["Attribute", "Target"], &[])?;
+    let target = ObjectPath::parse(element.required("Target")?).with_context(|| format!("line {}", element.line))?;
+    Ok((element.required("Attribute")?.to_owned(), target))
 }
 
 fn text(element: &Element, name: &str) -> Option<String> {
@@ -126,7 +135,10 @@ fn shaped(mut structure: Structure, element: &Element, path: &ObjectPath) -> Res
 
 fn dictionary(element: &Element, path: &ObjectPath) -> Result<(Structure, Option<Import>)> {
     let own = ["Key", "Name", "Parent", "Type", "AsOf", "SkipInvalid", "InDate", "OutDate", "FactDimension"];
-    element.allow(&[&OF_ROWS[..], &own].concat(), &["Type", "Constraint", "Rename", "Key", "Level", "Attribute"])?;
+    element.allow(
+        &[&OF_ROWS[..], &own].concat(),
+        &["Type", "Constraint", "Rename", "Key", "Level", "Attribute", "Reference"],
+    )?;
     let options = dictionary::import::Options {
         key: columns(element, "Key")?,
         name: text(element, "Name"),
@@ -152,7 +164,7 @@ fn dictionary(element: &Element, path: &ObjectPath) -> Result<(Structure, Option
 fn table(element: &Element, path: &ObjectPath, defaults: &Defaults) -> Result<(Structure, Option<Import>)> {
     element.allow(
         &[&OF_ROWS[..], &["Key", "Type", "Schema"]].concat(),
-        &["Type", "Constraint", "Rename", "Key", "Attribute"],
+        &["Type", "Constraint", "Rename", "Key", "Attribute", "Reference"],
     )?;
     let schema = element.get("Schema").map(|name| defaults.file(name));
     let options = table::Options { schema, key: columns(element, "Key")?, types: types(element)? };
@@ -204,7 +216,7 @@ fn sql(element: &Element, defaults: &Defaults) -> Result<String> {
 }
 
 fn query(element: &Element, defaults: &Defaults) -> Result<Query> {
-    element.allow(&["Path", "File", "Sql", "Param", "Procedure", "BatchMode"], &["Param", "For"])?;
+    element.allow(&["Path", "Was", "File", "Sql", "Param", "Procedure", "BatchMode"], &["Param", "For"])?;
     let mut query = Query {
         sql: sql(element, defaults)?,
         parameters: element

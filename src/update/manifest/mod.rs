@@ -56,5 +56,5 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
         !items.is_empty(),
         "it names nothing; add <Dictionary Path=\"…\" File=\"…\"/>, <Object Path=\"…\"/> or the like"
     );
-    Ok(Recipe { items, comment: root.get("Comment").map(str::to_owned) })
+    Ok(Recipe { items, comment: root.get("Comment").map(str::to_owned), with_dependencies: false })
 }

@@ -13,7 +13,9 @@ use crate::change::{Match, Rename};
 use crate::model::error::newer_format;
 use crate::model::limits::ROWS_PER_OBJECT;
 use crate::model::path::ObjectPath;
+use crate::model::structure::Attribute;
 use crate::model::structure::Structure;
+use crate::model::value::Type;
 use crate::model::value::parse_date;
 use crate::model::xml::Element;
 use crate::system::digest::Checksum;
@@ -23,7 +25,11 @@ const FORMAT_VERSION: i64 = 2;
 
 /// The earliest version that can say it all, so that an earlier pputil takes whatever it can apply rightly.
 fn version_for(update: &Update) -> i64 {
-    if update.objects().any(|node| node.options.matched == Match::Code) { 2 } else { 1 }
+    let is_new = |attribute: &Attribute| attribute.refers_to.is_some() || attribute.ty == Type::Blob;
+    let needs_2 = |node: &ObjectNode| {
+        node.options.matched == Match::Code || !node.former.is_empty() || node.structure.attributes.iter().any(is_new)
+    };
+    if update.objects().any(needs_2) { 2 } else { 1 }
 }
 
 pub fn to_xml(update: &Update) -> Element {
@@ -62,6 +68,7 @@ fn object_to_xml(node: &ObjectNode) -> Element {
     element.children.extend(
         node.renames.iter().map(|rename| Element::new("Rename").with("From", &rename.from).with("To", &rename.to)),
     );
+    element.children.extend(node.former.iter().map(|path| Element::new("Former").with("Path", path)));
     element.children.extend(
         node.lineage.iter().map(|lineage| marks_to_xml("Revisions", &lineage.known).with("Head", lineage.head)),
     );
@@ -124,7 +131,7 @@ fn marks<T: FromIterator<Mark>>(element: &Element) -> Result<T> {
 fn object_from_xml(element: &Element) -> Result<ObjectNode> {
     element.allow(
         &["Path", "Part", "BatchMode", "UpdateSequence", "Match", "AsOf", "Excerpt"],
-        &["Structure", "Revisions", "Rename", "Rows"],
+        &["Structure", "Revisions", "Rename", "Former", "Rows"],
     )?;
     let rename = |rename: &Element| {
         anyhow::Ok(Rename { from: rename.required("From")?.to_owned(), to: rename.required("To")?.to_owned() })
@@ -134,6 +141,10 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
     };
     let node = ObjectNode {
         path: ObjectPath::parse(element.required("Path")?)?,
+        former: element
+            .children_named("Former")
+            .map(|former| ObjectPath::parse(former.required("Path")?))
+            .collect::<Result<_>>()?,
         options: NodeOptions {
             part: element.required_named("Part")?,
             mode: element.required_named("BatchMode")?,
@@ -152,6 +163,7 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
         "{} has more rows than the limit of {ROWS_PER_OBJECT}",
         node.path
     );
+    ensure!(!node.structure.is_adopted(), "{} names a table of the application's", node.path);
     let needs_rows = node.structure.class.has_rows() && node.options.part != Part::Metadata;
     ensure!(node.rows.is_some() == needs_rows, "the rows of {} do not match its part", node.path);
     ensure!(

@@ -170,10 +170,9 @@ impl Package {
         stopped.map_or(read, Err)
     }
 
-    /// The series database at `path`. None unless the update has its rows.
-    pub fn series(&self, path: &ObjectPath) -> Result<Option<Contents>> {
-        let node =
-            |meta: Meta| anyhow::Ok(self.update.object_at(&meta.path_in(path)?).filter(|node| node.rows.is_some()));
+    /// The series database at `path` of `update`, which is this one under any paths. None unless it has the rows.
+    pub fn series(&self, update: &Update, path: &ObjectPath) -> Result<Option<Contents>> {
+        let node = |meta: Meta| anyhow::Ok(update.object_at(&meta.path_in(path)?).filter(|node| node.rows.is_some()));
         if node(Meta::Values)?.is_none() {
             return Ok(None);
         }

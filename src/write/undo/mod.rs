@@ -1,22 +1,24 @@
 //! Takes a revision back, as a new revision whose rows come from the journal.
 
+mod rows;
+
+use std::collections::HashSet;
+
 use anyhow::{Result, bail};
 
-use super::details::View;
-use super::report::{Ending, Report};
+use self::rows::earlier_rows;
 use crate::change::Move;
-use crate::change::rows::{Dispute, differing};
 use crate::change::structure::Merge;
-use crate::change::walk::Sides;
 use crate::model::error::{conflict, failed};
 use crate::model::projection::Projection;
 use crate::model::row::RowBuf;
-use crate::model::structure::Structure;
+use crate::model::structure::{Attribute, Structure};
 use crate::model::value::Type;
 use crate::store::history::{Effect, Revision};
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
+use crate::write::report::{Ending, Report};
 
 pub fn undo(repository: &Repository, user: &str, number: Option<i64>, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
@@ -44,8 +46,12 @@ pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, repor
                 .hint(format!("`pputil undo {by}` brings it back"))
         );
     }
+    // A path that is free goes back first, and one that this revision filled again goes back last.
+    rename_back(transaction, number, report, false)?;
     let effects = transaction.effects(number)?;
-    for effect in effects.iter().rev() {
+    // A table that was adopted earlier only saw its foreign keys become codes.
+    for effect in effects.iter().rev().filter(|effect| revision.note.action != Action::Adopt || effect.before.is_none())
+    {
         report.entry(&effect.path, effect.layout().is_some_and(|layout| layout.class.has_rows()));
         refuse_buried_delivery(transaction, number, effect)?;
         take_back(transaction, effect, report)?;
@@ -53,6 +59,7 @@ pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, repor
             transaction.moves(number, effect.object)?.into_iter().map(|made| Move { from: made.to, to: made.from });
         transaction.record_moves(effect.object, &Vec::from_iter(back))?;
     }
+    rename_back(transaction, number, report, true)?;
     report.entries.reverse();
     if let Some(summary) = report.conflicts.summary() {
         report.count_conflicts();
@@ -67,6 +74,63 @@ pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, repor
     transaction.mark_undone(number, undoing)
 }
 
+fn rename_back(transaction: &mut Transaction, number: i64, report: &mut Report, is_last_chance: bool) -> Result<()> {
+    let mut moves = Vec::new();
+    for effect in transaction.effects(number)? {
+        let (Some([old, new]), Some(object)) = (&effect.renamed, transaction.object_by_key(effect.object)?) else {
+            continue;
+        };
+        match object.path.as_str() {
+            path if path == old.as_str() => {}
+            path if path == new.as_str() => moves.push((object, old.clone())),
+            _ if is_last_chance => note_conflict(report, &effect, "renamed again since")?,
+            _ => {}
+        }
+    }
+    moves.sort_by_key(|(_, path)| path.folded().len());
+    for (_, path) in &moves {
+        if transaction.object_at(path)?.is_some_and(|holder| moves.iter().all(|(object, _)| object.key != holder.key)) {
+            return if is_last_chance {
+                report.conflicts.object(path, "made since", "as before the revision").map(drop)
+            } else {
+                Ok(())
+            };
+        }
+    }
+    if moves.is_empty() { Ok(()) } else { transaction.rename(&moves) }
+}
+
+/// An adopted table's columns are the application's, and neither its adoption nor its removal touched its rows.
+fn take_back_adoption(transaction: &mut Transaction, effect: &Effect, report: &mut Report) -> Result<()> {
+    let (before, after, present) = match (&effect.before, &effect.after, transaction.object_by_key(effect.object)?) {
+        (None, Some(_), Some(present)) => return transaction.remove(&present),
+        (Some(before), None, None) if transaction.object_at(&effect.path)?.is_none() => {
+            let rows = transaction.earlier_rows(effect.span(), before)?;
+            return transaction.adopt_again(&effect.path, before.clone(), &rows);
+        }
+        (Some(before), Some(after), Some(present)) => (before, after, transaction.catch_up(present)?),
+        _ => return note_conflict(report, effect, "removed or made again since"),
+    };
+    let mut structure = present.structure.clone();
+    let earlier = earlier_structure(before, after, &present, report)?;
+    structure.constraints = earlier.constraints.clone();
+    for attribute in &mut structure.attributes {
+        earlier.attribute(&attribute.origin).inspect(|earlier| attribute.refers_to.clone_from(&earlier.refers_to));
+    }
+    let object = transaction.define(&present.path, structure)?;
+    let rows = earlier_rows(transaction, effect, &object.structure, Some(&object), report)?;
+    if report.conflicts.are_in(&effect.path) { Ok(()) } else { put_back(transaction, &object, &rows, before) }
+}
+
+fn put_back(transaction: &mut Transaction, object: &Object, rows: &Spool, earlier: &Structure) -> Result<()> {
+    let mut lookup = transaction.repository().lookup(object)?;
+    let written = transaction.write(object, |writer| {
+        writer.leave_out(&object.structure.lacking_in(earlier))?;
+        rows.cursor()?.each_entry(|id, row| writer.put(id, lookup.row(id)?.as_ref().map(RowBuf::row), row))
+    });
+    written.map(drop)
+}
+
 fn refuse_buried_delivery(repository: &Repository, number: i64, effect: &Effect) -> Result<()> {
     let later = repository.last_delivery(effect.object)?.and_then(|last| last.anchor).filter(|&anchor| anchor > number);
     match later {
@@ -79,20 +143,27 @@ fn refuse_buried_delivery(repository: &Repository, number: i64, effect: &Effect)
 }
 
 fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report) -> Result<()> {
+    if effect.layout().is_some_and(|layout| layout.is_adopted()) {
+        return take_back_adoption(transaction, effect, report);
+    }
     let present = transaction.object_by_key(effect.object)?;
     let wanted = match (&effect.before, &effect.after, &present) {
         (None, None, _) => return Ok(()),
-        (Some(before), None, None) => Some(before.clone()),
+        (Some(before), None, None) if transaction.object_at(&effect.path)?.is_none() => Some(before.clone()),
         (None, Some(after), Some(present)) if *after == present.structure => None,
         (Some(before), Some(after), Some(present)) => Some(earlier_structure(before, after, present, report)?),
         (_, _, present) => {
-            let here = if present.is_some() { "changed or made again since" } else { "removed since" };
+            let here = if present.is_some() || effect.after.is_none() {
+                "changed or made again since"
+            } else {
+                "removed since"
+            };
             return note_conflict(report, effect, here);
         }
     };
     // While the rows go back, the table must hold both what it has and what it had.
     let working = match (&present, &wanted) {
-        (Some(present), Some(wanted)) => holding_both(&present.structure, wanted),
+        (Some(present), Some(wanted)) => holding_both(transaction, effect, present, wanted)?,
         (Some(present), None) => present.structure.clone(),
         (None, wanted) => wanted.clone().unwrap_or_else(|| unreachable!("one of the two exists")),
     };
@@ -102,10 +173,7 @@ fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report
     }
     let object = transaction.define(&effect.path, working)?;
     if object.class().has_rows() {
-        let mut lookup = transaction.repository().lookup(&object)?;
-        transaction.write(&object, |writer| {
-            rows.cursor()?.each_entry(|id, row| writer.put(id, lookup.row(id)?.as_ref().map(RowBuf::row), row))
-        })?;
+        put_back(transaction, &object, &rows, &effect.layout().unwrap_or(object.structure.clone()))?;
     }
     match wanted {
         Some(wanted) if fits(transaction, &object, &wanted)? => transaction.define(&effect.path, wanted).map(drop),
@@ -118,17 +186,28 @@ fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report
 }
 
 /// A real cannot hold every integer, and text can hold both.
-fn holding_both(present: &Structure, wanted: &Structure) -> Structure {
-    let mut both = Structure { unique_key: wanted.unique_key.clone(), ..present.union(wanted) };
-    for attribute in both.attributes.iter_mut().filter(|attribute| attribute.ty.is_real()) {
-        if [present, wanted]
-            .iter()
-            .any(|side| side.attribute(&attribute.origin).is_some_and(|own| own.ty == Type::Integer))
-        {
-            attribute.ty = Type::Text;
+fn holding_both(repository: &Repository, effect: &Effect, present: &Object, wanted: &Structure) -> Result<Structure> {
+    let mut both = Structure { unique_key: wanted.unique_key.clone(), ..present.structure.union(wanted) };
+    let is_mixed = |attribute: &Attribute| {
+        attribute.ty.is_real()
+            && [&present.structure, wanted]
+                .iter()
+                .any(|side| side.attribute(&attribute.origin).is_some_and(|own| own.ty == Type::Integer))
+    };
+    let (mixed, mut rounded) =
+        (Vec::from_iter((0..both.width()).filter(|&at| is_mixed(&both.attributes[at]))), HashSet::new());
+    if !mixed.is_empty() {
+        repository.earlier_rows(effect.span(), &both)?.cursor()?.each_row(|_, row| {
+            rounded.extend(both.would_round(row));
+            Ok(())
+        })?;
+    }
+    for at in mixed {
+        if rounded.contains(&at) || repository.has_long_integer(present, at)? {
+            both.attributes[at].ty = Type::Text;
         }
     }
-    both
+    Ok(both)
 }
 
 fn note_conflict(report: &mut Report, effect: &Effect, here: &str) -> Result<()> {
@@ -147,34 +226,6 @@ fn earlier_structure(
     let merge =
         Merge { base: Some(after), source: before, target: &present.structure, strict: false, may_narrow: true };
     merge.run(|_| false, &mut |dispute| report.conflicts.structure(&present.path, dispute).map(|_| false))
-}
-
-/// The rows as they were before the revision. One that no longer holds what the revision left is a conflict.
-fn earlier_rows(
-    repository: &Repository,
-    effect: &Effect,
-    layout: &Structure,
-    present: Option<&Object>,
-    report: &mut Report,
-) -> Result<Spool> {
-    let mut rows = Spool::default();
-    let present = present.filter(|object| object.class().has_rows());
-    let open = |object: &Object| anyhow::Ok((repository.lookup(object)?, Projection::new(&object.structure, layout)));
-    let mut present = present.map(open).transpose()?;
-    repository.each_change(effect.span(), layout, |id, before, left| {
-        if let Some((lookup, projection)) = &mut present {
-            let stored = lookup.row(id)?;
-            let now = stored.as_ref().map(|row| projection.apply(row.row()));
-            if now != left {
-                let dispute =
-                    now.zip(left).map_or(Dispute::Existence, |(now, left)| Dispute::Cells(differing(now, left, &[])));
-                let sides = Sides { id, base: left, source: before, target: now };
-                report.conflicts.dispute(View::new(&effect.path, layout), sides, id, &dispute)?;
-            }
-        }
-        rows.push(id, before)
-    })?;
-    Ok(rows)
 }
 
 /// Whether every row would keep all its values in `wanted`.

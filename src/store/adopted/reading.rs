@@ -1,0 +1,259 @@
+//! Reads an application's table, and finds how its mirror differs from it.
+
+use anyhow::Result;
+use rusqlite::OptionalExtension;
+
+use super::shape::Shape;
+use crate::model::error::Violation;
+use crate::model::id_set::IdSet;
+use crate::model::projection::Projection;
+use crate::model::row::{Row, RowBuf};
+use crate::model::sql_text::identifier;
+use crate::model::stream::Cursor;
+use crate::model::structure::Structure;
+use crate::model::value::Value;
+use crate::store::values::value_of;
+use crate::store::{Object, Repository};
+use crate::system::sorter::{By, Sorter};
+use crate::system::spool::Spool;
+
+/// The table at one moment.
+pub struct Reading {
+    pub shape: Shape,
+    /// Each entry is the code, the attributes after `_ROW`, and the place. Its id is its place in the table's own order.
+    sorted: Spool,
+}
+
+/// A row of the mirror, and where it is in the table.
+#[derive(Clone, Copy)]
+pub struct Placed<'a> {
+    pub row: Row<'a>,
+    pub place: Row<'a>,
+}
+
+pub type VisitDifference<'a> = &'a mut dyn FnMut(i64, Option<Placed>, Option<Placed>) -> Result<()>;
+
+fn entry<'b>(key: &[usize], cells: Row, place: Row, buffer: &'b mut RowBuf) -> Row<'b> {
+    buffer.clear();
+    for &at in key {
+        buffer.push(&Some(cells.cell(at - 1)).filter(|cell| *cell != Value::from("")).unwrap_or_default());
+    }
+    buffer.append(cells);
+    buffer.append(place);
+    buffer.row()
+}
+
+impl Repository {
+    pub(in crate::store) fn read_table(&self, shape: Shape) -> Result<Reading> {
+        let values = Vec::from_iter(shape.fields.iter().map(|field| field.sql.as_str())).join(", ");
+        let sql = format!("SELECT {values}, {} FROM main.{} t0", shape.place_columns("t0."), identifier(&shape.table));
+        let (mut statement, key) = (self.connection.prepare(&sql)?, shape.structure.unique_columns());
+        let (mut rows, mut sorter, mut count) = (statement.query(())?, Sorter::new(By::Row), 0);
+        let [mut cells, mut place, mut buffer]: [RowBuf; 3] = Default::default();
+        while let Some(row) = rows.next()? {
+            cells.clear();
+            for (at, (field, attribute)) in shape.fields.iter().zip(&shape.structure.attributes[1..]).enumerate() {
+                cells.push(&field.mirrored(attribute.ty, value_of(row.get_ref(at)?)));
+            }
+            crate::store::rows::read_cells(
+                row,
+                shape.fields.len()..shape.fields.len() + shape.place.len(),
+                &mut place,
+            )?;
+            count += 1;
+            sorter.push(count, entry(&key, cells.row(), place.row(), &mut buffer))?;
+        }
+        drop(rows);
+        Ok(Reading { shape, sorted: sorter.finish()? })
+    }
+
+    pub(in crate::store) fn place_of(&self, object: i64, id: i64) -> Result<Option<RowBuf>> {
+        let mut statement =
+            self.connection.prepare_cached("SELECT place FROM _pp_places WHERE object = ? AND id = ?")?;
+        Ok(statement.query_row([object, id], |row| Ok(Row::trusted(row.get_ref(0)?.as_blob()?).to_buf())).optional()?)
+    }
+
+    pub(in crate::store) fn put_place(&self, object: i64, id: i64, place: Row) -> Result<()> {
+        self.run("INSERT OR REPLACE INTO _pp_places VALUES (?, ?, ?)", (object, id, place.bytes())).map(drop)
+    }
+
+    /// This repository's mirror as the reading of a table of that shape.
+    pub(in crate::store) fn read_mirror_as(&self, object: &Object, shape: Shape) -> Result<Reading> {
+        Ok(Reading { sorted: self.read_mirror(object, &shape.structure, &mut IdSet::default())?, shape })
+    }
+
+    /// The mirror as a reading would have it, each entry under its id.
+    fn read_mirror(&self, object: &Object, layout: &Structure, ids: &mut IdSet) -> Result<Spool> {
+        let mut statement =
+            self.connection.prepare_cached("SELECT id, place FROM _pp_places WHERE object = ? ORDER BY id")?;
+        let (mut places, key) = (statement.query([object.key])?, layout.unique_columns());
+        let (mut sorter, mut buffer, mut place) =
+            (Sorter::new(By::Row), RowBuf::default(), (i64::MIN, RowBuf::default()));
+        Projection::new(&object.structure, layout).over(self.scan(object)?)?.each_row(|id, row| {
+            ids.insert(id);
+            while place.0 < id {
+                place = places.next()?.map_or(anyhow::Ok((i64::MAX, RowBuf::default())), |next| {
+                    Ok((next.get(0)?, Row::trusted(next.get_ref(1)?.as_blob()?).to_buf()))
+                })?;
+            }
+            let place = if place.0 == id { place.1.row() } else { Row::trusted(&[]) };
+            sorter.push(id, entry(&key, row.split_at(1).1, place, &mut buffer))
+        })?;
+        sorter.finish()
+    }
+}
+
+impl Reading {
+    fn code<'e>(&self, entry: Row<'e>) -> Row<'e> {
+        entry.split_at(self.shape.structure.unique_key.len()).0
+    }
+
+    /// The attributes after `_ROW`, and the place.
+    fn parts<'e>(&self, entry: Row<'e>) -> (Row<'e>, Row<'e>) {
+        entry.split_at(self.shape.structure.unique_key.len()).1.split_at(self.shape.fields.len())
+    }
+
+    /// A key that is empty or repeated.
+    pub fn flaw(&self, object: &str) -> Result<Option<Violation>> {
+        let (mut entries, mut previous) = (self.sorted.cursor()?, None::<RowBuf>);
+        while let Some((_, entry)) = entries.row() {
+            let (code, key) = (self.code(entry), self.shape.structure.key_ids());
+            let is_empty = code.cells().all(|cell| cell.is_null());
+            if is_empty || previous.as_ref().is_some_and(|previous| previous.row() == code) {
+                let printed =
+                    |cells: Row| Vec::from_iter(cells.cells().map(|cell| cell.print().into_owned())).join("|");
+                let (element, problem) = match is_empty {
+                    true => (
+                        format!("with {} {}", self.shape.place[0], printed(self.parts(entry).1)),
+                        format!("it has no {key}"),
+                    ),
+                    false => (printed(code), format!("two rows of the table have this {key}")),
+                };
+                return Ok(Some(Violation { object: object.to_owned(), row: 0, element, problem }));
+            }
+            let previous = previous.get_or_insert_default();
+            previous.clear();
+            previous.append(code);
+            entries.advance()?;
+        }
+        Ok(None)
+    }
+
+    /// Visits each row that the mirror has otherwise than this reading, in the reading's structure.
+    /// A row is known by its code. One whose code has changed is known by its place, if it is otherwise much the same.
+    pub fn each_difference(&self, repository: &Repository, object: &Object, visit: VisitDifference) -> Result<()> {
+        let mut living = IdSet::default();
+        let mirror = repository.read_mirror(object, &self.shape.structure, &mut living)?;
+        let first_free = repository.highest_id(object.key)?.max(repository.largest_id(object)?.unwrap_or(0)) + 1;
+        let mut rows: [RowBuf; 2] = Default::default();
+        let mut emit = |id: i64, entries: [Option<Row>; 2]| {
+            let mut places = [None, None];
+            for ((entry, row), place) in entries.into_iter().zip(&mut rows).zip(&mut places) {
+                let Some((cells, own_place)) = entry.map(|entry| self.parts(entry)) else { continue };
+                row.clear();
+                row.push(&id.into());
+                row.append(cells);
+                *place = Some(own_place.to_buf());
+            }
+            let [before, after] = [0, 1]
+                .map(|at| places[at].as_ref().map(|place: &RowBuf| Placed { row: rows[at].row(), place: place.row() }));
+            visit(id, before, after)
+        };
+
+        let (mut gone, mut come) = (Sorter::new(By::Row), Sorter::new(By::Row));
+        let by_place = |sorter: &mut Sorter, (id, entry): (i64, Row)| {
+            let place = Value::Blob(self.parts(entry).1.split_at(self.shape.locating).0.bytes().into());
+            let mut row = RowBuf::from_iter([place]);
+            row.append(entry);
+            sorter.push(id, row.row())
+        };
+        join(
+            mirror.cursor()?,
+            self.sorted.cursor()?,
+            |entry| self.code(entry),
+            |old, new| match (old, new) {
+                (Some((_, old)), Some((_, new))) if old == new => Ok(()),
+                (Some((id, old)), Some((_, new))) => emit(id, [Some(old), Some(new)]),
+                (Some(old), None) => by_place(&mut gone, old),
+                (None, new) => new.map_or(Ok(()), |new| by_place(&mut come, new)),
+            },
+        )?;
+
+        let (gone, come, mut added) = (gone.finish()?, come.finish()?, Sorter::new(By::Row));
+        join(
+            gone.cursor()?,
+            come.cursor()?,
+            |entry| entry.split_at(1).0,
+            |old, new| {
+                let (old, new) = (
+                    old.map(|(id, entry)| (id, entry.split_at(1).1)),
+                    new.map(|(order, entry)| (order, entry.split_at(1).1)),
+                );
+                if let Some(((id, old), (_, new))) = old.zip(new).filter(|(old, new)| self.are_alike(old.1, new.1)) {
+                    return emit(id, [Some(old), Some(new)]);
+                }
+                old.map_or(Ok(()), |(id, old)| emit(id, [Some(old), None]))?;
+                new.map_or(Ok(()), |(order, new)| added.push(order, new))
+            },
+        )?;
+
+        // A code that comes back takes the id that it had, under which the base knows it.
+        let (added, mut lost, mut fresh) = (added.finish()?, Sorter::new(By::Row), Sorter::new(By::Id));
+        if !added.is_empty() {
+            let (key, mut code) = (self.shape.structure.unique_columns(), RowBuf::default());
+            repository.each_lost_row(object.key, &living, &self.shape.structure, |id, row| {
+                lost.push(id, self.code(entry(&key, row.split_at(1).1, Row::trusted(&[]), &mut code)))
+            })?;
+        }
+        join(
+            lost.finish()?.cursor()?,
+            added.cursor()?,
+            |entry| self.code(entry),
+            |old, new| match (old, new) {
+                (Some((id, _)), Some((_, new))) => emit(id, [None, Some(new)]),
+                (_, new) => new.map_or(Ok(()), |(order, new)| fresh.push(order, new)),
+            },
+        )?;
+        let mut ids = first_free..;
+        fresh.finish()?.cursor()?.each_row(|_, new| emit(ids.next().unwrap_or_default(), [None, Some(new)]))
+    }
+
+    /// SQLite gives the id of a removed last row to the next new one, which is then no change of code.
+    fn are_alike(&self, old: Row, new: Row) -> bool {
+        let key = self.shape.structure.unique_columns();
+        let cells = (1..).zip(self.parts(old).0.cells().zip(self.parts(new).0.cells()));
+        let telling = cells.filter(|(at, (old, _))| {
+            !key.contains(at) && !old.is_null() && self.shape.fields[at - 1].column.default.is_none()
+        });
+        let (same, all) =
+            telling.fold((0, 0), |(same, all), (_, (old, new))| (same + usize::from(old == new), all + 1));
+        2 * same > all || all == 0
+    }
+}
+
+type Entry<'a> = Option<(i64, Row<'a>)>;
+
+/// Of two lists in order of `key`.
+fn join(
+    mut left: Cursor,
+    mut right: Cursor,
+    key: impl for<'e> Fn(Row<'e>) -> Row<'e>,
+    mut visit: impl FnMut(Entry, Entry) -> Result<()>,
+) -> Result<()> {
+    loop {
+        let (a, b) = (left.row(), right.row());
+        let order = match (a, b) {
+            (Some(a), Some(b)) if a.1 == b.1 => std::cmp::Ordering::Equal,
+            (Some(a), Some(b)) => key(a.1).bytes().cmp(key(b.1).bytes()),
+            (None, None) => return Ok(()),
+            _ => b.is_some().cmp(&a.is_some()),
+        };
+        visit(a.filter(|_| order.is_le()), b.filter(|_| order.is_ge()))?;
+        if order.is_le() {
+            left.advance()?;
+        }
+        if order.is_ge() {
+            right.advance()?;
+        }
+    }
+}

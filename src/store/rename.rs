@@ -1,0 +1,92 @@
+//! Gives objects other paths. Each keeps its key, and so its history and its base.
+
+use anyhow::{Result, bail};
+
+use super::table::Table;
+use super::{Object, Repository, Transaction};
+use crate::model::error::failed;
+use crate::model::path::ObjectPath;
+use crate::model::sql_text::identifier;
+
+/// Sets a path's earlier, removed holder aside. No path has this character.
+const ASIDE: &str = "char(1)";
+
+impl Repository {
+    /// The paths that the object has had, the latest first.
+    pub fn former_paths(&self, object: &Object) -> Result<Vec<ObjectPath>> {
+        let sql = "SELECT old FROM _pp_paths WHERE object = ? GROUP BY old ORDER BY max(step) DESC";
+        let mut paths = self.all(sql, [object.key], |row| ObjectPath::parse(row.get_ref(0)?.as_str()?))?;
+        paths.retain(|path| *path != object.path);
+        Ok(paths)
+    }
+
+    pub fn renamed_objects(&self) -> Result<Vec<Object>> {
+        let keys = self.column("SELECT DISTINCT object FROM _pp_paths", ())?;
+        keys.into_iter().filter_map(|key| self.object_by_key(key).transpose()).collect()
+    }
+
+    /// The object's path before and after these steps, if they changed it.
+    pub(super) fn renaming(&self, object: i64, first_step: i64, last_step: i64) -> Result<Option<[ObjectPath; 2]>> {
+        let sql = "SELECT old, new FROM _pp_paths WHERE step BETWEEN ? AND ? AND object = ? ORDER BY step";
+        let steps: Vec<[String; 2]> =
+            self.all(sql, [first_step, last_step, object], |row| Ok([row.get(0)?, row.get(1)?]))?;
+        let ends = steps.first().zip(steps.last()).filter(|(first, last)| first[0] != last[1]);
+        ends.map(|(first, last)| Ok([ObjectPath::parse(&first[0])?, ObjectPath::parse(&last[1])?])).transpose()
+    }
+}
+
+impl Transaction<'_> {
+    /// All at once, so two may swap. A series database comes before its parts. References and foreign keys follow.
+    pub fn rename(&mut self, moves: &[(Object, ObjectPath)]) -> Result<()> {
+        let has_table = |object: &Object| object.class().has_rows() && !object.structure.is_adopted();
+        let rename_table = |repository: &Repository, object: &Object, from: &str, to: &str| {
+            repository.alter(object, &format!("ALTER TABLE main.{} RENAME TO {}", identifier(from), identifier(to)))
+        };
+        for (object, _) in moves {
+            self.require_table(object)?;
+            self.run(&format!("UPDATE _pp_objects SET folded = {ASIDE} || key WHERE key = ?"), [object.key])?;
+            let earlier = format!("SELECT max(key) FROM _pp_objects WHERE folded = ?1 || {ASIDE} || key");
+            self.run(&format!("UPDATE _pp_objects SET folded = ?1 WHERE key = ({earlier})"), [object.path.folded()])?;
+            if has_table(object) {
+                self.connection.execute_batch(&Table::of(object).drop_capture())?;
+                rename_table(self, object, object.sql_name(), &Table::of(object).own_name("moving"))?;
+            }
+        }
+        for (object, path) in moves {
+            if self.object_at(path)?.is_some() {
+                bail!(failed(format!("{path} already exists")).hint("choose another path, or remove that first"));
+            }
+            let new = Object { path: self.place(path, object.class())?, ..object.clone() };
+            self.run(
+                &format!("UPDATE _pp_objects SET folded = folded || {ASIDE} || key WHERE folded = ?"),
+                [path.folded()],
+            )?;
+            self.run(
+                "UPDATE _pp_objects SET path = ?, folded = ? WHERE key = ?",
+                (new.path.as_str(), path.folded(), new.key),
+            )?;
+            if has_table(object) {
+                self.require_free_name(new.sql_name())?;
+                rename_table(self, object, &Table::of(object).own_name("moving"), new.sql_name())?;
+                self.watch(&new)?;
+            }
+            let step = self.next_step()?;
+            let sql = "INSERT INTO _pp_steps (step, revision, object, structure_before, structure_after)
+                SELECT ?, ?, key, structure, structure FROM _pp_objects WHERE key = ?";
+            self.run(sql, [step, self.revision, new.key])?;
+            self.run(
+                "INSERT INTO _pp_paths VALUES (?, ?, ?, ?)",
+                (step, new.key, object.path.as_str(), new.path.as_str()),
+            )?;
+            self.touched.entry(new.key).or_default();
+        }
+        for mut referrer in self.referrers()? {
+            for target in referrer.structure.attributes.iter_mut().filter_map(|attribute| attribute.refers_to.as_mut())
+            {
+                moves.iter().find(|(object, _)| object.path == *target).inspect(|(_, path)| target.clone_from(path));
+            }
+            self.define(&referrer.path, referrer.structure)?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,246 @@
+//! Takes a repository back to a backup, in one transaction, and leaves the application's own tables alone.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, bail, ensure};
+use rusqlite::params_from_iter;
+use std::time::Duration;
+
+use super::adopted::Reading;
+use super::objects::MIRROR;
+use super::table::Table;
+use super::transaction::Note;
+use super::values::value_of;
+use super::{Object, Repository, Transaction, opening};
+use crate::change::{Move, walk};
+use crate::model::error::failed;
+use crate::model::sql_text::identifier;
+use crate::model::text::free_name;
+use crate::system::files::{self, NewFile, Readers, beside};
+use crate::system::spool::Spool;
+
+/// What the adopted tables held before they were taken back.
+pub struct Restoring(Vec<Reading>);
+
+impl Repository {
+    /// Whether SQLite can read all of the file.
+    pub fn is_whole(path: &Path, wait: Duration) -> Result<bool> {
+        let connection = opening::open(&path.canonicalize()?)?;
+        super::wait_for_writers(&connection, wait)?;
+        match connection
+            .query_row("PRAGMA quick_check(1)", (), |row| row.get::<_, String>(0))
+            .map_err(anyhow::Error::from)
+        {
+            Err(error) if super::is_damage(&error) => Ok(false),
+            // A row that breaks a check is no damage of the file.
+            verdict => Ok(verdict
+                .map(|verdict| verdict == "ok" || verdict.contains("constraint") || verdict.contains(" value in "))?),
+        }
+    }
+
+    /// A private copy in the present format, in which every edit belongs to a revision.
+    pub fn settled_copy(&self) -> Result<Self> {
+        let mut connection = opening::temporary()?;
+        self.copy_into(&mut connection)?;
+        let copy = Self::on(connection, PathBuf::new())?;
+        copy.settle_with(|_| true)?;
+        copy.begin()?.commit()?;
+        Ok(copy)
+    }
+}
+
+impl Transaction<'_> {
+    /// Gives the objects the backup's structures and rows, as ordinary steps, and judges what refers to them.
+    pub fn take_objects_of(&mut self, backup: &Repository) -> Result<Restoring> {
+        let wanted = backup.objects()?;
+        let at = |path: &_| wanted.iter().find(|object| object.path == *path);
+        let mut renames = Vec::new();
+        for object in self.renamed_objects()?.into_iter().filter(|object| at(&object.path).is_none()) {
+            let is_free = |path: &_| at(path).is_some() && self.object_at(path).is_ok_and(|taken| taken.is_none());
+            renames.extend(self.former_paths(&object)?.into_iter().find(is_free).map(|path| (object, path)));
+        }
+        renames.sort_by_key(|(_, path)| path.folded().len());
+        self.rename(&renames)?;
+        for object in self.objects()?.iter().rev() {
+            let fits = |wanted: &&Object| {
+                let (old, new) = (&object.structure, &wanted.structure);
+                old.is_same_kind(new)
+                    && old.adopted == new.adopted
+                    && (!old.is_adopted() || old.unique_key == new.unique_key)
+            };
+            if at(&object.path).filter(fits).is_none() || self.require_table(object).is_err() {
+                self.remove_as_it_is(object)?;
+            }
+        }
+        for object in &wanted {
+            if !object.structure.is_adopted() || self.object_at(&object.path)?.is_none() {
+                self.define(&object.path, object.structure.clone())?;
+            }
+        }
+        let mut readings = Vec::new();
+        for theirs in wanted.iter().filter(|object| object.class().has_rows()) {
+            let Some(ours) = self.object_at(&theirs.path)? else { continue };
+            if ours.structure.is_adopted() {
+                readings.push(self.take_adopted_rows(&ours, backup, theirs)?);
+            } else {
+                self.take_rows(&ours, backup, theirs)?;
+            }
+        }
+        self.write_back()?;
+        self.judge_references()?;
+        Ok(Restoring(readings))
+    }
+
+    /// A table that has lost a column cannot be journalled, and need not be.
+    fn remove_as_it_is(&mut self, object: &Object) -> Result<()> {
+        if self.require_table(object).is_err() {
+            self.connection.execute_batch(&format!(
+                "{} DROP TABLE IF EXISTS {}",
+                Table::of(object).drop_indexes(),
+                Table::of(object).name
+            ))?;
+        }
+        self.remove(object)
+    }
+
+    fn take_rows(&mut self, ours: &Object, backup: &Repository, theirs: &Object) -> Result<()> {
+        backup.require_table(theirs)?;
+        let (repository, structure, mut moves) = (self.repository(), &ours.structure, Vec::new());
+        let mut lookup = backup.lookup(theirs)?;
+        self.write(ours, |writer| {
+            walk::full(backup.scan(theirs)?, repository.scan(ours)?, None, |sides| {
+                if let Some((old, _)) = sides
+                    .target
+                    .zip(sides.source)
+                    .filter(|(old, new)| old != new && structure.code(*old) != structure.code(*new))
+                {
+                    moves.extend(lookup.id_of(&structure.code(old))?.map(|to| Move { from: sides.id, to }));
+                }
+                writer.put(sides.id, sides.target, sides.source)
+            })
+        })?;
+        let earlier = backup.latest_revision()?;
+        let since: Vec<Move> =
+            self.all("SELECT old, new FROM _pp_moves WHERE object = ? AND revision > ?", [ours.key, earlier], |row| {
+                Ok(Move { from: row.get(1)?, to: row.get(0)? })
+            })?;
+        self.record_moves(ours.key, &[moves, since].concat())
+    }
+
+    /// Gives what the table held. Columns that the backup lacks stay as they are.
+    fn take_adopted_rows(&mut self, ours: &Object, backup: &Repository, theirs: &Object) -> Result<Reading> {
+        if self.entry(ours.sql_name())?.is_none() {
+            let message = format!("the backup manages the application's table {}, which is not here", ours.sql_name());
+            bail!(
+                failed(message).hint(
+                    "a restore makes none of the application's tables; to have them too, use a copy of the backup"
+                )
+            );
+        }
+        let (repository, ours) = (self.repository(), self.catch_up(ours.clone())?);
+        let present = self.read_table(self.shape(&ours)?)?;
+        let (wanted, absent) =
+            (backup.read_mirror_as(theirs, self.shape(&ours)?)?, ours.structure.lacking_in(&theirs.structure));
+        self.write(&ours, |writer| {
+            writer.leave_out(&absent)?;
+            wanted.each_difference(repository, &ours, &mut |id, old, new| match (old, new) {
+                (Some(old), Some(new)) => {
+                    writer.put(id, Some(old.row), Some(new.row.with_cells_of(old.row, &absent).row()))
+                }
+                (None, Some(new)) => {
+                    repository.put_place(ours.key, id, new.place).and_then(|()| writer.put(id, None, Some(new.row)))
+                }
+                (old, None) => writer.put(id, old.map(|old| old.row), None),
+            })
+        })?;
+        Ok(present)
+    }
+
+    /// Puts the backup's history, deliveries and users in place of these. The adopted tables' way back is then a revision.
+    pub fn take_records_of(&mut self, backup: &Repository, restoring: Restoring, note: &Note) -> Result<Option<i64>> {
+        let highest: Vec<(String, i64)> =
+            self.all("SELECT folded, highest_id FROM _pp_objects", (), |row| Ok((row.get(0)?, row.get(1)?)))?;
+        let per_object = format!(
+            "name GLOB '_pp_*' AND (type IN ('trigger', 'index') AND tbl_name NOT GLOB '_pp_*' OR name GLOB '_pp_edits_*' OR name GLOB '{MIRROR}*')"
+        );
+        for entry in self.entries(&per_object, ())? {
+            self.connection.execute_batch(&format!(
+                "DROP {} IF EXISTS main.{}",
+                entry.kind,
+                identifier(&entry.name)
+            ))?;
+        }
+        for table in self.entries("type = 'table' AND name GLOB '_pp_*'", ())? {
+            match table.name.as_str() {
+                "_pp_format" | "_pp_repository" => {}
+                // Nothing leaves the audit log, and a range holds as the sequence does.
+                "_pp_audit" | "_pp_range"
+                    if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {})", table.name), ())? => {}
+                name => self.copy_table(backup, name)?,
+            }
+        }
+        highest.iter().try_for_each(|(path, id)| {
+            self.run("UPDATE _pp_objects SET highest_id = max(highest_id, ?) WHERE folded = ?", (id, path)).map(drop)
+        })?;
+        let ceiling = self.range()?.map_or(i64::MAX, |range| *range.end());
+        self.run(
+            "UPDATE _pp_repository SET sequence = max(sequence, ?)",
+            [Some(backup.sequence()?).filter(|&theirs| theirs <= ceiling).unwrap_or(0)],
+        )?;
+        (self.touched, self.in_step, self.revision) =
+            (Default::default(), Default::default(), self.latest_revision()? + 1);
+
+        for object in self.objects()?.iter().filter(|object| object.class().has_rows()) {
+            if object.structure.is_adopted() {
+                self.connection.execute_batch(&Table::of(object).create())?;
+                self.fill(object, &Spool::of(backup.scan(object)?)?)?;
+            } else {
+                self.connection.execute_batch(&Table::of(object).create_period_indexes())?;
+            }
+            self.try_code_index(object)?;
+            self.watch(object)?;
+        }
+        let adopted = self.adopted_objects()?;
+        adopted.iter().zip(&restoring.0).try_for_each(|(object, reading)| self.mirror(object, reading).map(drop))?;
+        self.close_external()?;
+        adopted.iter().try_for_each(|object| self.take_in(object.key).map(drop))?;
+        self.close_unjudged(note)
+    }
+
+    fn copy_table(&self, backup: &Repository, name: &str) -> Result<()> {
+        self.run(&format!("DELETE FROM main.{name}"), ())?;
+        let mut rows = backup.connection.prepare(&format!("SELECT * FROM main.{name}"))?;
+        let width = rows.column_count();
+        let (insert, mut rows) =
+            (format!("INSERT INTO main.{name} VALUES ({})", vec!["?"; width].join(", ")), rows.query(())?);
+        while let Some(row) = rows.next()? {
+            let cells = (0..width).map(|at| row.get_ref(at).map(value_of)).collect::<rusqlite::Result<Vec<_>>>()?;
+            self.run(&insert, params_from_iter(cells))?;
+        }
+        Ok(())
+    }
+}
+
+/// Puts a copy of the backup in place of a file that is missing or cannot be read. Gives where that file now is.
+pub fn replace_damaged(path: &Path, backup: &Repository) -> Result<Option<PathBuf>> {
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    ensure!(!backup.is_own_file(&path), "the backup is the repository itself");
+    let new = NewFile::create(&path, Readers::OwnerOnly)?;
+    let mut copy = opening::connect(new.path())?;
+    backup.copy_into(&mut copy)?;
+    copy.close().map_err(|(_, error)| error)?;
+    files::give_access_of(if path.exists() { &path } else { backup.path() }, new.file())?;
+    let is_taken = |suffix: &str| {
+        ["", "-wal", "-shm", "-journal"].iter().any(|part| beside(&beside(&path, suffix), part).exists())
+    };
+    let kept = beside(&path, &free_name(".damaged", is_taken));
+    let existed = path.exists();
+    if existed && std::fs::hard_link(&path, &kept).or_else(|_| std::fs::copy(&path, &kept).map(drop)).is_err() {
+        bail!(failed(format!("the damaged file cannot be kept as {}; nothing was changed", kept.display())));
+    }
+    // SQLite would play the damaged file's log into the new one.
+    for part in ["-wal", "-shm", "-journal"].into_iter().filter(|part| beside(&path, part).exists()) {
+        std::fs::rename(beside(&path, part), beside(&kept, part))?;
+    }
+    new.replace().map(|()| existed.then_some(kept))
+}
