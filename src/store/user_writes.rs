@@ -35,7 +35,7 @@ impl Transaction<'_> {
             self.connection.execute_batch(&format!("DROP TRIGGER main.{}", identifier(&trigger.name)))
         })?;
         self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, true)?;
-        let affected = self.execute_guarded(sql, parameters, &objects);
+        let affected = self.sparing_users(&adopted, || self.execute_guarded(sql, parameters, &objects));
         self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, false)?;
         let affected = affected?;
         silenced.iter().try_for_each(|trigger| self.connection.execute_batch(&trigger.sql))?;

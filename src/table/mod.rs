@@ -119,11 +119,11 @@ impl Load {
             let changed =
                 self.staged.structure.attributes.iter().find(|attribute| !table.attributes.contains(attribute));
             if let Some(attribute) = changed {
-                let message = format!(
-                    "{file}: {} has no column {} of that type that can be written",
-                    self.path,
-                    attribute.header()
-                );
+                let problem = match table.attribute(&attribute.origin) {
+                    Some(own) => format!("has the column {} as {}", own.id, own.ty.name()),
+                    None => format!("lacks the column {}, or fills it by itself", attribute.header()),
+                };
+                let message = format!("{file}: {} {problem}", self.path);
                 bail!(
                     failed(message)
                         .hint("an adopted table's columns are the application's, and an import changes none")
@@ -175,6 +175,16 @@ pub fn adopt(repository: &Repository, user: &str, names: &[String], key: &[Strin
                     object.path
                 ));
             }
+        }
+    }
+    for earlier in
+        managed.iter().filter(|other| other.structure.is_adopted() && objects.iter().all(|new| new.key != other.key))
+    {
+        if transaction.has_changed(earlier.key) {
+            report.warn(format!(
+                "{0} now has codes where it had ids of the new tables; `pputil repo export` its file again, and apply no earlier update of {0}",
+                earlier.path
+            ));
         }
     }
     report.finish(transaction, &Note::new(user, Action::Adopt, Some(names.join(", "))), ending)

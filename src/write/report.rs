@@ -142,8 +142,12 @@ impl Report {
             if entry.is_counted {
                 continue;
             }
-            entry.counts = transaction.net_counts(&effect)?;
             entry.structure = effect.describe();
+            // The application's table is only no longer managed.
+            if layout.is_adopted() && effect.after.is_none() {
+                continue;
+            }
+            entry.counts = transaction.net_counts(&effect)?;
             self.warn_of_lost_types(&effect);
             match effect.before.as_ref().zip(transaction.object_by_key(effect.object)?) {
                 Some((before, object)) if self.by_content && layout.is_keyless_table() && effect.counts.updated > 0 => {

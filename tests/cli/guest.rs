@@ -121,3 +121,55 @@ fn an_account_that_only_reads_leaves_nothing_and_a_backup_is_no_wider() {
     sandbox.shell(&format!("{as_root} ./pputil -r ./prod repo backup copy"));
     assert_eq!(sandbox.path("copy").metadata().unwrap().gid(), 2003);
 }
+
+const INVOICED: &str = "CREATE TABLE cur (id INTEGER PRIMARY KEY, code TEXT UNIQUE, name TEXT, digits INT, active INT);
+    CREATE TABLE inv (id INTEGER PRIMARY KEY, c INT REFERENCES cur);
+    INSERT INTO cur VALUES (1, 'USD', 'Dollar', 2, 1), (2, 'EUR', 'Euro', 2, 1);";
+
+#[test]
+fn a_trigger_does_not_clear_the_way_for_a_row_in_use() {
+    for when in ["BEFORE", "AFTER"] {
+        let trigger = format!("CREATE TRIGGER d {when} DELETE ON cur BEGIN DELETE FROM inv WHERE c = old.id; END");
+        let sandbox =
+            Sandbox::application(&format!("{INVOICED} INSERT INTO inv VALUES (1, 2); {trigger}"), &["cur --key code"]);
+        sandbox.write("cur.csv", "code\nUSD\n");
+        for line in ["table import cur cur.csv", "sql --write `DELETE FROM cur`"] {
+            sandbox.exits(1, &format!("-r prod {line}")).mentions(&["EUR", "1 row of inv uses it"]);
+        }
+        sandbox.run("-r prod sql --write `DELETE FROM cur WHERE code = 'USD'`");
+        assert_eq!(sandbox.rows("prod", "SELECT c FROM inv"), "2");
+    }
+}
+
+#[test]
+fn an_id_that_sqlite_gives_out_again_is_another_row() {
+    for name in ["'Franc'", "NULL"] {
+        let nameless = if name == "NULL" { "UPDATE cur SET name = NULL" } else { "" };
+        let sandbox = Sandbox::application(&format!("{INVOICED} {nameless}"), &["cur --key code"]);
+        sandbox.edit("prod", &format!("DELETE FROM cur WHERE id = 2; INSERT INTO cur VALUES (NULL, 'CHF', {name}, 2, 1); INSERT INTO inv VALUES (1, 2)"));
+        sandbox.run("-r prod history");
+        sandbox.exits(4, "-r prod undo").mentions(&["CHF", "1 row of inv"]);
+    }
+}
+
+#[test]
+fn an_empty_cell_is_the_default_empty_text_and_never_a_primary_key() {
+    let schema =
+        "CREATE TABLE t (code TEXT PRIMARY KEY, note TEXT NOT NULL DEFAULT ''); INSERT INTO t VALUES ('A', '');
+        CREATE TABLE u (id TEXT PRIMARY KEY, code TEXT)";
+    let sandbox = Sandbox::application(schema, &["t", "u --key code"]);
+    sandbox.release_tables(1, &[("t", "code,note\nA,\nB,\n")]);
+    sandbox.run("-r prod update apply u.pefx");
+    assert_eq!(sandbox.rows("prod", "SELECT quote(note) FROM t"), "'' ''");
+    sandbox.write("u.csv", "code\nb\n");
+    sandbox.exits(1, "-r prod table import u u.csv").mentions(&["primary key id would be empty"]);
+}
+
+#[test]
+fn a_parent_that_comes_later_or_loses_its_key_is_named() {
+    let sandbox = Sandbox::application(&format!("{INVOICED} INSERT INTO inv VALUES (1, 2)"), &["inv"]);
+    sandbox.exits(0, "-r prod table adopt cur --key code").mentions(&["warning: inv now has codes"]);
+    sandbox.edit("prod", "ALTER TABLE cur RENAME code TO iso");
+    sandbox.exits(1, "-r prod table show inv").mentions(&["refers to cur, whose key code is no longer there"]);
+    assert_eq!(crate::sandbox::counts(&sandbox.json("-r prod object remove inv")), [0; 5]);
+}

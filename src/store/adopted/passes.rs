@@ -116,6 +116,7 @@ impl WriteBack<'_> {
         for (column, cell) in assigned.iter().cloned() {
             let field = &side.shape.fields[column - 1];
             let value = match field.link.as_ref().filter(|_| !cell.is_null()) {
+                None if cell.is_null() && field.is_empty_by_default() => "".into(),
                 None => cell,
                 Some(link) => match self.follow(link, &cell)? {
                     Followed::To(value) => value,

@@ -140,7 +140,7 @@ impl Reading {
     }
 
     /// Visits each row that the mirror has otherwise than this reading, in the reading's structure.
-    /// A row is known by its code. One whose code has changed is known by its place, if it is otherwise much the same.
+    /// A row is known by its code. One whose code has changed is known by its place, if it is otherwise the same.
     pub fn each_difference(&self, repository: &Repository, object: &Object, visit: VisitDifference) -> Result<()> {
         let mut living = IdSet::default();
         let mirror = repository.read_mirror(object, &self.shape.structure, &mut living)?;
@@ -161,6 +161,7 @@ impl Reading {
         };
 
         let (mut gone, mut come) = (Sorter::new(By::Row), Sorter::new(By::Row));
+        let mut last_stayer = None;
         let by_place = |sorter: &mut Sorter, (id, entry): (i64, Row)| {
             let place = Value::Blob(self.parts(entry).1.split_at(self.shape.locating).0.bytes().into());
             let mut row = RowBuf::from_iter([place]);
@@ -172,8 +173,10 @@ impl Reading {
             self.sorted.cursor()?,
             |entry| self.code(entry),
             |old, new| match (old, new) {
-                (Some((_, old)), Some((_, new))) if old == new => Ok(()),
-                (Some((id, old)), Some((_, new))) => emit(id, [Some(old), Some(new)]),
+                (Some((id, old)), Some((_, new))) => {
+                    last_stayer = last_stayer.max(self.parts(old).1.cell(0).integer());
+                    if old == new { Ok(()) } else { emit(id, [Some(old), Some(new)]) }
+                }
                 (Some(old), None) => by_place(&mut gone, old),
                 (None, new) => new.map_or(Ok(()), |new| by_place(&mut come, new)),
             },
@@ -189,7 +192,9 @@ impl Reading {
                     old.map(|(id, entry)| (id, entry.split_at(1).1)),
                     new.map(|(order, entry)| (order, entry.split_at(1).1)),
                 );
-                if let Some(((id, old), (_, new))) = old.zip(new).filter(|(old, new)| self.are_alike(old.1, new.1)) {
+                if let Some(((id, old), (_, new))) =
+                    old.zip(new).filter(|(old, new)| self.are_alike(old.1, new.1, last_stayer))
+                {
                     return emit(id, [Some(old), Some(new)]);
                 }
                 old.map_or(Ok(()), |(id, old)| emit(id, [Some(old), None]))?;
@@ -218,16 +223,20 @@ impl Reading {
         fresh.finish()?.cursor()?.each_row(|_, new| emit(ids.next().unwrap_or_default(), [None, Some(new)]))
     }
 
-    /// SQLite gives the id of a removed last row to the next new one, which is then no change of code.
-    fn are_alike(&self, old: Row, new: Row) -> bool {
-        let key = self.shape.structure.unique_columns();
-        let cells = (1..).zip(self.parts(old).0.cells().zip(self.parts(new).0.cells()));
-        let telling = cells.filter(|(at, (old, _))| {
+    /// SQLite gives the id of a removed last row to the next new one, which is then no change of code. Numbers and
+    /// flags are too often equal to tell the two apart.
+    fn are_alike(&self, old: Row, new: Row, last_stayer: Option<i64>) -> bool {
+        let (key, (cells, place)) = (self.shape.structure.unique_columns(), self.parts(old));
+        let is_telling = |(at, (old, _)): &(usize, (Value, Value))| {
             !key.contains(at) && !old.is_null() && self.shape.fields[at - 1].column.default.is_none()
-        });
-        let (same, all) =
-            telling.fold((0, 0), |(same, all), (_, (old, new))| (same + usize::from(old == new), all + 1));
-        2 * same > all || all == 0
+        };
+        let mut telling = (1..).zip(cells.cells().zip(self.parts(new).0.cells())).filter(is_telling);
+        let may_be_reused = self.shape.has_local_key && place.cell(0).integer() > last_stayer;
+        let mut has_text = false;
+        telling.all(|(_, (old, new))| {
+            has_text |= old.text().is_some();
+            old == new
+        }) && (has_text || !may_be_reused)
     }
 }
 

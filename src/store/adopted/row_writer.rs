@@ -90,6 +90,9 @@ impl RowWriter<'_> {
             anyhow::Ok(places)
         };
         Ok(match written().map_err(anyhow::Error::downcast::<rusqlite::Error>) {
+            Ok(places) if sql.starts_with("INSERT") && places.iter().any(|place| place.row().cell(0).is_null()) => {
+                Outcome::Refused(format!("its primary key {} would be empty", self.shape.place[0]))
+            }
             Ok(mut places) if places.len() == 1 => Outcome::Written(places.remove(0)),
             Ok(places) if places.is_empty() => Outcome::Refused("a trigger has it passed over".to_owned()),
             Ok(_) => Outcome::Refused("its primary key is empty, as another row's is".to_owned()),

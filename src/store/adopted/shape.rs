@@ -86,6 +86,10 @@ impl Surroundings<'_> {
             parent.path
         );
         let (inner, key) = (depth + 1, key_of(&parent.structure));
+        let columns = self.repository.columns(parent.sql_name())?;
+        if let Some(lost) = key.iter().find(|part| !columns.iter().any(|column| column.is(part))) {
+            bail!("it refers to {}, whose key {lost} is no longer there", parent.path);
+        }
         let mut parts =
             key.iter().map(|part| self.value(parent.sql_name(), part, inner)).collect::<Result<Vec<_>>>()?;
         let (code, ty) = match parts.len() {
@@ -238,8 +242,14 @@ impl Field {
             Value::Integer(_) | Value::Real(_) if ty == Type::Text && self.converts() => {
                 value.print().into_owned().into()
             }
+            Value::Text(text) if text.is_empty() && self.is_empty_by_default() => Value::Null,
             value => value,
         }
+    }
+
+    /// In a `NOT NULL DEFAULT ''` column, empty text is what an empty cell of a file means.
+    pub fn is_empty_by_default(&self) -> bool {
+        self.column.not_null && self.link.is_none() && self.column.default.as_deref() == Some("''")
     }
 
     fn converts(&self) -> bool {

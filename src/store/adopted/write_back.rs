@@ -33,7 +33,8 @@ impl Transaction<'_> {
         let set =
             |on| settings.into_iter().try_for_each(|setting| self.connection.set_db_config(setting, on).map(drop));
         set(true)?;
-        let written = work.passes();
+        let tables = Vec::from_iter(work.sides.iter().map(|side| side.object.clone()));
+        let written = self.sparing_users(&tables, || work.passes());
         set(false)?;
         written?;
         work.sides.into_iter().filter(|side| !side.changes.is_empty()).try_for_each(|side| self.take_echoes(side))

@@ -4,6 +4,7 @@
 mod incoming;
 mod outgoing;
 mod uses;
+mod watch;
 
 use anyhow::{Result, bail};
 

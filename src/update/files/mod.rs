@@ -36,8 +36,16 @@ impl Loaded {
     pub fn load(&mut self, entry: &FileEntry) -> Result<()> {
         let Some(rows) = &entry.rows else { return Ok(()) };
         let report = self.import(entry, rows).map_err(|error| of_manifest(error, entry))?;
+        let is_table = entry.structure.class == Class::Table;
         self.remarks.extend(report.remarks.into_iter().filter_map(|remark| match remark {
             Remark::Notice(text) if text.starts_with(series::revision::MADE) => None,
+            // The target's column may be text, which a build cannot see.
+            Remark::Notice(text) if is_table && text.starts_with("column ") && entry.structure.width() == 1 => {
+                Some(Remark::Warning(format!(
+                    "{}: {text}, and is delivered in the plain form; <Type Is=\"text\"> keeps it as written",
+                    entry.path
+                )))
+            }
             Remark::Notice(text) => Some(Remark::Notice(in_attributes(&text))),
             Remark::Warning(text) => Some(Remark::Warning(in_attributes(&text))),
         }));
