@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|by_code|adopted|folder|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -112,6 +112,20 @@ adopted() {
   timed "table adopt" "pputil -q -r t.db table adopt large --key code" "cp full.db t.db; pputil -q -r t.db repo abandon; pputil -q repo adopt t.db"
 }
 
+folder() {
+  mkdir drop && echo '<Start/>' >drop/cfgconfig.xml
+  head -c 768M /dev/urandom >drop/large
+  head -c 256M /dev/urandom | split -b 64K -a 4 - drop/small
+  pputil -q repo create prod.db
+  pputil -q cert new --subject Release -o release.pem --id RELEASE --store file >/dev/null
+  pputil -q -r prod.db cert save release.pem --for updates >/dev/null
+  pputil -r prod.db policy set signed-scripts on
+  timed "cfg sign, 1 GB in 4,098 files" "pputil cfg sign drop --sign RELEASE"
+  timed "cfg check" "pputil -r prod.db cfg check drop"
+  timed "cfg run, which also copies it" "pputil -q -r prod.db cfg run drop"
+  timed "  sha256sum" "sha256sum drop/*"
+}
+
 series() {
   awk 'BEGIN { srand(1); print "s,d,v"; for (s = 0; s < 10000; s++) for (m = 0; m < 500; m++) printf "S%05d,%d-%02d,%.2f\n", s, 1980 + m / 12, 1 + m % 12, rand() * 10000 }' >obs.csv
   timed "series import, 5 million" "pputil -q -r s.db series import S obs.csv --series s --date d --value v" "$(fresh s.db)"
@@ -208,13 +222,14 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted series serve rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted folder series serve rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
     promote) promote ;;
     by_code) by_code ;;
     adopted) adopted ;;
+    folder) folder ;;
     series) series ;;
     serve) serve ;;
     rows) rows 1000000; rows 10000000 ;;

@@ -51,13 +51,14 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
+            [CompletionResult]::new('policy', 'policy', [CompletionResultType]::ParameterValue, 'Set the rules that this repository holds updates and scripts to')
             [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show what has changed here since each object''s last delivery')
             [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how another repository, or a full update, differs from this one')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List revisions, newest first, or show the rows of one')
             [CompletionResult]::new('undo', 'undo', [CompletionResultType]::ParameterValue, 'Take a revision back, as a new revision')
             [CompletionResult]::new('user', 'user', [CompletionResultType]::ParameterValue, 'Add, change and remove users')
             [CompletionResult]::new('login', 'login', [CompletionResultType]::ParameterValue, 'Log on, and print the user and group')
-            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'List failed logons and changes to users and certificates, newest first')
+            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'List failed logons and changes to users, certificates and policies, newest first')
             [CompletionResult]::new('creds', 'creds', [CompletionResultType]::ParameterValue, 'Save passwords, so that jobs log on unattended')
             [CompletionResult]::new('cert', 'cert', [CompletionResultType]::ParameterValue, 'Make certificates, and choose those that a repository trusts')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Save private keys')
@@ -578,6 +579,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--type', '--type', [CompletionResultType]::ParameterName, 'Enforce a type: integer, real, text, date or boolean')
             [CompletionResult]::new('--as-of', '--as-of', [CompletionResultType]::ParameterName, 'The day to work at, in a dated dictionary [default: today]')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'Such as utf-8, utf-16le, windows-1251 or windows-1252')
             [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'The character between cells, or `tab`')
             [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, or the array of a JSON object')
@@ -974,6 +976,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--key', '--key', [CompletionResultType]::ParameterName, 'The columns that identify a row; it is remembered')
             [CompletionResult]::new('--type', '--type', [CompletionResultType]::ParameterName, 'Enforce a type: integer, real, text, date or boolean')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'Such as utf-8, utf-16le, windows-1251 or windows-1252')
             [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'The character between cells, or `tab`')
             [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, or the array of a JSON object')
@@ -1295,6 +1298,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--frequency', '--frequency', [CompletionResultType]::ParameterName, 'In place of what the dates'' spelling says')
             [CompletionResult]::new('--scenario', '--scenario', [CompletionResultType]::ParameterName, 'The scenario; -1 is the facts')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the history')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('--encoding', '--encoding', [CompletionResultType]::ParameterName, 'Such as utf-8, utf-16le, windows-1251 or windows-1252')
             [CompletionResult]::new('--delimiter', '--delimiter', [CompletionResultType]::ParameterName, 'The character between cells, or `tab`')
             [CompletionResult]::new('--sheet', '--sheet', [CompletionResultType]::ParameterName, 'The sheet of a workbook, or the array of a JSON object')
@@ -1772,6 +1776,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
             [CompletionResult]::new('apply', 'apply', [CompletionResultType]::ParameterValue, 'Merge an update into the repository, whole or not at all')
+            [CompletionResult]::new('log', 'log', [CompletionResultType]::ParameterValue, 'List every attempt to apply an update, newest first')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -1784,6 +1789,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find the target''s elements by KEY, or by their unique key; files always go by code')
             [CompletionResult]::new('--since', '--since', [CompletionResultType]::ParameterName, 'Carry only what changed since an earlier update or revision')
             [CompletionResult]::new('--sign', '--sign', [CompletionResultType]::ParameterName, 'Sign it with the key saved for this certificate')
+            [CompletionResult]::new('--target', '--target', [CompletionResultType]::ParameterName, 'Only for repositories whose policy `name` is one of these')
+            [CompletionResult]::new('--expires', '--expires', [CompletionResultType]::ParameterName, 'Refused after this day (UTC) or time')
             [CompletionResult]::new('--comment', '--comment', [CompletionResultType]::ParameterName, 'Why, for the target''s history')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
@@ -1843,6 +1850,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1870,6 +1878,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1890,12 +1899,31 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;update;log' {
+            [CompletionResult]::new('--limit', '--limit', [CompletionResultType]::ParameterName, 'At most this many attempts')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;update;help' {
             [CompletionResult]::new('build', 'build', [CompletionResultType]::ParameterValue, 'Pack files or objects into a .pefx update')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'List what an update holds, and print its SQL')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
             [CompletionResult]::new('apply', 'apply', [CompletionResultType]::ParameterValue, 'Merge an update into the repository, whole or not at all')
+            [CompletionResult]::new('log', 'log', [CompletionResultType]::ParameterValue, 'List every attempt to apply an update, newest first')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
         }
@@ -1912,6 +1940,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;update;help;apply' {
+            break
+        }
+        'pputil;update;help;log' {
             break
         }
         'pputil;update;help;help' {
@@ -1935,7 +1966,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
-            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')
+            [CompletionResult]::new('sign', 'sign', [CompletionResultType]::ParameterValue, 'Sign the script and every file of its folder, as cfgconfig.sig')
+            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'Say what each run did, held and left, newest first')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare the installed files with the last run''s checksums; exit 3 if they differ')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -1947,6 +1979,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -1974,6 +2007,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('--os-name', '--os-name', [CompletionResultType]::ParameterName, 'Plan for this system')
             [CompletionResult]::new('--os-version', '--os-version', [CompletionResultType]::ParameterName, 'Plan for this version of Windows, such as 10.0')
             [CompletionResult]::new('--service-pack', '--service-pack', [CompletionResultType]::ParameterName, 'Plan for this service pack')
@@ -2005,6 +2039,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where both sides changed one thing')
             [CompletionResult]::new('--batch-mode', '--batch-mode', [CompletionResultType]::ParameterName, 'Use this mode in place of the update''s own')
             [CompletionResult]::new('--match', '--match', [CompletionResultType]::ParameterName, 'Find this repository''s elements by KEY or by their unique key, whatever the update says')
+            [CompletionResult]::new('--max-deletes', '--max-deletes', [CompletionResultType]::ParameterName, 'Stop if more of an object would be deleted, in place of the policy')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -2026,7 +2061,29 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             break
         }
+        'pputil;cfg;sign' {
+            [CompletionResult]::new('--sign', '--sign', [CompletionResultType]::ParameterName, 'The certificate whose saved key signs')
+            [CompletionResult]::new('--target', '--target', [CompletionResultType]::ParameterName, 'Only for repositories whose policy `name` is one of these')
+            [CompletionResult]::new('--expires', '--expires', [CompletionResultType]::ParameterName, 'Refused after this day (UTC) or time')
+            [CompletionResult]::new('--install-dir', '--install-dir', [CompletionResultType]::ParameterName, 'The value of #INSTALLDIR#, if logs or releases there lie inside the folder')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
         'pputil;cfg;history' {
+            [CompletionResult]::new('--limit', '--limit', [CompletionResultType]::ParameterName, 'At most this many runs')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -2065,7 +2122,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
-            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')
+            [CompletionResult]::new('sign', 'sign', [CompletionResultType]::ParameterValue, 'Sign the script and every file of its folder, as cfgconfig.sig')
+            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'Say what each run did, held and left, newest first')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare the installed files with the last run''s checksums; exit 3 if they differ')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
             break
@@ -2079,6 +2137,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;cfg;help;run' {
             break
         }
+        'pputil;cfg;help;sign' {
+            break
+        }
         'pputil;cfg;help;history' {
             break
         }
@@ -2086,6 +2147,97 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;cfg;help;help' {
+            break
+        }
+        'pputil;policy' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;policy;set' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;policy;unset' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;policy;list' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;policy;help' {
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;policy;help;set' {
+            break
+        }
+        'pputil;policy;help;unset' {
+            break
+        }
+        'pputil;policy;help;list' {
+            break
+        }
+        'pputil;policy;help;help' {
             break
         }
         'pputil;status' {
@@ -2177,6 +2329,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;undo' {
+            [CompletionResult]::new('--update', '--update', [CompletionResultType]::ParameterName, 'Take back the last applied update, or that one, and leave later edits')
+            [CompletionResult]::new('--on-conflict', '--on-conflict', [CompletionResultType]::ParameterName, 'What to do where later work has changed the same cell')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, or a file')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -2797,13 +2951,14 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
+            [CompletionResult]::new('policy', 'policy', [CompletionResultType]::ParameterValue, 'Set the rules that this repository holds updates and scripts to')
             [CompletionResult]::new('status', 'status', [CompletionResultType]::ParameterValue, 'Show what has changed here since each object''s last delivery')
             [CompletionResult]::new('diff', 'diff', [CompletionResultType]::ParameterValue, 'Show how another repository, or a full update, differs from this one')
             [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List revisions, newest first, or show the rows of one')
             [CompletionResult]::new('undo', 'undo', [CompletionResultType]::ParameterValue, 'Take a revision back, as a new revision')
             [CompletionResult]::new('user', 'user', [CompletionResultType]::ParameterValue, 'Add, change and remove users')
             [CompletionResult]::new('login', 'login', [CompletionResultType]::ParameterValue, 'Log on, and print the user and group')
-            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'List failed logons and changes to users and certificates, newest first')
+            [CompletionResult]::new('audit', 'audit', [CompletionResultType]::ParameterValue, 'List failed logons and changes to users, certificates and policies, newest first')
             [CompletionResult]::new('creds', 'creds', [CompletionResultType]::ParameterValue, 'Save passwords, so that jobs log on unattended')
             [CompletionResult]::new('cert', 'cert', [CompletionResultType]::ParameterValue, 'Make certificates, and choose those that a repository trusts')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Save private keys')
@@ -3084,6 +3239,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Check that an update is whole, and name its signer')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Report what applying would do, and write nothing')
             [CompletionResult]::new('apply', 'apply', [CompletionResultType]::ParameterValue, 'Merge an update into the repository, whole or not at all')
+            [CompletionResult]::new('log', 'log', [CompletionResultType]::ParameterValue, 'List every attempt to apply an update, newest first')
             break
         }
         'pputil;help;update;build' {
@@ -3101,11 +3257,15 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;update;apply' {
             break
         }
+        'pputil;help;update;log' {
+            break
+        }
         'pputil;help;cfg' {
             [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Check a folder''s script, try its updates, and change nothing')
             [CompletionResult]::new('plan', 'plan', [CompletionResultType]::ParameterValue, 'Say for each step what would happen, and why')
             [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run the script and apply the folder''s updates; roll back if it stops')
-            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'List the runs on a repository, newest first')
+            [CompletionResult]::new('sign', 'sign', [CompletionResultType]::ParameterValue, 'Sign the script and every file of its folder, as cfgconfig.sig')
+            [CompletionResult]::new('history', 'history', [CompletionResultType]::ParameterValue, 'Say what each run did, held and left, newest first')
             [CompletionResult]::new('verify', 'verify', [CompletionResultType]::ParameterValue, 'Compare the installed files with the last run''s checksums; exit 3 if they differ')
             break
         }
@@ -3118,10 +3278,28 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;cfg;run' {
             break
         }
+        'pputil;help;cfg;sign' {
+            break
+        }
         'pputil;help;cfg;history' {
             break
         }
         'pputil;help;cfg;verify' {
+            break
+        }
+        'pputil;help;policy' {
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
+            [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
+            break
+        }
+        'pputil;help;policy;set' {
+            break
+        }
+        'pputil;help;policy;unset' {
+            break
+        }
+        'pputil;help;policy;list' {
             break
         }
         'pputil;help;status' {

@@ -64,6 +64,9 @@ _pputil() {
             pputil,object)
                 cmd="pputil__subcmd__object"
                 ;;
+            pputil,policy)
+                cmd="pputil__subcmd__policy"
+                ;;
             pputil,query)
                 cmd="pputil__subcmd__query"
                 ;;
@@ -154,6 +157,9 @@ _pputil() {
             pputil__subcmd__cfg,run)
                 cmd="pputil__subcmd__cfg__subcmd__run"
                 ;;
+            pputil__subcmd__cfg,sign)
+                cmd="pputil__subcmd__cfg__subcmd__sign"
+                ;;
             pputil__subcmd__cfg,verify)
                 cmd="pputil__subcmd__cfg__subcmd__verify"
                 ;;
@@ -171,6 +177,9 @@ _pputil() {
                 ;;
             pputil__subcmd__cfg__subcmd__help,run)
                 cmd="pputil__subcmd__cfg__subcmd__help__subcmd__run"
+                ;;
+            pputil__subcmd__cfg__subcmd__help,sign)
+                cmd="pputil__subcmd__cfg__subcmd__help__subcmd__sign"
                 ;;
             pputil__subcmd__cfg__subcmd__help,verify)
                 cmd="pputil__subcmd__cfg__subcmd__help__subcmd__verify"
@@ -394,6 +403,9 @@ _pputil() {
             pputil__subcmd__help,object)
                 cmd="pputil__subcmd__help__subcmd__object"
                 ;;
+            pputil__subcmd__help,policy)
+                cmd="pputil__subcmd__help__subcmd__policy"
+                ;;
             pputil__subcmd__help,query)
                 cmd="pputil__subcmd__help__subcmd__query"
                 ;;
@@ -459,6 +471,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__cfg,run)
                 cmd="pputil__subcmd__help__subcmd__cfg__subcmd__run"
+                ;;
+            pputil__subcmd__help__subcmd__cfg,sign)
+                cmd="pputil__subcmd__help__subcmd__cfg__subcmd__sign"
                 ;;
             pputil__subcmd__help__subcmd__cfg,verify)
                 cmd="pputil__subcmd__help__subcmd__cfg__subcmd__verify"
@@ -555,6 +570,15 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__object,show)
                 cmd="pputil__subcmd__help__subcmd__object__subcmd__show"
+                ;;
+            pputil__subcmd__help__subcmd__policy,list)
+                cmd="pputil__subcmd__help__subcmd__policy__subcmd__list"
+                ;;
+            pputil__subcmd__help__subcmd__policy,set)
+                cmd="pputil__subcmd__help__subcmd__policy__subcmd__set"
+                ;;
+            pputil__subcmd__help__subcmd__policy,unset)
+                cmd="pputil__subcmd__help__subcmd__policy__subcmd__unset"
                 ;;
             pputil__subcmd__help__subcmd__query,run)
                 cmd="pputil__subcmd__help__subcmd__query__subcmd__run"
@@ -664,6 +688,9 @@ _pputil() {
             pputil__subcmd__help__subcmd__update,build)
                 cmd="pputil__subcmd__help__subcmd__update__subcmd__build"
                 ;;
+            pputil__subcmd__help__subcmd__update,log)
+                cmd="pputil__subcmd__help__subcmd__update__subcmd__log"
+                ;;
             pputil__subcmd__help__subcmd__update,plan)
                 cmd="pputil__subcmd__help__subcmd__update__subcmd__plan"
                 ;;
@@ -768,6 +795,30 @@ _pputil() {
                 ;;
             pputil__subcmd__object__subcmd__help,show)
                 cmd="pputil__subcmd__object__subcmd__help__subcmd__show"
+                ;;
+            pputil__subcmd__policy,help)
+                cmd="pputil__subcmd__policy__subcmd__help"
+                ;;
+            pputil__subcmd__policy,list)
+                cmd="pputil__subcmd__policy__subcmd__list"
+                ;;
+            pputil__subcmd__policy,set)
+                cmd="pputil__subcmd__policy__subcmd__set"
+                ;;
+            pputil__subcmd__policy,unset)
+                cmd="pputil__subcmd__policy__subcmd__unset"
+                ;;
+            pputil__subcmd__policy__subcmd__help,help)
+                cmd="pputil__subcmd__policy__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__policy__subcmd__help,list)
+                cmd="pputil__subcmd__policy__subcmd__help__subcmd__list"
+                ;;
+            pputil__subcmd__policy__subcmd__help,set)
+                cmd="pputil__subcmd__policy__subcmd__help__subcmd__set"
+                ;;
+            pputil__subcmd__policy__subcmd__help,unset)
+                cmd="pputil__subcmd__policy__subcmd__help__subcmd__unset"
                 ;;
             pputil__subcmd__query,help)
                 cmd="pputil__subcmd__query__subcmd__help"
@@ -1024,6 +1075,9 @@ _pputil() {
             pputil__subcmd__update,help)
                 cmd="pputil__subcmd__update__subcmd__help"
                 ;;
+            pputil__subcmd__update,log)
+                cmd="pputil__subcmd__update__subcmd__log"
+                ;;
             pputil__subcmd__update,plan)
                 cmd="pputil__subcmd__update__subcmd__plan"
                 ;;
@@ -1041,6 +1095,9 @@ _pputil() {
                 ;;
             pputil__subcmd__update__subcmd__help,help)
                 cmd="pputil__subcmd__update__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__update__subcmd__help,log)
+                cmd="pputil__subcmd__update__subcmd__help__subcmd__log"
                 ;;
             pputil__subcmd__update__subcmd__help,plan)
                 cmd="pputil__subcmd__update__subcmd__help__subcmd__plan"
@@ -1088,7 +1145,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1622,7 +1679,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help check plan run history verify help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help check plan run sign history verify help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1672,7 +1729,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__check)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1700,6 +1757,10 @@ _pputil() {
                     ;;
                 --match)
                     COMPREPLY=($(compgen -W "key code" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -1746,7 +1807,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__help)
-            opts="check plan run history verify help"
+            opts="check plan run sign history verify help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1829,6 +1890,20 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__cfg__subcmd__help__subcmd__sign)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__cfg__subcmd__help__subcmd__verify)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
@@ -1844,12 +1919,16 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__history)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --limit --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --limit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -1894,7 +1973,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__plan)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1922,6 +2001,10 @@ _pputil() {
                     ;;
                 --match)
                     COMPREPLY=($(compgen -W "key code" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --os-name)
@@ -1984,7 +2067,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__run)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2012,6 +2095,76 @@ _pputil() {
                     ;;
                 --match)
                     COMPREPLY=($(compgen -W "key code" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__cfg__subcmd__sign)
+            opts="-r -u -q -h --sign --target --expires --install-dir --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --sign)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --target)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --expires)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --install-dir)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -3698,7 +3851,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__import)
-            opts="-r -u -q -h --key --name --parent --type --prune --skip-invalid --as-of --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --key --name --parent --type --prune --skip-invalid --as-of --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3725,6 +3878,10 @@ _pputil() {
                     return 0
                     ;;
                 --comment)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -4086,7 +4243,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help"
+            opts="repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4198,7 +4355,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__cfg)
-            opts="check plan run history verify"
+            opts="check plan run sign history verify"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -4254,6 +4411,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__cfg__subcmd__run)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__cfg__subcmd__sign)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -4884,6 +5055,62 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__object__subcmd__show)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__policy)
+            opts="set unset list"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__policy__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__policy__subcmd__set)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__policy__subcmd__unset)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -5528,7 +5755,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__update)
-            opts="build show verify plan apply"
+            opts="build show verify plan apply log"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5556,6 +5783,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__update__subcmd__build)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__update__subcmd__log)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -6737,6 +6978,276 @@ _pputil() {
             ;;
         pputil__subcmd__object__subcmd__show)
             opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help set unset list help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__help)
+            opts="set unset list help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__help__subcmd__set)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__help__subcmd__unset)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__list)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__set)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__policy__subcmd__unset)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8980,7 +9491,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__series__subcmd__import)
-            opts="-r -u -q -h --series --mnemo --date --value --wide --attr --unit --frequency --scenario --prune --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --series --mnemo --date --value --wide --attr --unit --frequency --scenario --prune --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9019,6 +9530,10 @@ _pputil() {
                     return 0
                     ;;
                 --comment)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9722,7 +10237,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__table__subcmd__import)
-            opts="-r -u -q -h --schema --key --type --dry-run --comment --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --schema --key --type --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9741,6 +10256,10 @@ _pputil() {
                     return 0
                     ;;
                 --comment)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9874,12 +10393,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__undo)
-            opts="-r -u -q -h --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --update --on-conflict --dry-run --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --update)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --on-conflict)
+                    COMPREPLY=($(compgen -W "stop keep overwrite" -- "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -9924,7 +10451,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help build show verify plan apply help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help build show verify plan apply log help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9974,7 +10501,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__apply)
-            opts="-r -u -q -h --resolve --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9994,6 +10521,10 @@ _pputil() {
                     ;;
                 --match)
                     COMPREPLY=($(compgen -W "key code" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -10040,7 +10571,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__build)
-            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --with-dependencies --since --sign --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --with-dependencies --since --sign --target --expires --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10075,6 +10606,14 @@ _pputil() {
                     return 0
                     ;;
                 --sign)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --target)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --expires)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10126,7 +10665,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__help)
-            opts="build show verify plan apply help"
+            opts="build show verify plan apply log help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10168,6 +10707,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__update__subcmd__help__subcmd__log)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -10223,8 +10776,62 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__update__subcmd__log)
+            opts="-r -u -q -h --limit --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --limit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__update__subcmd__plan)
-            opts="-r -u -q -h --exit-code --rows --conflicts --resolve --on-conflict --batch-mode --match --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --exit-code --rows --conflicts --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10248,6 +10855,10 @@ _pputil() {
                     ;;
                 --match)
                     COMPREPLY=($(compgen -W "key code" -- "${cur}"))
+                    return 0
+                    ;;
+                --max-deletes)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --repo)

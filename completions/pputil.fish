@@ -52,13 +52,14 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "sql" -d 'Run SQL over
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "query" -d 'Save and run queries and procedures'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "update" -d 'Build, inspect and apply .pefx updates'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "undo" -d 'Take a revision back, as a new revision'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "user" -d 'Add, change and remove users'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "key" -d 'Save private keys'
@@ -416,6 +417,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
@@ -607,6 +609,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l key -d 'The columns that identify a row; it is remembered' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
@@ -834,6 +837,7 @@ week\t''
 day\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l scenario -d 'The scenario; -1 is the facts' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
@@ -1154,25 +1158,26 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run a saved query or procedure'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "build" -d 'Pack files or objects into a .pefx update'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "show" -d 'List what an update holds, and print its SQL'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "verify" -d 'Check that an update is whole, and name its signer'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "plan" -d 'Report what applying would do, and write nothing'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "build" -d 'Pack files or objects into a .pefx update'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "show" -d 'List what an update holds, and print its SQL'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "verify" -d 'Check that an update is whole, and name its signer'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "plan" -d 'Report what applying would do, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "log" -d 'List every attempt to apply an update, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s o -l output -d 'The update to write' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l manifest -d 'An XML file that lists files, objects, removals and SQL steps' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l part -d 'What of each object to carry' -r -f -a "data-metadata\t''
@@ -1187,6 +1192,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l since -d 'Carry only what changed since an earlier update or revision' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l sign -d 'Sign it with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l target -d 'Only for repositories whose policy `name` is one of these' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l expires -d 'Refused after this day (UTC) or time' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l comment -d 'Why, for the target\'s history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -1241,6 +1248,7 @@ insert-only\t''
 update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1271,6 +1279,7 @@ insert-only\t''
 update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1288,31 +1297,47 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l limit -d 'At most this many attempts' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "build" -d 'Pack files or objects into a .pefx update'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "plan" -d 'Report what applying would do, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "log" -d 'List every attempt to apply an update, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "plan" -d 'Say for each step what would happen, and why'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "history" -d 'List the runs on a repository, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run history verify help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "plan" -d 'Say for each step what would happen, and why'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "sign" -d 'Sign the script and every file of its folder, as cfgconfig.sig'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "history" -d 'Say what each run did, held and left, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l install-dir -d 'The value of #INSTALLDIR#, and where releases are kept' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l system32-dir -d 'The value of #SYSTEM32DIR#' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l registry -d 'A .reg export or settings.xml, in place of the registry' -r -F
@@ -1326,6 +1351,7 @@ insert-only\t''
 update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1356,6 +1382,7 @@ insert-only\t''
 update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l os-name -d 'Plan for this system' -r -f -a "Linux\t''
 macOS\t''
 Win7\t''
@@ -1403,6 +1430,7 @@ insert-only\t''
 update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1421,6 +1449,24 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l sign -d 'The certificate whose saved key signs' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l target -d 'Only for repositories whose policy `name` is one of these' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l expires -d 'Refused after this day (UTC) or time' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l install-dir -d 'The value of #INSTALLDIR#, if logs or releases there lie inside the folder' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l limit -d 'At most this many runs' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1451,9 +1497,70 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "plan" -d 'Say for each step what would happen, and why'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "history" -d 'List the runs on a repository, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "sign" -d 'Sign the script and every file of its folder, as cfgconfig.sig'
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "history" -d 'Say what each run did, held and left, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "unset" -d 'Take a policy away'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "list" -d 'List the policies that are set'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "unset" -d 'Take a policy away'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the policies that are set'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand status" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand status" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1517,6 +1624,10 @@ complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_s
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from help" -f -a "prune" -d 'Drop old revisions\' rows; they stay listed, and merging is not affected'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand undo" -l update -d 'Take back the last applied update, or that one, and leave later edits' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand undo" -l on-conflict -d 'What to do where later work has changed the same cell' -r -f -a "stop\t''
+keep\t''
+overwrite\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -s r -l repo -d 'The repository: an id from the list, or a file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -1943,35 +2054,36 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, rename and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users and certificates, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, rename and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
@@ -2029,11 +2141,16 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "verify" -d 'Check that an update is whole, and name its signer'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "plan" -d 'Report what applying would do, and write nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "log" -d 'List every attempt to apply an update, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "check" -d 'Check a folder\'s script, try its updates, and change nothing'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "plan" -d 'Say for each step what would happen, and why'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "run" -d 'Run the script and apply the folder\'s updates; roll back if it stops'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "history" -d 'List the runs on a repository, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "sign" -d 'Sign the script and every file of its folder, as cfgconfig.sig'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "history" -d 'Say what each run did, held and left, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "unset" -d 'Take a policy away'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from history" -f -a "prune" -d 'Drop old revisions\' rows; they stay listed, and merging is not affected'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from user" -f -a "add" -d 'Add a user; the first is an administrator, and turns logon on'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from user" -f -a "password" -d 'Change a user\'s password'

@@ -24,6 +24,7 @@ const OPTIONS: update::apply::Options = update::apply::Options {
     choice: change::OnConflict::Stop,
     mode: None,
     matched: None,
+    max_deletes: None,
     update_sequence: true,
     allow_older: false,
     allow_unsigned: false,
@@ -54,7 +55,7 @@ fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
     package.verify()?;
     REPOSITORY.with(|repository| {
         let report = write::report::Report { changes: Some(Default::default()), ..Default::default() };
-        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, report).map(drop)
+        update::apply::plan(repository, "fuzz", &package, OPTIONS, report).map(drop)
     })
 }
 
@@ -88,14 +89,15 @@ pub fn journal(data: &[u8]) -> Result<()> {
 }
 
 pub fn cfgconfig(data: &[u8]) -> Result<()> {
+    let _ = cfg::seal::split(data);
     let (script, registry) = split(data);
     let registry = cfg::windows_registry::Registry::read(&file("machine.reg", registry))
         .unwrap_or(cfg::windows_registry::Registry::Native);
     let machine = cfg::machine::Machine::this(registry).playing(None, Some(vec![6, 1]), None, None);
-    let folder = cfg::Folder::open(&file("cfgconfig.xml", script))?;
-    cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default() }
-        .plan(None, OPTIONS)
-        .map(drop)
+    let folder = cfg::Folder::open(&file("cfgconfig.xml", script), None)?;
+    let planner =
+        cfg::plan::Planner { folder: &folder, machine: &machine, variables: cfg::variables::Variables::default() };
+    cfg::rehearsal::rehearse(planner, None, OPTIONS).map(drop)
 }
 
 /// Also splits the text as SQL, which must lose nothing.
@@ -145,7 +147,5 @@ pub fn manifest(data: &[u8]) -> Result<()> {
     update::build::build(None, &recipe, None, &output)?;
     let (package, mut report) = (update::pefx::Package::open(&output).unwrap(), write::report::Report::default());
     report.conflicts.choices = write::choices::Choices::read(&file("choices.csv", choices)).unwrap_or_default();
-    REPOSITORY.with(|repository| {
-        update::apply::apply(repository, "fuzz", &package, OPTIONS, write::report::Ending::DryRun, report).map(drop)
-    })
+    REPOSITORY.with(|repository| update::apply::plan(repository, "fuzz", &package, OPTIONS, report).map(drop))
 }

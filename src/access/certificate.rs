@@ -14,6 +14,15 @@ use crate::model::limits::KEY_FILE_BYTES;
 use crate::system::digest::sha256;
 use crate::system::{self, files};
 
+pub(super) const P256: &str = "1.2.840.10045.3.1.7";
+pub(super) const P384: &str = "1.3.132.0.34";
+pub(super) const NEW_RSA_KEY: &str =
+    "no conversion helps; make another key: openssl genpkey -algorithm RSA -pkeyopt rsa_keygen_bits:3072 -out NEW";
+pub(super) const UNCOMPRESS: &str = "convert the key: openssl ec -conv_form uncompressed -in OLD -out NEW";
+const COMPRESSED: &str = "a compressed point";
+const PSS: &str = "RSA-PSS";
+/// The content type of a .p7b file.
+const PKCS7_SIGNED: &[u8] = &[0x06, 0x09, 0x2a, 0x86, 0x48, 0x86, 0xf7, 0x0d, 0x01, 0x07, 0x02];
 const WARNING_DAYS: i64 = 30;
 
 #[derive(Clone)]
@@ -36,6 +45,14 @@ impl Certificate {
             .iter()
             .find(|block| block.label.ends_with("CERTIFICATE"))
             .map_or(bytes.as_slice(), |block| block.der.expose());
+        let is_pem_bundle = blocks.iter().any(|block| block.label == "PKCS7");
+        if is_pem_bundle || der[..der.len().min(20)].windows(PKCS7_SIGNED.len()).any(|oid| oid == PKCS7_SIGNED) {
+            let form = if blocks.is_empty() { "DER" } else { "PEM" };
+            bail!(
+                failed(format!("{} is a PKCS#7 bundle, which pputil does not read", path.display()))
+                    .hint(format!("convert it: openssl pkcs7 -print_certs -inform {form} -in OLD -out NEW"))
+            );
+        }
         Self::from_der(der).map_err(|_| {
             failed(format!("{} holds no certificate in PEM or DER", path.display()))
                 .hint("a private key goes in with `pputil key save`")
@@ -82,7 +99,14 @@ impl Certificate {
         self.key.as_ref().map_err(|algorithm| {
             let message =
                 format!("the certificate of {} uses {algorithm}, which pputil does not implement", self.subject);
-            failed(message).hint("use one with RSA, ECDSA P-256 or P-384, or Ed25519").into()
+            match algorithm.as_str() {
+                COMPRESSED => {
+                    failed(message).hint(UNCOMPRESS).hint("then have the certificate made again from the new file")
+                }
+                PSS => failed(message).hint(NEW_RSA_KEY),
+                _ => failed(message).hint("use one with RSA of 2048 bits or more, ECDSA P-256 or P-384, or Ed25519"),
+            }
+            .into()
         })
     }
 
@@ -106,7 +130,10 @@ impl Certificate {
 
     pub fn warning(&self) -> Option<String> {
         let is_near = system::now().duration_until(self.expires) <= SignedDuration::from_hours(24 * WARNING_DAYS);
-        self.lapse().or(is_near.then(|| format!("expires within {WARNING_DAYS} days, at {}", self.expires)))
+        let unusable = self.key.as_ref().err().map(|algorithm| format!("uses {algorithm}, and so verifies nothing"));
+        unusable
+            .or(self.lapse())
+            .or(is_near.then(|| format!("expires within {WARNING_DAYS} days, at {}", self.expires)))
     }
 }
 
@@ -122,8 +149,12 @@ fn key_of(info: &SubjectPublicKeyInfo) -> Result<PublicKey, String> {
     let algorithm = match (oid.as_str(), curve.as_deref()) {
         ("1.2.840.113549.1.1.1", _) if (2040..=8192).contains(&bits) => Algorithm::Rsa,
         ("1.2.840.113549.1.1.1", _) => return Err(format!("RSA of {bits} bits")),
-        ("1.2.840.10045.2.1", Some("1.2.840.10045.3.1.7")) => Algorithm::P256,
-        ("1.2.840.10045.2.1", Some("1.3.132.0.34")) => Algorithm::P384,
+        ("1.2.840.113549.1.1.10", _) => return Err(PSS.to_owned()),
+        ("1.2.840.10045.2.1", Some(P256 | P384)) if info.subject_public_key.data.first() != Some(&4) => {
+            return Err(COMPRESSED.to_owned());
+        }
+        ("1.2.840.10045.2.1", Some(P256)) => Algorithm::P256,
+        ("1.2.840.10045.2.1", Some(P384)) => Algorithm::P384,
         ("1.2.840.10045.2.1", curve) => return Err(format!("the curve {}", curve.unwrap_or("that it defines itself"))),
         ("1.3.101.112", _) => Algorithm::Ed25519,
         _ if oid.starts_with("1.2.643.7.") => return Err("GOST R 34.10-2012".to_owned()),

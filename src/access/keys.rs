@@ -4,13 +4,17 @@ use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, bail};
+use base64::Engine;
+use base64::prelude::BASE64_STANDARD;
 
 use super::certificate::Certificate;
 use super::signing::{PrivateKey, PublicKey};
-use super::vault::{Kind, Protection, Slot, Store, Vault};
+use super::slot::{Kind, Protection, Slot, Store};
+use super::vault::Vault;
 use crate::model::error::failed;
 use crate::model::structure::validate_name;
 use crate::model::text::{quoted, same_name};
+use crate::model::xml::Element;
 use crate::system::files::{NewFile, Readers};
 
 /// Who signed an update, as the update itself says.
@@ -19,6 +23,21 @@ pub struct Signer {
     pub id: String,
     pub subject: Option<String>,
     pub key: PublicKey,
+}
+
+impl Signer {
+    pub fn to_xml(&self) -> Element {
+        let element = Element::new("Signer").with("Id", &self.id).with_some("Subject", self.subject.as_ref());
+        element.with("Algorithm", self.key.algorithm).with_text(BASE64_STANDARD.encode(&self.key.bytes))
+    }
+
+    pub fn from_xml(element: &Element) -> Result<Self> {
+        let key = PublicKey {
+            algorithm: element.required_named("Algorithm")?,
+            bytes: BASE64_STANDARD.decode(&element.text)?,
+        };
+        Ok(Self { id: element.required("Id")?.to_owned(), subject: element.get("Subject").map(str::to_owned), key })
+    }
 }
 
 impl std::fmt::Display for Signer {
@@ -34,6 +53,13 @@ pub struct SigningKey {
     pub signer: Signer,
     pub key: PrivateKey,
     pub certificate: Option<Certificate>,
+}
+
+impl SigningKey {
+    pub fn warning(&self) -> Option<String> {
+        let certificate = self.certificate.as_ref()?;
+        Some(format!("the certificate of {} {}", certificate.subject, certificate.warning()?))
+    }
 }
 
 /// `named` are certificates that the user gave for `id`, and `bundled` those that came in the key's file.

@@ -16,6 +16,7 @@ use crate::model::limits::KEY_FILE_BYTES;
 use crate::system::files::{self, Readers};
 use crate::system::{self, home};
 
+pub const KEY_FILE: &str = "secrets.key";
 const KEY_BYTES: usize = 32;
 /// Off a terminal, nobody answers a keyring that asks to be unlocked.
 const KEYRING_PATIENCE: Duration = Duration::from_secs(10);
@@ -79,9 +80,12 @@ pub fn from_passphrase(passphrase: &Secret, store_id: &str) -> Result<Secret> {
     Ok(Secret::new(*key))
 }
 
-pub fn from_key_file(if_missing: IfMissing) -> Result<Secret> {
-    let path = home::folder()?.join("secrets.key");
-    if if_missing == IfMissing::Create && !path.exists() {
+pub fn from_key_file(if_missing: IfMissing) -> Result<Option<Secret>> {
+    let path = home::folder()?.join(KEY_FILE);
+    if !path.exists() {
+        if if_missing == IfMissing::Fail {
+            return Ok(None);
+        }
         files::write_whole(&path, fresh()?.expose(), Readers::OwnerOnly)?;
     }
     let key = Secret::new(files::read(&path, KEY_FILE_BYTES)?);
@@ -95,8 +99,8 @@ pub fn from_key_file(if_missing: IfMissing) -> Result<Secret> {
     if key.expose().len() != KEY_BYTES {
         bail!(
             failed(format!("{}, the key of the secret store, is damaged", path.display()))
-                .hint("restore it, or remove it and save the secrets again")
+                .hint("restore it from a backup, and keep secrets.xml, which has the keys")
         );
     }
-    Ok(key)
+    Ok(Some(key))
 }

@@ -71,8 +71,9 @@ impl PrivateKey {
             Ed25519KeyPair::from_pkcs8_maybe_unchecked(bytes).map(|pair| (Algorithm::Ed25519, Pair::Ed25519(pair)))
         })
         .map_err(|_| {
-            failed("it holds no private key that pputil can sign with")
-                .hint("RSA of 2048 to 4096 bits, ECDSA P-256 and P-384, and Ed25519 work; GOST and other curves do not")
+            failed("it holds no private key that pputil can sign with").hint(
+                "RSA of 2048, 3072 or 4096 bits, ECDSA P-256 and P-384, and Ed25519 work; GOST and other curves do not",
+            )
         })?;
         let bytes = match &pair {
             Pair::Rsa(pair) => pair.public_key().as_ref(),

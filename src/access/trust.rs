@@ -116,9 +116,7 @@ pub fn admit(
     claimed: Option<String>,
     allow_unsigned: bool,
 ) -> Result<Option<String>> {
-    let (for_updates, for_logon): (Vec<_>, Vec<_>) =
-        list(repository)?.into_iter().partition(|trusted| trusted.purpose == Purpose::Updates);
-    if for_updates.is_empty() {
+    if repository.certificates()?.iter().all(|saved| saved.purpose != Purpose::Updates) {
         return Ok(signed.map(|_| {
             format!("{}, not checked against a certificate", claimed.as_deref().unwrap_or("an unnamed key"))
         }));
@@ -133,9 +131,22 @@ pub fn admit(
         }
         return Ok(Some("unsigned, admitted by --allow-unsigned".to_owned()));
     };
+    signer_of(repository, file, message, signature, claimed).map(Some)
+}
+
+/// The certificate for updates that vouches for the signature now.
+pub fn signer_of(
+    repository: &Repository,
+    file: &str,
+    message: &[u8],
+    signature: &[u8],
+    claimed: Option<String>,
+) -> Result<String> {
+    let (for_updates, for_logon): (Vec<_>, Vec<_>) =
+        list(repository)?.into_iter().partition(|trusted| trusted.purpose == Purpose::Updates);
     let signers: Vec<&Trusted> = for_updates.iter().filter(|trusted| trusted.verifies(message, signature)).collect();
     if let Some(valid) = signers.iter().find(|trusted| trusted.certificate.lapse().is_none()) {
-        return Ok(Some(valid.name()));
+        return Ok(valid.name());
     }
     let reason = match (signers.first(), for_logon.iter().find(|trusted| trusted.verifies(message, signature)), claimed)
     {

@@ -13,6 +13,11 @@ use crate::store::accounts::{Event, Group, User};
 
 fn hash_new(password: &Secret) -> Result<Option<String>> {
     anyhow::ensure!(!password.expose().is_empty(), "a password cannot be empty");
+    let is_text = std::str::from_utf8(password.expose()).is_ok_and(|text| !text.contains('\0'));
+    anyhow::ensure!(
+        is_text,
+        failed("the new password is not UTF-8 text, so nobody could type it").hint("save its file as UTF-8")
+    );
     hash_password(password).map(Some)
 }
 

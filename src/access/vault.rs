@@ -2,88 +2,24 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use ring::aead::{Aad, CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
+use ring::aead::{CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
 use zeroize::Zeroizing;
 
 use super::Secret;
 use super::certificate::Certificate;
 use super::master_key::{self, IfMissing};
+use super::slot::{Protection, Slot, Store};
 use crate::model::error::{Failure, failed, newer_format};
 use crate::model::limits::XML_BYTES;
-use crate::model::named_enum;
 use crate::model::text::{hex, same_name};
 use crate::model::xml::{self, Element};
 use crate::system::files::{self, Readers};
 use crate::system::{self, home};
 
 const FORMAT_VERSION: i64 = 1;
-
-named_enum! {
-    /// Where the user wants a secret's key kept.
-    Store {
-        Auto = "auto",
-        Keyring = "keyring",
-        File = "file",
-    }
-}
-
-named_enum! {
-    /// Where a secret's key is kept.
-    Protection {
-        Keyring = "keyring",
-        Passphrase = "passphrase",
-        KeyFile = "key file",
-    }
-}
-
-named_enum! {
-    Kind {
-        Password = "password",
-        Key = "key",
-    }
-}
-
-impl Protection {
-    pub fn store(self) -> Store {
-        if self == Self::Keyring { Store::Keyring } else { Store::File }
-    }
-}
-
-/// What a secret is for.
-#[derive(Clone)]
-pub struct Slot {
-    pub kind: Kind,
-    /// A password's repository file; empty for a key.
-    pub repository: String,
-    /// A user's name or a certificate's id.
-    pub name: String,
-}
-
-impl Slot {
-    pub fn password(repository: &std::path::Path, user: &str) -> Self {
-        Self { kind: Kind::Password, repository: repository.display().to_string(), name: user.to_owned() }
-    }
-
-    pub fn key(certificate: &str) -> Self {
-        Self { kind: Kind::Key, repository: String::new(), name: certificate.to_owned() }
-    }
-
-    pub fn is_beside(&self, other: &Self) -> bool {
-        self.kind == other.kind && self.repository == other.repository
-    }
-
-    fn is(&self, other: &Self) -> bool {
-        self.is_beside(other) && same_name(&self.name, &other.name)
-    }
-
-    /// Sealed in, so that a secret cannot be moved to another slot.
-    fn binding(&self) -> Aad<String> {
-        Aad::from(format!("{}\0{}\0{}", self.kind, self.repository, self.name))
-    }
-}
 
 pub struct Entry {
     pub slot: Slot,
@@ -117,7 +53,7 @@ impl Vault {
 
     fn damaged(&self) -> Failure {
         failed(format!("the secret store {} is damaged", self.path.display()))
-            .hint("restore it from a backup, or move it away and save the secrets again")
+            .hint("restore it from a backup. To start anew, rename it: it may hold the only copy of a key")
     }
 
     fn fill(&mut self, root: &Element) -> Result<()> {
@@ -188,8 +124,7 @@ impl Vault {
                 };
                 master_key::from_passphrase(&master_key::passphrase()?.ok_or_else(missing)?, &self.id)?
             }
-            Protection::KeyFile => master_key::from_key_file(IfMissing::Fail)
-                .with_context(|| format!("{what} needs the secret store's key"))?,
+            Protection::KeyFile => self.key_file(IfMissing::Fail)?,
         };
         let (nonce, sealed) = entry.sealed.split_first_chunk().ok_or_else(|| self.damaged())?;
         let mut buffer = Zeroizing::new(sealed.to_vec());
@@ -200,6 +135,9 @@ impl Vault {
                     failed(format!("{what} does not open: the passphrase is wrong, or the secret store is damaged"))
                         .hint("check PPUTIL_VAULT_PASSWORD")
                 )
+            }
+            Err(_) if entry.protection == Protection::KeyFile => {
+                bail!(self.lost_key_file(&format!("does not fit {what}, or that is damaged")))
             }
             Err(_) => bail!(self.damaged()),
         }
@@ -228,20 +166,44 @@ impl Vault {
         Ok(protection)
     }
 
+    /// A key is made only while no secret needs an earlier one.
     fn key_for_saving(&self, store: Store) -> Result<(Protection, Secret)> {
+        let if_missing =
+            |protection| if self.under(protection).next().is_some() { IfMissing::Fail } else { IfMissing::Create };
         if store != Store::File {
-            match master_key::from_keyring(&self.id, IfMissing::Create) {
+            match master_key::from_keyring(&self.id, if_missing(Protection::Keyring)) {
                 Ok(key) => return Ok((Protection::Keyring, key)),
                 Err(cause) if store == Store::Keyring => {
-                    bail!(failed(format!("no system keyring answers: {cause}")).hint("--store file needs none"))
+                    bail!(failed(format!("the system keyring gives no key: {cause}")).hint("--store file needs none"))
                 }
                 Err(_) => {}
             }
         }
-        Ok(match master_key::passphrase()? {
-            Some(passphrase) => (Protection::Passphrase, master_key::from_passphrase(&passphrase, &self.id)?),
-            None => (Protection::KeyFile, master_key::from_key_file(IfMissing::Create)?),
-        })
+        if let Some(passphrase) = master_key::passphrase()? {
+            return Ok((Protection::Passphrase, master_key::from_passphrase(&passphrase, &self.id)?));
+        }
+        let key = self.key_file(if_missing(Protection::KeyFile))?;
+        let mut opened = self.under(Protection::KeyFile).map(|entry| self.open(entry));
+        opened.next().filter(|first| first.is_err() && !opened.any(|other| other.is_ok())).transpose()?;
+        Ok((Protection::KeyFile, key))
+    }
+
+    fn under(&self, protection: Protection) -> impl Iterator<Item = &Entry> {
+        self.entries.iter().filter(move |entry| entry.protection == protection)
+    }
+
+    fn key_file(&self, if_missing: IfMissing) -> Result<Secret> {
+        master_key::from_key_file(if_missing)?.ok_or_else(|| self.lost_key_file("is missing").into())
+    }
+
+    fn lost_key_file(&self, problem: &str) -> Failure {
+        let names = Vec::from_iter(
+            self.under(Protection::KeyFile).map(|entry| format!("the {} of {}", entry.slot.kind, entry.slot.name)),
+        );
+        let file = self.path.with_file_name(master_key::KEY_FILE);
+        failed(format!("{} {problem}, and nothing else opens {}", file.display(), names.join(", ")))
+            .hint("put the original back from a backup, and keep secrets.xml, which has the keys")
+            .hint("if it is lost for good, `pputil key remove` and `pputil creds remove` forget those secrets")
     }
 
     /// Whether the slot held something.

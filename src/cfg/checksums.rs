@@ -4,12 +4,12 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+use super::Ledger;
 use crate::input::read_xml;
 use crate::model::error::failed;
 use crate::model::named_enum;
 use crate::model::xml::Element;
-use crate::system::digest::Hashed;
-use crate::system::files::{self, Readers};
+use crate::system::digest;
 
 const FILE: &str = "checksums.xml";
 const FORMAT_VERSION: i64 = 1;
@@ -22,16 +22,12 @@ named_enum! {
     }
 }
 
-fn sha256(path: &Path) -> Result<String> {
-    Ok(Hashed::new(files::open(path)?).drain()?.sha256)
-}
-
-pub(super) fn record(ledger: &Path, copied: &[PathBuf]) -> Result<()> {
+pub(super) fn record(ledger: &Ledger, copied: &[PathBuf]) -> Result<()> {
     let mut root = Element::new("Checksums").with("Format", FORMAT_VERSION);
     for path in copied.iter().filter(|path| path.is_file()) {
-        root.children.push(Element::new("File").with("Path", path.display()).with("Sha256", sha256(path)?));
+        root.children.push(Element::new("File").with("Path", path.display()).with("Sha256", digest::of_file(path)?));
     }
-    files::write_whole(&ledger.join(FILE), root.to_document()?.as_bytes(), Readers::Usual)
+    ledger.write(FILE, &root)
 }
 
 pub fn verify(ledger: &Path) -> Result<Vec<(String, Status)>> {
@@ -42,7 +38,7 @@ pub fn verify(ledger: &Path) -> Result<Vec<(String, Status)>> {
     root.refuse_newer("the list of checksums", FORMAT_VERSION)?;
     let judge = |file: &Element| {
         let path = file.required("Path")?;
-        let status = match Path::new(path).exists().then(|| sha256(Path::new(path))).transpose()? {
+        let status = match Path::new(path).exists().then(|| digest::of_file(Path::new(path))).transpose()? {
             Some(found) if found == file.required("Sha256")? => Status::Same,
             Some(_) => Status::Changed,
             None => Status::Missing,

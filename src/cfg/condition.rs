@@ -1,6 +1,6 @@
 //! The three kinds of condition, and how they decide a step.
 
-use std::path::Path;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
@@ -25,6 +25,9 @@ enum Test {
     Registry { path: String, name: Option<String>, value: Option<String>, is_version: bool },
     Os { name: Option<OsName>, version: Option<Mask>, service_packs: Option<Vec<u32>>, platform: Option<Platform> },
 }
+
+/// Gives the file that a condition means by a name.
+pub type Find<'a> = &'a dyn Fn(&str) -> Option<PathBuf>;
 
 pub enum Decision {
     Proceed(Settings, String),
@@ -75,12 +78,12 @@ impl Condition {
     }
 
     /// What was found, if the condition holds.
-    fn holds(&self, machine: &Machine, variables: &Variables, folder: &Path) -> Option<String> {
+    fn holds(&self, machine: &Machine, variables: &Variables, find: Find) -> Option<String> {
         let compare = |mask: &Mask, found: &[u64]| self.comparison.holds(mask.compare(found));
         match &self.test {
             Test::Default => None,
             Test::File { name, mask } => {
-                let path = folder.join(variables.expand_path(name).ok()?);
+                let path = find(&variables.expand_path(name).ok()?)?;
                 let Some(mask) = mask else { return path.exists().then(|| format!("{name} exists")) };
                 version::of_file(&path)
                     .filter(|found| compare(mask, found))
@@ -137,7 +140,7 @@ pub fn decide(
     conditions: &[Condition],
     machine: &Machine,
     variables: &Variables,
-    folder: &Path,
+    find: Find,
 ) -> Decision {
     let (mut settings, mut reasons) = (own.clone(), Vec::new());
     for kind in KINDS {
@@ -148,7 +151,7 @@ pub fn decide(
                 .map(|condition| (condition, "no other holds".to_owned()))
         };
         match of_kind()
-            .find_map(|condition| Some((condition, condition.holds(machine, variables, folder)?)))
+            .find_map(|condition| Some((condition, condition.holds(machine, variables, find)?)))
             .or_else(default)
         {
             Some((winner, found)) => {

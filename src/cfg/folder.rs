@@ -3,45 +3,68 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::script::Script;
+use super::seal::Seal;
 use super::settings::Settings;
-use crate::input::read_xml;
-use crate::model::error::failed;
+use super::tree;
+use crate::input::encoding::decode_document;
+use crate::model::error::{failed, refused};
+use crate::model::limits::XML_BYTES;
 use crate::model::text::fold;
+use crate::model::xml;
+use crate::store::Repository;
 use crate::system::files::{self, has_extension};
-use crate::update::pefx::Package;
 
 pub struct Folder {
     pub path: PathBuf,
     /// The script's file, as the user knows it.
     pub script_name: String,
+    /// Its name inside the folder.
+    pub(super) script_file: String,
     pub(super) script: Script,
+    /// Where the repository runs only signed folders.
+    pub(super) seal: Option<Seal>,
+}
+
+fn script_in(folder: &Path) -> Result<Option<PathBuf>> {
+    let mut found = matching(folder, "cfgconfig.xml")?;
+    found.retain(|file| has_extension(file, "xml"));
+    ensure!(
+        found.len() < 2,
+        "{} has cfgconfig.xml in several letter cases; name the one that is meant",
+        folder.display()
+    );
+    Ok(found.pop())
 }
 
 impl Folder {
-    /// `path` is the folder or its script.
-    pub fn open(path: &Path) -> Result<Self> {
-        let file = if path.is_dir() {
-            match matching(path, "cfgconfig.xml")?
-                .into_iter()
-                .filter(|file| has_extension(file, "xml"))
-                .collect::<Vec<_>>()
-                .as_slice()
-            {
-                [only] => only.clone(),
-                [] => bail!(
-                    failed(format!("{} has no cfgconfig.xml", path.display())).hint("the shortest one is <Start/>")
-                ),
-                _ => bail!("{} has cfgconfig.xml in several letter cases; name the one that is meant", path.display()),
-            }
-        } else {
-            path.to_owned()
+    /// `path` is the folder or its script. If `repository` asks for a signature, no byte is parsed before that holds.
+    pub fn open(path: &Path, repository: Option<&Repository>) -> Result<Self> {
+        let folder = if path.is_dir() { path } else { files::folder_of(path) };
+        let strict =
+            repository.filter(|repository| path.exists() && repository.requires_signed_scripts().unwrap_or(true));
+        let seal = strict.map(|repository| Seal::trusted(folder, repository)).transpose()?;
+        let Some(file) = (if path.is_dir() { script_in(path)? } else { Some(path.to_owned()) }) else {
+            let message = format!("{} has no cfgconfig.xml", path.display());
+            bail!(if seal.is_some() { refused(message) } else { failed(message).hint("the shortest one is <Start/>") });
         };
-        let script_name = file.display().to_string();
-        let script = Script::from_xml(&read_xml(&file)?).with_context(|| script_name.clone())?;
-        Ok(Self { path: files::folder_of(&file).canonicalize()?, script_name, script })
+        let (script_name, bytes) = (file.display().to_string(), files::read(&file, XML_BYTES)?);
+        let script_file = file.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        seal.iter().try_for_each(|seal| seal.check_script(&script_file, &bytes))?;
+        let script = decode_document(&bytes)
+            .and_then(|text| Script::from_xml(&xml::parse(&text)?))
+            .context(script_name.clone())?;
+        Ok(Self { path: folder.canonicalize()?, script_name, script_file, script, seal })
+    }
+
+    /// Where a condition looks for a file. In a signed folder it sees none that was not signed.
+    pub(super) fn find(&self, name: &str) -> Option<PathBuf> {
+        let path = self.path.join(name);
+        let relative = path.strip_prefix(&self.path).ok().and_then(|inside| tree::leads_to(Path::new("link"), inside));
+        let is_hidden = self.seal.as_ref().zip(relative).is_some_and(|(seal, relative)| !seal.has(&relative));
+        (!is_hidden).then_some(path)
     }
 
     /// Whether a step with settings of this kind names the file.
@@ -57,11 +80,30 @@ impl Folder {
     }
 }
 
-/// The folder's updates by name, each checked for being whole.
-pub fn updates(folder: &Path) -> Result<Vec<Package>> {
-    let open =
-        |file: &PathBuf| Package::open_as(file, file.file_name().unwrap_or_default().to_string_lossy().into_owned());
-    matching(folder, "*.pefx")?.iter().map(open).collect()
+/// The folder's updates, in the order in which they are applied. Desktops and editors leave hidden files beside them.
+pub fn updates(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
+    let named = |file: PathBuf| (file.file_name().unwrap_or_default().to_string_lossy().into_owned(), file);
+    Ok(matching(folder, "*.pefx")?
+        .into_iter()
+        .map(named)
+        .filter(|(name, _)| !name.starts_with('.') && !name.starts_with("~$"))
+        .collect())
+}
+
+/// Says so if two updates come in another order than their numbers have.
+pub fn misorder(names: &[&str]) -> Option<String> {
+    let by_number = |name: &str| {
+        let chars = Vec::from_iter(fold(name).chars());
+        let runs = chars.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
+        String::from_iter(
+            runs.map(|run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>40}") } else { run }),
+        )
+    };
+    let pair = names.windows(2).find(|pair| by_number(pair[0]) > by_number(pair[1]))?;
+    Some(format!(
+        "{} comes before {}, since updates go in order of name; pad the numbers with zeros, as in 09 and 10",
+        pair[0], pair[1]
+    ))
 }
 
 /// The files of `folder` whose names fit, by name.
@@ -105,26 +147,4 @@ fn fits(mask: &str, name: &str) -> bool {
         }
     }
     reached[name.len()]
-}
-
-/// Copies the files and folders under `from` for which `is_wanted` holds. Links to folders are not followed.
-pub fn copy_tree(from: &Path, to: &Path, is_wanted: &dyn Fn(&Path) -> bool) -> Result<()> {
-    let mut waiting = vec![PathBuf::new()];
-    while let Some(folder) = waiting.pop() {
-        fs::create_dir_all(to.join(&folder)).with_context(|| format!("cannot write in {}", to.display()))?;
-        for entry in
-            fs::read_dir(from.join(&folder)).with_context(|| format!("cannot read {}", from.join(&folder).display()))?
-        {
-            let entry = entry?;
-            let (relative, source) = (folder.join(entry.file_name()), entry.path());
-            if !is_wanted(&relative) || source == to {
-                continue;
-            } else if entry.file_type()?.is_dir() {
-                waiting.push(relative);
-            } else if source.is_file() {
-                fs::copy(&source, to.join(relative)).with_context(|| format!("cannot copy {}", source.display()))?;
-            }
-        }
-    }
-    Ok(())
 }

@@ -1,36 +1,39 @@
 //! What a run has done to files, written down before it is done, so that it can be taken back even after a kill.
 
+use std::collections::HashMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::{Duration, Instant, SystemTime};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use super::deed::{self, Deed, Kind};
 use crate::input::read_xml;
 use crate::model::error::failed;
-use crate::model::named_enum;
+use crate::model::text::escaped;
 use crate::model::xml::Element;
-use crate::system::files::{self, NewFile, Readers};
-use crate::system::home;
+use crate::store::runs::Events;
+use crate::system::access::{self, Access};
+use crate::system::files::{self, Readers};
+use crate::system::{digest, home, interrupt};
 
-const FORMAT_VERSION: i64 = 1;
-
-named_enum! {
-    Deed {
-        Replaced = "replaced",
-        Added = "added",
-        MadeFolder = "folder",
-        MadeRelease = "release",
-    }
-}
+const FORMAT_VERSION: i64 = 2;
+const FILE: &str = "run.xml";
 
 /// Holds the lock that keeps runs from overlapping.
 pub struct Ledger {
     folder: PathBuf,
     _lock: File,
-    deeds: Vec<(Deed, PathBuf)>,
+    /// The repository's, whose owner must be able to run after root has.
+    access: Option<Access>,
+    deeds: Vec<Deed>,
+    /// The stamps of the copied files whose contents are in their deeds.
+    stamps: HashMap<PathBuf, String>,
     pub run: Option<i64>,
     pub rolls_back: bool,
+    pub events: Events,
+    /// The run's temporary folder.
+    pub stage: Option<PathBuf>,
 }
 
 impl Ledger {
@@ -40,10 +43,15 @@ impl Ledger {
     }
 
     /// Also says whether it holds the deeds of a run that did not finish.
-    pub(super) fn lock(folder: PathBuf, wait: Duration) -> Result<(Self, bool)> {
+    pub(super) fn lock(repository: Option<&Path>, wait: Duration) -> Result<(Self, bool)> {
+        let (folder, access) =
+            (Self::folder(repository)?, repository.map(Path::metadata).transpose()?.as_ref().map(Access::of));
         let lock = files::create_private_folder(&folder)
-            .and_then(|()| File::create(folder.join("lock")))
-            .with_context(|| format!("cannot write in {}", folder.display()))?;
+            .and_then(|()| access::private_file().create(true).open(folder.join("lock")));
+        let lock = lock.map_err(|error| {
+            failed(format!("cannot write in {}: {error}", folder.display()))
+                .hint("run as the repository's owner, or have root give that folder to it")
+        })?;
         let began = Instant::now();
         while let Err(error) = lock.try_lock() {
             ensure!(matches!(error, fs::TryLockError::WouldBlock), "cannot lock {}: {error}", folder.display());
@@ -55,107 +63,163 @@ impl Ledger {
             }
             std::thread::sleep(Duration::from_millis(50));
         }
-        let mut ledger = Self { folder, _lock: lock, deeds: Vec::new(), run: None, rolls_back: true };
-        let is_unfinished = ledger.file().exists();
+        let (deeds, stamps, events) = Default::default();
+        let mut ledger =
+            Self { folder, _lock: lock, access, deeds, stamps, run: None, rolls_back: true, events, stage: None };
+        [ledger.folder.clone(), ledger.folder.join("lock")].iter().for_each(|path| ledger.hand_over(path));
+        let is_unfinished = ledger.folder.join(FILE).exists();
         if is_unfinished {
-            let root = read_xml(&ledger.file())?;
-            root.refuse_newer("the record of the last run", FORMAT_VERSION)?;
-            (ledger.run, ledger.rolls_back) = (root.number("Run")?, root.flag("RollsBack")?.unwrap_or(false));
-            ledger.deeds = root
-                .children
-                .iter()
-                .map(|deed| Ok((deed.required_named("Kind")?, deed.required("Path")?.into())))
-                .collect::<Result<_>>()?;
+            ledger.read()?;
         }
         Ok((ledger, is_unfinished))
     }
 
-    pub(super) fn path(&self) -> &Path {
-        &self.folder
+    fn read(&mut self) -> Result<()> {
+        let root = read_xml(&self.folder.join(FILE))?;
+        root.refuse_newer("the record of the last run", FORMAT_VERSION)?;
+        (self.run, self.rolls_back) = (root.number("Run")?, root.flag("RollsBack")?.unwrap_or(false));
+        self.stage = root.get("Stage").map(Into::into);
+        self.deeds = root.children_named("Deed").map(Deed::from_xml).collect::<Result<_>>()?;
+        let event = |event: &Element| Ok((event.required_named("Topic")?, event.text.clone()));
+        self.events = root.children_named("Event").map(event).collect::<Result<_>>()?;
+        Ok(())
     }
 
-    fn file(&self) -> PathBuf {
-        self.folder.join("run.xml")
+    fn hand_over(&self, path: &Path) {
+        self.access.inspect(|access| access.hand_over(path));
     }
 
     fn backup(&self, deed: usize) -> PathBuf {
         self.folder.join("replaced").join(deed.to_string())
     }
 
-    pub(super) fn save(&self) -> Result<()> {
-        let mut root = Element::new("Run")
-            .with("Format", FORMAT_VERSION)
-            .with_some("Run", self.run)
-            .with_flag("RollsBack", self.rolls_back);
-        for (deed, path) in &self.deeds {
-            root.children.push(
-                Element::new("Deed")
-                    .with("Kind", deed)
-                    .with("Path", path.to_str().with_context(|| format!("{} is not Unicode", path.display()))?),
-            );
-        }
-        files::write_whole(&self.file(), root.to_document()?.as_bytes(), Readers::OwnerOnly)
+    pub(super) fn write(&self, name: &str, root: &Element) -> Result<()> {
+        let path = self.folder.join(name);
+        ensure!(!path.is_symlink(), "{} is a link, and is not written through", path.display());
+        files::write_whole(&path, root.to_document()?.as_bytes(), Readers::OwnerOnly)?;
+        self.hand_over(&path);
+        Ok(())
     }
 
-    pub(super) fn note(&mut self, deed: Deed, path: &Path) -> Result<()> {
-        self.deeds.push((deed, path.to_owned()));
+    pub(super) fn save(&self) -> Result<()> {
+        let root = Element::new("Run").with("Format", FORMAT_VERSION).with_some("Run", self.run);
+        let mut root = root
+            .with_flag("RollsBack", self.rolls_back)
+            .with_some("Stage", self.stage.as_deref().and_then(Path::to_str));
+        root.children = self.deeds.iter().map(Deed::to_xml).collect::<Result<_>>()?;
+        root.children.extend(
+            self.events.iter().map(|(topic, text)| Element::new("Event").with("Topic", topic).with_text(escaped(text))),
+        );
+        self.write(FILE, &root)
+    }
+
+    pub(super) fn note(&mut self, deeds: impl IntoIterator<Item = Deed>) -> Result<()> {
+        self.deeds.extend(deeds);
         self.save()
     }
 
     pub(super) fn make_folder(&mut self, folder: &Path) -> Result<()> {
         let missing: Vec<&Path> = folder.ancestors().take_while(|above| !above.exists()).collect();
-        missing.iter().rev().try_for_each(|folder| self.note(Deed::MadeFolder, folder))?;
+        if !missing.is_empty() {
+            self.note(missing.iter().rev().map(|folder| Deed::new(Kind::MadeFolder, folder)))?;
+        }
         fs::create_dir_all(folder).with_context(|| format!("cannot make the folder {}", folder.display()))
     }
 
-    pub(super) fn copy_in(&mut self, source: &Path, destination: &Path) -> Result<()> {
-        let existed = destination.exists();
-        if existed {
-            fs::create_dir_all(self.folder.join("replaced"))?;
-            copy_whole(destination, &self.backup(self.deeds.len()))?;
+    /// Copies each source to its destination. A link there stays, and its file is replaced.
+    pub(super) fn copy_in(&mut self, copies: &[(PathBuf, PathBuf)]) -> Result<()> {
+        let mut known: HashMap<PathBuf, usize> = self.deeds.iter().map(|deed| deed.path.clone()).zip(0..).collect();
+        let mut puts = Vec::new();
+        for (source, destination) in copies {
+            let (path, content) = (destination.canonicalize().unwrap_or(destination.clone()), digest::of_file(source)?);
+            let (present, new) = (path.metadata().ok(), Access::of(&source.metadata()?));
+            ensure!(
+                present.as_ref().is_none_or(fs::Metadata::is_file),
+                "cannot write {}: it is not a regular file",
+                path.display()
+            );
+            let at = *known.entry(path.clone()).or_insert(self.deeds.len());
+            if at == self.deeds.len() {
+                self.deeds.push(self.keep_what_is_at(&path, present.as_ref())?);
+            }
+            self.deeds[at].contents.push(content);
+            puts.push((source, path, present.map_or(new.for_copy(), |present| Access::of(&present).replaced_by(new))));
         }
-        self.note(if existed { Deed::Replaced } else { Deed::Added }, destination)?;
-        copy_whole(source, destination)
+        self.save()?;
+        for (source, path, access) in puts {
+            ensure!(!interrupt::must_stop(), "the copy was stopped");
+            deed::put(source, &path, access, None)?;
+            self.stamps.insert(path.clone(), access::stamp(&path.metadata()?));
+        }
+        Ok(())
     }
 
-    /// Newest first. It goes on past a failure, and gives the first.
-    pub(super) fn take_back(&self) -> Result<()> {
-        let undo = |(at, (deed, path)): (usize, &(Deed, PathBuf))| match deed {
-            Deed::Replaced => copy_whole(&self.backup(at), path),
-            Deed::Added if path.exists() => {
-                fs::remove_file(path).with_context(|| format!("cannot remove {}", path.display()))
-            }
-            Deed::MadeRelease if path.exists() => {
-                fs::remove_dir_all(path).with_context(|| format!("cannot remove {}", path.display()))
-            }
-            // A folder that a step has put something in stays.
-            _ => fs::remove_dir(path).or(Ok(())),
+    fn keep_what_is_at(&self, path: &Path, present: Option<&fs::Metadata>) -> Result<Deed> {
+        let Some(present) = present else {
+            return Ok(Deed { link: fs::read_link(path).ok(), ..Deed::new(Kind::Added, path) });
         };
-        self.deeds.iter().enumerate().rev().map(undo).collect::<Vec<_>>().into_iter().collect()
+        let (backup, access) = (self.backup(self.deeds.len()), Access::of(present));
+        files::create_private_folder(files::folder_of(&backup))?;
+        self.hand_over(files::folder_of(&backup));
+        deed::put(path, &backup, Access { mode: access.mode & 0o666 | 0o400, ..access }, present.modified().ok())?;
+        Ok(Deed { access: Some(access), ..Deed::new(Kind::Replaced, path) })
+    }
+
+    /// What a step has made of a copied file is the run's own work too.
+    pub(super) fn note_edits(&mut self) {
+        for deed in self.deeds.iter_mut().filter(|deed| deed.is_copy()) {
+            let Ok(stamp) = deed.path.metadata().map(|metadata| access::stamp(&metadata)) else { continue };
+            if self.stamps.insert(deed.path.clone(), stamp.clone()) != Some(stamp) {
+                deed.contents.extend(digest::of_file(&deed.path));
+            }
+        }
+    }
+
+    /// Newest first. It goes on past a failure, and gives each file that is left, with the reason.
+    /// With `spares_edits`, a file that someone has changed since stays.
+    pub(super) fn take_back(&self, spares_edits: bool) -> Vec<String> {
+        let recorded =
+            self.folder.join(FILE).metadata().and_then(|file| file.modified()).unwrap_or(SystemTime::UNIX_EPOCH);
+        self.deeds.iter().for_each(Deed::remove_unfinished);
+        let undo = |(at, deed): (usize, &Deed)| {
+            let reason = match spares_edits && deed.was_changed_since(&self.backup(at), recorded) {
+                true => "it was changed after the run, and stays so".to_owned(),
+                false => format!("{:#}", deed.take_back(&self.backup(at)).err()?),
+            };
+            Some(self.leave(at, &reason))
+        };
+        self.deeds.iter().enumerate().rev().filter_map(undo).collect()
+    }
+
+    /// Gives each copied file, as one that is left.
+    pub(super) fn leave_all(&self, reason: &str) -> Vec<String> {
+        (0..self.deeds.len()).filter(|&at| self.deeds[at].is_copy()).map(|at| self.leave(at, reason)).collect()
+    }
+
+    /// Keeps what the file was for a person.
+    fn leave(&self, at: usize, reason: &str) -> String {
+        let (path, folder) = (&self.deeds[at].path, self.folder.join("left"));
+        let name = format!("run-{}-{at}-{}", self.run.unwrap_or(0), path.file_name().unwrap_or_default().display());
+        let keep = || {
+            files::create_private_folder(&folder)?;
+            self.hand_over(&folder);
+            let _ = fs::remove_file(folder.join(&name));
+            fs::hard_link(self.backup(at), folder.join(&name))
+                .or_else(|_| fs::rename(self.backup(at), folder.join(&name)))
+        };
+        let earlier = match self.deeds[at].kind {
+            Kind::Replaced if keep().is_ok() => format!("what it was before is {}", folder.join(&name).display()),
+            Kind::Replaced => "what it was before could not be kept".to_owned(),
+            _ => "it was not there before".to_owned(),
+        };
+        format!("{}: {reason}; {earlier}", path.display())
     }
 
     pub(super) fn clear(&mut self) -> Result<()> {
-        self.deeds.clear();
-        fs::remove_file(self.file()).with_context(|| format!("cannot write in {}", self.folder.display()))?;
+        (self.deeds, self.events) = Default::default();
+        fs::remove_file(self.folder.join(FILE))
+            .with_context(|| format!("cannot write in {}", self.folder.display()))?;
         let _ = fs::remove_dir_all(self.folder.join("replaced"));
         Ok(())
     }
-}
-
-fn copy_whole(source: &Path, destination: &Path) -> Result<()> {
-    let (mut file, new) = (files::open(source)?, NewFile::create(destination, Readers::OwnerOnly)?);
-    std::io::copy(&mut file, &mut new.file()).with_context(|| format!("cannot write {}", destination.display()))?;
-    // A file that is replaced keeps its owner and who may read it, and takes only the right to be run from the new one.
-    let (model, own) = (destination.metadata().or_else(|_| file.metadata())?, file.metadata()?);
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
-        if destination.exists() {
-            let _ = fchown(new.file(), Some(model.uid()), Some(model.gid()));
-        }
-        new.file().set_permissions(PermissionsExt::from_mode((model.mode() & 0o666) | (own.mode() & 0o111)))?;
-    }
-    #[cfg(not(unix))]
-    let _ = (model, own);
-    new.replace()
 }

@@ -4,15 +4,15 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 
+use super::Folder;
+use super::apart::Apart;
 use super::condition::{Decision, decide};
-use super::folder;
 use super::machine::Machine;
+use super::program::{self, find_program};
 use super::script::{File, Kind, Phase, Step};
 use super::settings::Settings;
 use super::variables::Variables;
-use super::{Folder, Target};
 use crate::model::named_enum;
-use crate::update::apply;
 
 named_enum! {
     Action {
@@ -23,6 +23,7 @@ named_enum! {
         Set = "set",
         Log = "log",
         Release = "release",
+        Hold = "hold",
     }
 }
 
@@ -32,15 +33,9 @@ pub struct Planned {
     pub path: String,
     pub args: Vec<String>,
     pub reason: String,
+    /// What would keep its program from running.
+    pub obstacle: Option<String>,
     pub(super) in_place: bool,
-}
-
-pub struct Plan {
-    pub steps: Vec<Planned>,
-    /// What would stop the updates as the repository is now.
-    pub stop: Option<anyhow::Error>,
-    /// A folder or variable that a run would need, and that the plan left as it is written.
-    pub unfilled: Option<anyhow::Error>,
 }
 
 pub struct Planner<'a> {
@@ -50,50 +45,26 @@ pub struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// Every step in order, with the updates in their place. They are tried in a transaction that is rolled back.
-    pub fn plan(mut self, target: Option<Target>, options: apply::Options) -> Result<Plan> {
-        let mut lenient = Self { variables: self.variables.lenient(), ..self };
-        let (mut steps, unfilled) = (lenient.steps()?, self.steps().err());
-        let (mut installing, mut stop, mut transaction) = (Vec::new(), None, None);
-        for package in folder::updates(&self.folder.path)? {
-            let (action, reason) = match target {
-                None => package
-                    .verify()
-                    .map(|()| (Action::Apply, "no repository is named to check it against".to_owned()))?,
-                Some(target) if !target.vet(&package, options)? => (Action::Skip, "it was applied before".to_owned()),
-                Some(_) if stop.is_some() => (Action::Apply, "an update before it would stop the run".to_owned()),
-                Some(target) => {
-                    let transaction = match &mut transaction {
-                        Some(transaction) => transaction,
-                        none => none.insert(target.repository.begin()?),
-                    };
-                    let reason = target
-                        .apply(transaction, &package, options)
-                        .map(|report| report.in_brief())
-                        .unwrap_or_else(|error| {
-                            format!(
-                                "it would stop the run: {}",
-                                format!("{:#}", stop.insert(error)).lines().next().unwrap_or_default()
-                            )
-                        });
-                    (Action::Apply, reason)
-                }
-            };
-            installing.push(Planned {
-                phase: Phase::Install,
-                action,
-                path: package.name,
-                args: Vec::new(),
-                reason,
-                in_place: false,
-            });
-        }
-        let first_after = steps.iter().position(|step| step.phase == Phase::After).unwrap_or(steps.len());
-        steps.splice(first_after..first_after, installing);
-        for step in &mut steps {
-            step.args.iter_mut().for_each(|argument| *argument = lenient.variables.redact(argument));
-        }
-        Ok(Plan { steps, stop, unfilled })
+    /// What lies in the folder without being part of it. `temporary` is the run's own temporary folder.
+    pub fn apart(&self, repository: Option<&Path>, temporary: Option<&Path>) -> Apart {
+        let releases = self.variables.install_dir.iter().map(|folder| folder.join(super::release::FOLDER));
+        let logs = self.logs().into_iter().map(|(path, _)| path);
+        Apart::new(&self.folder.path, repository, releases.chain(logs).chain(temporary.map(Path::to_owned)))
+    }
+
+    /// The files of the script's `Log` steps, as far as the variables tell.
+    pub(super) fn logs(&self) -> Vec<(PathBuf, &Step)> {
+        let mut planner = Planner { variables: self.variables.lenient(), ..*self };
+        let wanted =
+            self.folder.script.steps.iter().filter(|step| matches!(step.kind, Kind::Var { .. } | Kind::Log { .. }));
+        let log = |step| {
+            planner
+                .step(step)
+                .ok()
+                .filter(|planned| planned.action == Action::Log)
+                .map(|log| (self.folder.path.join(log.path), step))
+        };
+        wanted.filter_map(log).collect()
     }
 
     pub(super) fn steps(&mut self) -> Result<Vec<Planned>> {
@@ -107,6 +78,7 @@ impl Planner<'_> {
             path: path.to_owned(),
             args,
             reason: reason.to_owned(),
+            obstacle: None,
             in_place: false,
         };
         let release =
@@ -120,8 +92,8 @@ impl Planner<'_> {
         Ok(match &step.kind {
             Kind::File(file) => self.file(step.phase, file)?,
             Kind::Var { name, value } => {
-                let value = self.at_line(step.line, self.variables.expand(value))?;
-                self.variables.set(name, value.clone());
+                let value = self.variables.assign(name, value);
+                let value = self.at_line(step.line, value)?;
                 planned(Action::Set, name, vec![value], "for later steps and runs")
             }
             Kind::Log { file, append, .. } => planned(
@@ -154,10 +126,13 @@ impl Planner<'_> {
             path: file.settings.path.clone().unwrap_or_default(),
             args: Vec::new(),
             reason,
+            obstacle: None,
             in_place: false,
         };
         let (settings, mut reason) =
-            match decide(&file.settings, &file.conditions, self.machine, &self.variables, &self.folder.path) {
+            match decide(&file.settings, &file.conditions, self.machine, &self.variables, &|name| {
+                self.folder.find(name)
+            }) {
                 Decision::Proceed(settings, reason) => (settings, reason),
                 Decision::Skip(reason) => return Ok(skip(reason)),
             };
@@ -168,6 +143,7 @@ impl Planner<'_> {
             (_, Some(true)) => return Ok(Planned { path, ..skip("NoExec is set".to_owned()) }),
             _ => Action::Run,
         };
+        let mut obstacle = None;
         if action == Action::Copy {
             ensure!(
                 !args[0].is_empty(),
@@ -175,10 +151,15 @@ impl Planner<'_> {
                 self.folder.script_name,
                 settings.line
             );
-        } else if find_program(&path, &[&self.folder.path], &self.variables).is_none() {
+        } else if let Some(program) = find_program(&path, &[&self.folder.path], &self.variables) {
+            let is_staged = program.starts_with(&self.folder.path) && !settings.is_in_place();
+            obstacle =
+                program::obstacle(&program, &if is_staged { std::env::temp_dir() } else { program.with_file_name("") });
+            reason.extend(obstacle.iter().map(|obstacle| format!("; it cannot be run: {obstacle}")));
+        } else {
             reason += "; the program is not on this machine now";
         }
-        Ok(Planned { phase, action, path, args, reason, in_place: settings.is_in_place() })
+        Ok(Planned { phase, action, path, args, reason, obstacle, in_place: settings.is_in_place() })
     }
 }
 
@@ -190,25 +171,4 @@ fn expand(settings: &Settings, variables: &Variables) -> Result<(String, Vec<Str
         variables.expand_arguments(args)?
     };
     Ok((variables.expand_path(settings.path.as_deref().unwrap_or_default())?, args))
-}
-
-/// In `folders`, where letter case is forgiven as on Windows, then on `PATH`.
-pub(super) fn find_program(name: &str, folders: &[&Path], variables: &Variables) -> Option<PathBuf> {
-    let in_folder = |folder: &&Path| {
-        let path = folder.join(name);
-        let other_case = || {
-            folder::matching(path.parent()?, path.file_name()?.to_str().filter(|name| !name.contains(['*', '?']))?)
-                .ok()?
-                .pop()
-        };
-        if path.is_file() { Some(path.clone()) } else { other_case() }
-    };
-    let on_path = || {
-        let (_, list) = variables.environment().find(|(name, _)| name.eq_ignore_ascii_case("PATH"))?;
-        let names = [name.to_owned(), format!("{name}{}", std::env::consts::EXE_SUFFIX)];
-        std::env::split_paths(list)
-            .flat_map(|folder| names.clone().map(|name| folder.join(name)))
-            .find(|path| path.is_absolute() && path.is_file())
-    };
-    folders.iter().find_map(in_folder).or_else(on_path)
 }

@@ -1,7 +1,7 @@
 //! Runs one program, with no input and bounded output, and ends it with its children when time is up.
 
 use std::io::{BufRead, BufReader, Read};
-use std::process::{Child, Command, ExitStatus, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::sync::mpsc::{RecvTimeoutError, sync_channel};
 use std::time::{Duration, Instant};
 
@@ -13,6 +13,9 @@ const LONGEST_LINE: u64 = 8 << 10;
 const POLL: Duration = Duration::from_millis(10);
 /// How long output may trail the program's end. A service that the step started keeps the pipe open for good.
 const TRAIL: Duration = Duration::from_millis(500);
+
+/// Between asking a step's processes to end, and killing them.
+const GRACE: Duration = Duration::from_secs(3);
 
 /// The outer error is from `may_go_on`; the inner one says that the program could not be started.
 pub fn run(
@@ -47,21 +50,34 @@ pub fn run(
         let _ = std::io::copy(&mut reader, &mut std::io::sink());
     });
     let mut ended: Option<(ExitStatus, Instant)> = None;
+    let mut stopped: Option<(anyhow::Error, Instant)> = None;
     loop {
         let received = lines.recv_timeout(POLL);
-        match (&received, ended) {
-            (Err(RecvTimeoutError::Disconnected), Some((status, _))) => return Ok(Ok(code_of(status))),
-            (Err(RecvTimeoutError::Disconnected), None) => std::thread::sleep(POLL),
-            (Ok(line), _) => say(line),
-            _ => {}
+        let is_closed = matches!(received, Err(RecvTimeoutError::Disconnected));
+        received.iter().for_each(|line| say(line));
+        if ended.is_none() {
+            ended = child.try_wait()?.map(|status| (status, Instant::now()));
         }
-        match ended {
-            Some((status, at)) if at.elapsed() > TRAIL => return Ok(Ok(code_of(status))),
-            Some(_) => {}
-            None => {
-                may_go_on().inspect_err(|_| end_with_children(&mut child))?;
-                ended = child.try_wait()?.map(|status| (status, Instant::now()));
+        // Every process of the group has the grace, also where the step's own has ended.
+        if let Some((error, _)) =
+            stopped.take_if(|(_, asked)| asked.elapsed() >= GRACE || (ended.is_some() && !group::lives(&child)))
+        {
+            group::kill(&mut child);
+            lines.try_iter().take(256).for_each(|line| say(&line));
+            return Err(error);
+        }
+        if stopped.is_none() {
+            match (may_go_on(), ended) {
+                (Err(error), _) => {
+                    group::ask_to_end(&child);
+                    stopped = Some((error, Instant::now()));
+                }
+                (_, Some((status, at))) if is_closed || at.elapsed() > TRAIL => return Ok(Ok(code_of(status))),
+                _ => {}
             }
+        }
+        if is_closed {
+            std::thread::sleep(POLL);
         }
     }
 }
@@ -76,20 +92,38 @@ fn code_of(status: ExitStatus) -> i64 {
 }
 
 #[cfg(unix)]
-fn end_with_children(child: &mut Child) {
-    use rustix::process::{Pid, Signal, kill_process_group};
-    const GRACE: Duration = Duration::from_secs(1);
-    let (group, asked) = (Pid::from_child(child), Instant::now());
-    let _ = kill_process_group(group, Signal::TERM);
-    while asked.elapsed() < GRACE && matches!(child.try_wait(), Ok(None)) {
-        std::thread::sleep(POLL);
+mod group {
+    use std::process::Child;
+
+    use rustix::process::{Pid, Signal, kill_process_group, test_kill_process_group};
+
+    pub fn ask_to_end(child: &Child) {
+        let _ = kill_process_group(Pid::from_child(child), Signal::TERM);
     }
-    let _ = kill_process_group(group, Signal::KILL);
-    let _ = child.wait();
+
+    pub fn lives(child: &Child) -> bool {
+        test_kill_process_group(Pid::from_child(child)).is_ok()
+    }
+
+    pub fn kill(child: &mut Child) {
+        let _ = kill_process_group(Pid::from_child(child), Signal::KILL);
+        let _ = child.wait();
+    }
 }
 
 #[cfg(not(unix))]
-fn end_with_children(child: &mut Child) {
-    let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &child.id().to_string()]).output();
-    let _ = child.kill().and_then(|()| child.wait());
+mod group {
+    use std::process::{Child, Command};
+
+    pub fn ask_to_end(child: &Child) {
+        let _ = Command::new("taskkill").args(["/T", "/F", "/PID", &child.id().to_string()]).output();
+    }
+
+    pub fn lives(_: &Child) -> bool {
+        false
+    }
+
+    pub fn kill(child: &mut Child) {
+        let _ = child.kill().and_then(|()| child.wait());
+    }
 }

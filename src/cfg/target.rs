@@ -1,7 +1,12 @@
 //! The repository that a folder's updates go to.
 
+use std::path::Path;
+
 use anyhow::Result;
 
+use crate::model::error::Failure;
+use crate::model::text::shell_word;
+use crate::store::attempts::Standing;
 use crate::store::{Repository, Transaction};
 use crate::update::apply;
 use crate::update::pefx::Package;
@@ -15,13 +20,14 @@ pub struct Target<'a> {
 }
 
 impl Target<'_> {
-    /// Whether the update is still to be applied. If so, its signature and rows are checked.
-    pub(super) fn vet(self, package: &Package, options: apply::Options) -> Result<bool> {
-        if self.repository.was_applied(&package.digest)? {
-            return Ok(false);
+    /// Of an update that is due, the signature and rows are checked.
+    pub(super) fn vet(self, package: &Package, options: apply::Options) -> Result<Standing> {
+        let standing = self.repository.standing(&package.digest)?;
+        if standing == Standing::Due {
+            apply::admit(self.repository, package, options)?;
+            package.verify()?;
         }
-        apply::admit(self.repository, package, options)?;
-        package.verify().map(|()| true)
+        Ok(standing)
     }
 
     /// A conflict is an error here, since it stops the run.
@@ -37,4 +43,28 @@ impl Target<'_> {
         report.refuse_if_stopped().map_err(|error| error.context(package.name.clone()))?;
         Ok(report)
     }
+
+    pub(super) fn command(self, rest: &str) -> String {
+        format!("pputil -r {} {rest}", shell_word(&self.repository.path().to_string_lossy()))
+    }
+
+    pub(super) fn update_command(self, verb: &str, file: &Path) -> String {
+        self.command(&format!("update {verb} {}", shell_word(&file.to_string_lossy())))
+    }
+
+    pub(super) fn held_warning(self, file: &Path, undone_by: i64) -> String {
+        let (name, command) = (file.file_name().unwrap_or_default().display(), self.update_command("apply", file));
+        format!(
+            "{name} is held back, since revision {undone_by} undid it; remove it from the folder, or take it again: {command}"
+        )
+    }
+}
+
+/// Where updates came in the wrong order, taking the older one anyway is bad advice.
+pub fn with_misorder(error: anyhow::Error, misorder: Option<&String>) -> anyhow::Error {
+    let mut error = error;
+    if let Some((failure, advice)) = error.downcast_mut::<Failure>().zip(misorder) {
+        failure.hints.iter_mut().filter(|hint| hint.contains("--allow-older")).for_each(|hint| hint.clone_from(advice));
+    }
+    error
 }

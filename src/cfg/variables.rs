@@ -80,6 +80,14 @@ impl Variables {
         Self { is_lenient: true, ..self.clone() }
     }
 
+    /// A script's `Var`. One that was written for Windows spells `Path` and its folders that way.
+    pub fn assign(&mut self, name: &str, text: &str) -> Result<String> {
+        let is_path = cfg!(unix) && name.eq_ignore_ascii_case("PATH");
+        let value = self.expand(&if is_path { text.replace(';', ":").replace('\\', "/") } else { text.to_owned() })?;
+        self.set(name, value.clone());
+        Ok(value)
+    }
+
     pub fn set(&mut self, name: &str, value: String) {
         let upper = name.to_ascii_uppercase();
         if ["PASSWORD", "SECRET", "TOKEN"].iter().any(|word| upper.contains(word))
@@ -111,6 +119,14 @@ impl Variables {
 
     pub fn environment(&self) -> impl Iterator<Item = (&str, &str)> {
         self.values.values().map(|(name, value)| (name.as_str(), value.as_str()))
+    }
+
+    /// Names ignore letter case, so what this run set also goes under the spellings that programs look for.
+    pub fn other_spellings(&self) -> impl Iterator<Item = (String, &str)> {
+        let inherited = std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()).chain(["PATH".to_owned()]);
+        inherited
+            .filter(|name| self.set_here.contains(&fold(name)))
+            .map(|name| (name.clone(), self.values[&fold(&name)].1.as_str()))
     }
 
     /// Hides the values of variables that are named like secrets.

@@ -37,7 +37,9 @@ impl Registry {
                 .or_else(|| root.child("Configuration")?.child("Root"))
                 .context("it has no <Root>")?;
             // settings.xml starts below the keys under which the platform keeps its own.
-            for above in ["", r"\software", r"\software\foresight"] {
+            for above in
+                ["", r"\software", r"\software\foresight", r"\software\foresight\foresight analytics platform\10.0"]
+            {
                 add_settings(top, &format!("{}{above}", HIVES[1]), &mut keys)?;
             }
             Ok(keys)
@@ -68,8 +70,9 @@ fn in_hives(path: &str) -> impl Iterator<Item = String> {
 }
 
 fn add_settings(parent: &Element, path: &str, keys: &mut Keys) -> Result<()> {
-    for key in parent.children_named("Key") {
-        let path = format!("{path}\\{}", fold(key.required("Name")?));
+    for key in &parent.children {
+        let name = key.get("Name").filter(|_| key.is("Key")).unwrap_or(&key.name);
+        let path = format!("{path}\\{}", fold(name));
         keys.entry(path.clone()).or_default().extend(
             key.attributes.iter().map(|(name, value)| (fold(name), crate::repository_list::untyped(value).to_owned())),
         );

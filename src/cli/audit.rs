@@ -4,7 +4,7 @@ use clap::Args;
 use super::{Context, done};
 use crate::model::error::Exit;
 
-/// List failed logons and changes to users and certificates, newest first
+/// List failed logons and changes to users, certificates and policies, newest first
 #[derive(Args)]
 #[command(after_help = "Example:\n  pputil -r PROD audit --limit 20")]
 pub struct Audit {

@@ -3,7 +3,8 @@ use clap::{Args, Subcommand};
 
 use super::{Context, done, one_of};
 use crate::access::logon;
-use crate::access::vault::{Kind, Protection, Slot, Store, Vault};
+use crate::access::slot::{Kind, Protection, Slot, Store};
+use crate::access::vault::Vault;
 use crate::model::Named;
 use crate::model::error::{Exit, failed};
 use crate::model::value::Type;

@@ -9,6 +9,7 @@ use super::{Context, DryRun, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
 use crate::input::{self, encoding};
 use crate::model::error::Exit;
+use crate::model::policy::DeleteLimit;
 use crate::store::Repository;
 use crate::write::import::Request;
 use crate::write::report::Report;
@@ -22,6 +23,9 @@ pub struct Importing {
     /// Why, for the history
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
+    /// Stop if more of an object would be deleted, in place of the policy
+    #[arg(long, value_name = "N|N%")]
+    max_deletes: Option<DeleteLimit>,
     #[command(flatten)]
     reading: Reading,
 }
@@ -29,9 +33,9 @@ pub struct Importing {
 impl Importing {
     pub fn run(self, context: &Context, import: impl FnOnce(&Repository, &Request) -> Result<Report>) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
-        let Self { file, dry_run, comment, reading } = self;
+        let Self { file, dry_run, comment, max_deletes, reading } = self;
         let (user, ending) = (session.user().to_owned(), dry_run.ending());
-        let request = Request { user, file, reading: reading.into(), comment, ending };
+        let request = Request { user, file, reading: reading.into(), comment, max_deletes, ending };
         output.report(output.during("Importing", || import(&session.repository, &request))?)
     }
 }

@@ -18,11 +18,13 @@ mod logon;
 mod man;
 mod meta;
 mod object;
+mod policy;
 mod query;
 mod reference;
 mod repo;
 mod rows;
 mod rule;
+mod scope;
 mod sequence;
 mod series;
 mod serve;
@@ -110,6 +112,9 @@ enum Command {
     /// Check, plan and run an update folder with its cfgconfig.xml
     #[command(subcommand)]
     Cfg(cfg::Command),
+    /// Set the rules that this repository holds updates and scripts to
+    #[command(subcommand)]
+    Policy(policy::Command),
     Status(status::Status),
     Diff(diff::Diff),
     History(history::History),
@@ -149,6 +154,7 @@ pub fn run() -> Result<Exit> {
         Command::Sequence(command) => command.run(&context),
         Command::Dict(command) => command.run(&context),
         Command::Update(command) => command.run(&context),
+        Command::Policy(command) => command.run(&context),
         Command::Status(command) => command.run(&context),
         Command::Diff(command) => command.run(&context),
         Command::History(command) => command.run(&context),

@@ -3,15 +3,13 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context as _, Result, ensure};
 use clap::Subcommand;
 
-use super::DryRun;
-use super::{Context, done};
-use crate::model::error::Exit;
-use crate::model::error::failed;
+use super::{Context, DryRun, done};
+use crate::model::error::{Exit, failed};
 use crate::model::text::counted;
-use crate::output::Format;
+use crate::output::{Format, verdict};
 use crate::repository_list::RepositoryList;
-use crate::store;
-use crate::store::Repository;
+use crate::store::problem::Problem;
+use crate::store::{self, Repository};
 use crate::system::files;
 use crate::write::report::{Ending, Report};
 use crate::write::restore;
@@ -198,12 +196,12 @@ fn check(context: &Context) -> Result<Exit> {
     let (output, repository) = (context.output(), context.reader()?.repository);
     let problems = repository.check()?;
     let count = problems.len() as u64;
-    if count > 0 || output.format != Format::Table {
-        output.list(
-            ["object", "element", "problem"],
-            problems.into_iter().map(|found| [found.object.into(), found.element.into(), found.problem.into()]),
-        )?;
-    }
-    output.say(&format!("Found {}", if count == 0 { "no problems".to_owned() } else { counted(count, "problem") }))?;
-    Ok(if count == 0 { Exit::Done } else { Exit::Attention })
+    let print = || {
+        if count > 0 || output.format != Format::Table {
+            let row = |found: Problem| [found.object.into(), found.element.into(), found.problem.into()];
+            output.list(["object", "element", "problem"], problems.into_iter().map(row))?;
+        }
+        output.say(&format!("Found {}", if count == 0 { "no problems".to_owned() } else { counted(count, "problem") }))
+    };
+    verdict(print(), count == 0)
 }

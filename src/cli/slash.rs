@@ -8,7 +8,7 @@ use clap::Parser;
 use super::creds::{self, StoreChoice};
 use super::{Cli, Context, cert, key};
 use crate::access::Secret;
-use crate::access::vault::Store;
+use crate::access::slot::Store;
 use crate::model::error::{Failure, usage};
 use crate::output::print_lines;
 use crate::store::accounts::Purpose;

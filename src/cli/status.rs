@@ -4,6 +4,7 @@ use clap::Args;
 use super::context::Context;
 use crate::compare::{self, Differences};
 use crate::model::error::Exit;
+use crate::output::verdict;
 
 /// Show what has changed here since each object's last delivery
 #[derive(Args)]
@@ -27,11 +28,7 @@ impl Comparing {
     pub fn show(&self, context: &Context, found: &Differences, headings: [&str; 2]) -> Result<Exit> {
         let printed = context.output().differences(found, headings);
         let differs = self.exit_code && (found.is_unsure || !found.details.is_empty());
-        // The verdict stands even where nobody reads to the end.
-        if differs && printed.as_ref().err().is_none_or(crate::output::is_closed_pipe) {
-            return Ok(Exit::Attention);
-        }
-        printed.map(|()| Exit::Done)
+        verdict(printed, !differs)
     }
 }
 

@@ -4,14 +4,13 @@ use anyhow::{Context, Result, bail};
 use jiff::civil::Date;
 
 use crate::model::error::failed;
+use crate::model::period::OPEN_END;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Role, Structure};
 use crate::model::value::{Type, Value, parse_date};
 use crate::store::writer::Writer;
 use crate::store::{Object, Repository, Transaction};
 use crate::system;
-
-pub const OPEN_END: &str = "2999-12-31";
 
 pub fn make_dated(structure: &mut Structure) {
     for (id, ty, role) in [

@@ -10,6 +10,7 @@ pub mod limits;
 mod number;
 pub mod path;
 pub mod period;
+pub mod policy;
 pub mod progress;
 pub mod projection;
 pub mod row;

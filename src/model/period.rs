@@ -5,6 +5,9 @@ use jiff::civil::{Date, ISOWeekDate, Weekday};
 use super::named_enum;
 use super::value::parse_date;
 
+/// The last day of a version that has no end.
+pub const OPEN_END: &str = "2999-12-31";
+
 named_enum! {
     Frequency {
         Year = "year",

@@ -161,6 +161,14 @@ pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
     error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
 }
 
+/// A check's exit code stands even where nobody reads to the end.
+pub fn verdict(printed: Result<()>, is_well: bool) -> Result<Exit> {
+    match printed {
+        Err(error) if !is_closed_pipe(&error) => Err(error),
+        _ => Ok(if is_well { Exit::Done } else { Exit::Attention }),
+    }
+}
+
 pub fn print_error(error: &anyhow::Error) -> Exit {
     labelled("error", AnsiColor::Red, &format!("{error:#}"));
     error

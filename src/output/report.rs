@@ -69,6 +69,8 @@ impl Output {
         if report.sequence_before != report.sequence_after {
             lines.push(format!("Sequence: {} → {}", report.sequence_before, report.sequence_after));
         }
+        let verb = if report.dry_run { "Would undo" } else { "Undid" };
+        lines.extend(report.undid.iter().map(|(number, what)| format!("{verb} revision {number} ({what})")));
         lines.push(match report.revision {
             _ if report.is_restore && !report.dry_run => "Restored".to_owned(),
             Some(revision) => format!("Revision {revision}"),
@@ -113,6 +115,9 @@ fn write_json(report: &Report) -> Result<()> {
         ("skipped", json!(report.skipped)),
     ];
     fields.extend(report.extra.iter().map(|&(name, number)| (name, json!(number))));
+    fields.extend(
+        (report.is_undo && !report.is_restore).then(|| ("undid", json!(report.undid.as_ref().map(|undid| undid.0)))),
+    );
     let mut out = stdout();
     let lines: Vec<String> = fields.iter().map(|(name, value)| format!("\"{name}\": {value}")).collect();
     write!(out, "{{{}", lines.join(",\n "))?;

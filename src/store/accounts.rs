@@ -31,6 +31,8 @@ named_enum! {
         CertificateSaved = "certificate saved",
         CertificateRemoved = "certificate removed",
  Restored = "repository restored",
+        PolicySet = "policy set",
+        PolicyUnset = "policy unset",
     }
 }
 

@@ -3,6 +3,7 @@
 pub mod accounts;
 mod adopted;
 mod alter;
+pub mod attempts;
 mod capture;
 mod catalog;
 pub mod check;
@@ -22,6 +23,7 @@ pub mod objects;
 pub mod observations;
 mod opening;
 pub mod pending;
+mod policies;
 pub mod problem;
 mod prune;
 mod references;
@@ -121,6 +123,14 @@ impl Repository {
     /// How long to wait for another writer.
     pub fn set_wait(&self, wait: Duration) -> Result<()> {
         wait_for_writers(&self.connection, wait)
+    }
+
+    /// From now on, SQL fails and nothing is committed while `must_stop` holds.
+    pub fn stop_when(&mut self, must_stop: fn() -> bool) -> Result<()> {
+        const INSTRUCTIONS: i32 = 10_000;
+        self.connection.progress_handler(INSTRUCTIONS, Some(must_stop))?;
+        // SQLite rolls an interrupted write back, and the statements after it would each be committed alone.
+        Ok(self.connection.commit_hook(Some(must_stop))?)
     }
 
     /// For one of many connections that each read once.

@@ -39,6 +39,13 @@ impl Repository {
         })
     }
 
+    /// How many observations the database had before that revision of its own.
+    pub fn count_observations_before(&self, values: &Object, revision: i64) -> Result<u64> {
+        let latest =
+            format!("SELECT VL, max(REV) FROM {} WHERE REV < ? GROUP BY FACTOR, SC, DT", Table::of(values).name);
+        Ok(self.one::<i64>(&format!("SELECT count(VL) FROM ({latest})"), [revision])?.unsigned_abs())
+    }
+
     /// The keys of the values for which `condition` holds. It also sees the attributes of their series.
     pub fn values_where(&self, values: &Object, facts: &Object, condition: &str) -> Result<IdSet> {
         let of_series = (0..facts.structure.width())

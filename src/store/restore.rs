@@ -173,12 +173,15 @@ impl Transaction<'_> {
         for table in self.entries("type = 'table' AND name GLOB '_pp_*'", ())? {
             match table.name.as_str() {
                 "_pp_format" | "_pp_repository" => {}
-                // Nothing leaves the audit log, and a range holds as the sequence does.
-                "_pp_audit" | "_pp_range"
+                // Nothing leaves the logs, and this repository keeps its own range and policies.
+                "_pp_audit" | "_pp_attempts" | "_pp_range" | "_pp_policies"
                     if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {})", table.name), ())? => {}
                 name => self.copy_table(backup, name)?,
             }
         }
+        let forget_runs = "UPDATE _pp_attempts SET run = NULL WHERE NOT EXISTS
+             (SELECT 1 FROM _pp_runs r WHERE r.number = run AND time BETWEEN started AND finished)";
+        self.run(forget_runs, ())?;
         highest.iter().try_for_each(|(path, id)| {
             self.run("UPDATE _pp_objects SET highest_id = max(highest_id, ?) WHERE folded = ?", (id, path)).map(drop)
         })?;

@@ -1,5 +1,6 @@
 //! The record of each run of a `cfgconfig.xml`.
 
+use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use anyhow::Result;
@@ -16,8 +17,24 @@ named_enum! {
         RolledBack = "rolled back",
         Stopped = "stopped, not rolled back",
         RollbackFailed = "rollback failed",
+        NotStarted = "not started",
     }
 }
+
+named_enum! {
+    /// What a run tells of itself the morning after.
+    Topic {
+        Step = "step",
+        Update = "update",
+        Held = "held",
+        /// What its rollback could not take back.
+        Left = "left",
+        /// A command for a person to run.
+        Next = "next",
+    }
+}
+
+pub type Events = Vec<(Topic, String)>;
 
 pub struct Run {
     pub number: i64,
@@ -50,7 +67,24 @@ impl Repository {
     }
 }
 
+impl Repository {
+    /// By run.
+    pub fn run_events(&self) -> Result<HashMap<i64, Events>> {
+        let mut events: HashMap<i64, Events> = HashMap::new();
+        self.all("SELECT run, kind, text FROM _pp_run_events ORDER BY number", (), |row| {
+            events.entry(row.get(0)?).or_default().push((Topic::from_name(&row.get::<_, String>(1)?)?, row.get(2)?));
+            Ok(())
+        })?;
+        Ok(events)
+    }
+}
+
 impl Transaction<'_> {
+    pub fn add_run_events(&self, run: i64, events: &Events) -> Result<()> {
+        let sql = "INSERT INTO _pp_run_events (run, kind, text) VALUES (?, ?, ?)";
+        events.iter().try_for_each(|(topic, text)| self.run(sql, (run, topic.name(), text)).map(drop))
+    }
+
     pub fn start_run(&self, user: &str, folder: &str) -> Result<i64> {
         let sql = "INSERT INTO _pp_runs (started, user, folder, outcome) VALUES (?, ?, ?, ?) RETURNING number";
         self.one(sql, (system::now().to_string(), user, folder, Outcome::Running.name()))

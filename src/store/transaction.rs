@@ -58,6 +58,13 @@ pub struct Transaction<'r> {
 impl Repository {
     /// Waits for the write lock, then makes a revision of what other clients have edited.
     pub fn begin(&self) -> Result<Transaction<'_>> {
+        let mut transaction = self.begin_records()?;
+        transaction.absorb_external_edits()?;
+        Ok(transaction)
+    }
+
+    /// For logs and policies, which can be written whatever state the objects are in.
+    pub fn begin_records(&self) -> Result<Transaction<'_>> {
         self.release_snapshot()?;
         self.resume_logging()?;
         self.connection.execute_batch("BEGIN IMMEDIATE")?;
@@ -74,7 +81,6 @@ impl Repository {
         transaction.revision = self.latest_revision()? + 1;
         transaction.sequence_at_start = self.sequence()?;
         transaction.notice_copy()?;
-        transaction.absorb_external_edits()?;
         Ok(transaction)
     }
 
@@ -118,7 +124,7 @@ impl Repository {
     /// A copy made by a dump or by `VACUUM INTO` has lost its write-ahead log.
     fn resume_logging(&self) -> Result<()> {
         let sql = "SELECT file IS NOT ? AND NOT is_guest FROM _pp_repository, _pp_format";
-        if self.path.is_file() && self.one(sql, [system::files::identity(&self.path)])? {
+        if self.path.is_file() && self.one(sql, [system::digest::identity(&self.path)])? {
             // While others read it, the mode cannot change, and the file works without.
             let _ = self.connection.execute_batch("PRAGMA journal_mode = WAL");
         }
@@ -192,7 +198,7 @@ impl<'r> Transaction<'r> {
 
     /// A copy shares its past with the original, and pruning must keep the moment when they parted.
     fn notice_copy(&self) -> Result<()> {
-        let identity = system::files::identity(&self.path);
+        let identity = system::digest::identity(&self.path);
         if self.run("UPDATE _pp_repository SET file = ?1 WHERE file IS NOT ?1", [identity])? > 0 {
             self.run("INSERT OR IGNORE INTO _pp_copies SELECT step FROM _pp_steps ORDER BY step DESC LIMIT 1", ())?;
             if !self.is_guest()? {

@@ -157,6 +157,19 @@ impl Repository {
         sql_text::statements(sql).iter().try_for_each(|text| self.bind(text, parameters).map(drop))
     }
 
+    /// Refuses text that is no SQL, whatever tables a repository has.
+    pub fn check_syntax(sql: &str) -> Result<()> {
+        let empty = Self::scratch()?;
+        for statement in sql_text::statements(sql) {
+            let Err(error) = empty.compile(&statement, &[], true) else { continue };
+            let message = error.to_string();
+            if ["syntax error", "unrecognized token", "incomplete input"].iter().any(|fault| message.contains(fault)) {
+                bail!(failed(message).hint("a step is in SQLite's dialect, with `;` between statements"));
+            }
+        }
+        Ok(())
+    }
+
     /// Prepares one statement with its parameters bound.
     pub(super) fn bind(&self, sql: &str, parameters: &Parameters) -> Result<Statement<'_>> {
         self.refuse_private(sql)?;

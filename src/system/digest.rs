@@ -1,13 +1,34 @@
 //! SHA-256 of bytes, and of what passes through a reader or writer.
 
-use std::io::{self, Read, Write};
+use std::fs;
+use std::io::{self, BufReader, Read, Write};
+use std::path::Path;
 
+use anyhow::Result;
 use ring::digest::{Context, SHA256};
 
 use crate::model::text::hex;
 
 pub fn sha256(bytes: &[u8]) -> String {
     hex(ring::digest::digest(&SHA256, bytes).as_ref())
+}
+
+pub fn of_file(path: &Path) -> Result<String> {
+    let mut file = Hashed::new(BufReader::with_capacity(256 << 10, super::files::open(path)?));
+    Ok(anyhow::Context::with_context(file.drain(), || format!("cannot read {}", path.display()))?.sha256)
+}
+
+/// Text that differs between a file and a copy of it.
+pub fn identity(path: &Path) -> String {
+    let metadata = fs::metadata(path).ok();
+    #[cfg(unix)]
+    let inode = metadata.as_ref().map(std::os::unix::fs::MetadataExt::ino);
+    #[cfg(not(unix))]
+    let inode = None::<u64>;
+    let created =
+        metadata.and_then(|metadata| metadata.created().ok()).and_then(|time| jiff::Timestamp::try_from(time).ok());
+    let facts = format!("{} {} {}", path.display(), inode.unwrap_or(0), created.map_or(0, |time| time.as_nanosecond()));
+    sha256(facts.as_bytes())
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -76,10 +76,14 @@ impl NewFile {
         let cannot = || format!("cannot write {}", self.destination.display());
         self.temporary.as_file().sync_all().with_context(cannot)?;
         persist(self.temporary, &self.destination).map_err(|error| error.error).with_context(cannot)?;
-        // Not every system can sync a folder, and the file is in place either way.
-        let _ = File::open(folder_of(&self.destination)).and_then(|folder| folder.sync_all());
+        sync_folder_of(&self.destination);
         Ok(())
     }
+}
+
+/// Not every system can sync a folder, and the file is in place either way.
+pub fn sync_folder_of(path: &Path) {
+    let _ = File::open(folder_of(path)).and_then(|folder| folder.sync_all());
 }
 
 pub fn folder_of(path: &Path) -> &Path {
@@ -149,19 +153,6 @@ pub fn beside(path: &Path, suffix: &str) -> PathBuf {
     let mut name = path.as_os_str().to_owned();
     name.push(suffix);
     name.into()
-}
-
-/// Text that differs between a file and a copy of it.
-pub fn identity(path: &Path) -> String {
-    let metadata = fs::metadata(path).ok();
-    #[cfg(unix)]
-    let inode = metadata.as_ref().map(std::os::unix::fs::MetadataExt::ino);
-    #[cfg(not(unix))]
-    let inode = None::<u64>;
-    let created =
-        metadata.and_then(|metadata| metadata.created().ok()).and_then(|time| jiff::Timestamp::try_from(time).ok());
-    let facts = format!("{} {} {}", path.display(), inode.unwrap_or(0), created.map_or(0, |time| time.as_nanosecond()));
-    super::digest::sha256(facts.as_bytes())
 }
 
 pub fn create_private_folder(folder: &Path) -> std::io::Result<()> {

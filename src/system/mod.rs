@@ -1,5 +1,6 @@
 //! What the operating system provides: files, the clock, randomness, signals and the home folder.
 
+pub mod access;
 pub mod digest;
 pub mod files;
 pub mod flusher;

@@ -55,7 +55,7 @@ pub fn import(
     request: &Request,
     options: &Options,
 ) -> Result<Report> {
-    let (mut transaction, mut report) = (repository.begin()?, Report::default());
+    let (mut transaction, mut report) = (repository.begin()?, request.report());
     let mut begin = |name: &str| match destination {
         Destination::Folder(folder) => Load::begin(&mut transaction, &folder.child(name)?),
         Destination::Top => Load::begin(&mut transaction, &ObjectPath::parse(&name.replace('/', "_"))?),

@@ -1,6 +1,7 @@
 //! Updates: what one holds, how it is built, and how it is applied.
 
 pub mod apply;
+pub mod attempt;
 pub mod build;
 pub mod files;
 pub mod manifest;
@@ -12,9 +13,9 @@ use jiff::Timestamp;
 use jiff::civil::Date;
 
 use crate::access::keys::Signer;
-use crate::change::BatchMode;
+use crate::access::scope::Scope;
 use crate::change::lineage::{Lineage, Mark};
-use crate::change::{Match, Rename};
+use crate::change::{BatchMode, Match, Rename};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
@@ -42,6 +43,7 @@ pub struct Update {
     pub created: Option<String>,
     pub comment: Option<String>,
     pub signer: Option<Signer>,
+    pub scope: Scope,
     /// In the order in which they are applied.
     pub nodes: Vec<Node>,
 }

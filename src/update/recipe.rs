@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::NodeOptions;
+use crate::access::scope::Scope;
 use crate::change::Rename;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
@@ -24,6 +25,7 @@ impl Since {
 pub struct Recipe {
     pub items: Vec<Item>,
     pub comment: Option<String>,
+    pub scope: Scope,
     /// The repository's objects that those of the items refer to go in too.
     pub with_dependencies: bool,
 }

@@ -238,8 +238,16 @@ impl Conflicts {
         self.tallies.iter().map(|tally| (&tally.path, tally.all.total()))
     }
 
-    pub fn are_in(&self, path: &ObjectPath) -> bool {
-        self.tallies.iter().any(|tally| tally.path == *path)
+    /// Notes a conflict that the usual choice cannot settle.
+    pub fn unsettled(&mut self, note: impl FnOnce(&mut Self) -> Result<OnConflict>) -> Result<()> {
+        let usual = std::mem::replace(&mut self.usual, OnConflict::Stop);
+        let noted = note(self);
+        self.usual = usual;
+        noted.map(drop)
+    }
+
+    pub fn are_open_in(&self, path: &ObjectPath) -> bool {
+        self.tallies.iter().any(|tally| tally.path == *path && tally.open.total() > 0)
     }
 
     /// "2 conflicts in NSI/HS", if any are open.

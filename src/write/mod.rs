@@ -3,6 +3,7 @@
 pub mod choices;
 pub mod columns;
 pub mod conflicts;
+mod deletes;
 pub mod details;
 pub mod history;
 pub mod import;

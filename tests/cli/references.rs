@@ -26,7 +26,7 @@ fn no_road_takes_a_row_that_a_foreign_key_uses() {
         sandbox.exits(exit, &format!("-r prod {line}")).mentions(&["invoice"]);
     }
     sandbox.exits(1, "-r prod dict remove D B --recursive").mentions(&["element NEW", "2 rows of invoice use it"]);
-    sandbox.release("u", 1, "<Remove Path='D'/>");
+    sandbox.release("u", 49_000, "<Remove Path='D'/>");
     sandbox.exits(4, "-r prod update apply u.pefx --on-conflict overwrite").mentions(&["invoice refers to it"]);
     sandbox.run_all(&["-r prod update apply u.pefx --on-conflict keep", "-r prod repo check"]);
     sandbox.edit("prod", "DELETE FROM D WHERE code = 'C'");

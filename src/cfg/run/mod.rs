@@ -4,24 +4,32 @@ mod ending;
 mod install;
 mod steps;
 
+use std::collections::HashSet;
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use anyhow::{Result, bail};
 
+use super::apart::Apart;
+use super::stop::Watch;
 use crate::cfg::log::Log;
-use crate::cfg::plan::{Planned, Planner};
+use crate::cfg::plan::Planner;
 use crate::cfg::script::{Kind, Phase};
 use crate::cfg::settings::Settings;
-use crate::cfg::{Ledger, Target, folder, release};
-use crate::model::error::{Exit, Failure, failed, usage};
+use crate::cfg::{Ledger, Target, tree};
+use crate::model::error::{Exit, exit_of, refused};
 use crate::model::path::ObjectPath;
-use crate::model::text::counted;
-use crate::store::runs::Outcome;
+use crate::store::Transaction;
+use crate::store::attempts::Attempt;
+use crate::store::runs::{Events, Outcome, Topic};
 use crate::system::{files, interrupt};
 use crate::update::apply;
-use crate::write::report::Moved;
-use crate::write::report::Remark;
+use crate::write::report::{Moved, Remark};
+
+pub use self::ending::record_refusal;
+
+const STAGE_PREFIX: &str = "pputil-";
 
 pub struct Options {
     pub applying: apply::Options,
@@ -42,12 +50,14 @@ pub struct Summary {
     pub passed_over: u64,
     /// Steps that failed without stopping the run, and updates that left something out.
     pub failures: u64,
+    pub events: Events,
 }
 
-#[derive(Clone, Copy)]
-struct Deadline {
-    start: Instant,
-    allowed: Duration,
+impl Summary {
+    pub fn exit(&self) -> Exit {
+        let has_held = self.events.iter().any(|(topic, _)| *topic == Topic::Held);
+        self.error.as_ref().map_or(if self.failures > 0 || has_held { Exit::Attention } else { Exit::Done }, exit_of)
+    }
 }
 
 struct Run<'a> {
@@ -57,138 +67,137 @@ struct Run<'a> {
     log: Log<'a>,
     ledger: Ledger,
     stage: &'a Path,
-    deadline: Option<Deadline>,
+    apart: Apart,
+    /// The attempts whose transaction was rolled back, or never begun.
+    attempts: Vec<Attempt>,
     copied: Vec<PathBuf>,
     release: Option<PathBuf>,
     summary: Summary,
 }
 
+/// An error means that the run did not start. One that stopped it later is in the summary.
 pub fn run<'a>(
     planner: Planner<'a>,
     target: Option<Target<'a>>,
     options: &'a Options,
     watcher: &'a dyn Fn(&Remark),
 ) -> Result<Summary> {
-    let planned = Planner { variables: planner.variables.clone(), ..planner }.steps()?;
-    let (ledger, is_unfinished) =
-        Ledger::lock(Ledger::folder(target.map(|target| target.repository.path()))?, options.wait)?;
+    Planner { variables: planner.variables.clone(), ..planner }.steps()?;
+    let repository = target.map(|target| target.repository.path());
+    let (ledger, is_unfinished) = Ledger::lock(repository, options.wait)?;
     interrupt::defer();
-    let temporary = tempfile::Builder::new().prefix("pputil-").tempdir()?;
-    let stage = temporary.path().join("folder");
+    let temporary = tempfile::Builder::new().prefix(STAGE_PREFIX).tempdir()?;
+    let stage = temporary.path().canonicalize()?.join("folder");
     files::create_private_folder(&stage)?;
-    let deadline = planner.folder.script.timeout.map(|allowed| Deadline { start: Instant::now(), allowed });
+    let (revisions, moved, events) = Default::default();
+    let summary = Summary {
+        run: None,
+        outcome: Outcome::Running,
+        error: None,
+        revisions,
+        moved,
+        applied: 0,
+        passed_over: 0,
+        failures: 0,
+        events,
+    };
+    let (apart, log, stage) = (planner.apart(repository, stage.parent()), Log::new(watcher), stage.as_path());
     let mut run = Run {
         planner,
         target,
         options,
-        log: Log::new(watcher),
+        log,
         ledger,
-        stage: &stage,
-        deadline,
+        stage,
+        apart,
+        attempts: Vec::new(),
         copied: Vec::new(),
         release: None,
-        summary: Summary {
-            run: None,
-            outcome: Outcome::Running,
-            error: None,
-            revisions: Vec::new(),
-            moved: Vec::new(),
-            applied: 0,
-            passed_over: 0,
-            failures: 0,
-        },
+        summary,
     };
-    let logs = run.open_logs(&planned)?;
+    run.open_logs()?;
     if is_unfinished {
         run.recover()?;
     }
     run.start()?;
-    let outcome = run.perform(&logs);
+    let watch = Watch::start(run.planner.folder.script.timeout);
+    let outcome = run.perform(&watch).map_err(|error| watch.explain(error));
+    drop(watch);
     run.finish(outcome)
 }
 
 impl Run<'_> {
-    fn open_logs(&mut self, planned: &[Planned]) -> Result<Vec<PathBuf>> {
-        let mut paths = Vec::new();
-        for (step, planned) in self.planner.folder.script.steps.iter().zip(planned) {
-            if let Kind::Log { append, flush, .. } = step.kind {
-                let path = self.planner.folder.path.join(&planned.path);
-                self.target.iter().try_for_each(|target| target.repository.refuse_as_output(&path))?;
-                self.log.add_file(&path, append, flush)?;
-                paths.push(path);
+    fn open_logs(&mut self) -> Result<()> {
+        let folder = self.planner.folder;
+        for (path, step) in self.planner.logs() {
+            let Kind::Log { append, flush, .. } = step.kind else { continue };
+            let is_link_inside = |part: &&Path| part.starts_with(&folder.path) && part.is_symlink();
+            if let Some(link) = path.ancestors().find(is_link_inside).filter(|_| folder.seal.is_some()) {
+                bail!(
+                    refused(format!(
+                        "{} is a link, and a signed folder's log is not written through one",
+                        link.display()
+                    ))
+                    .hint("remove it")
+                );
             }
+            self.target.iter().try_for_each(|target| target.repository.refuse_as_output(&path))?;
+            self.log.add_file(&path, append, flush)?;
         }
-        Ok(paths)
+        Ok(())
     }
 
     fn start(&mut self) -> Result<()> {
         let folder = self.planner.folder.path.display().to_string();
-        let transaction = self.target.map(|target| target.repository.begin()).transpose()?;
-        self.summary.run = transaction
-            .as_ref()
-            .zip(self.target)
-            .map(|(transaction, target)| transaction.start_run(target.user, &folder))
-            .transpose()?;
+        let transaction = self.target.map(|target| target.repository.begin_records()).transpose()?;
+        let start = |(transaction, target): (&Transaction, Target)| transaction.start_run(target.user, &folder);
+        self.summary.run = transaction.as_ref().zip(self.target).map(start).transpose()?;
         (self.ledger.run, self.ledger.rolls_back) = (self.summary.run, self.options.rolls_back);
+        self.ledger.stage = self.stage.parent().map(Path::to_owned);
         self.ledger.save()?;
         self.log.write(&format!("run of {folder} started"));
         transaction.map_or(Ok(()), |transaction| transaction.commit())
     }
 
-    fn perform(&mut self, logs: &[PathBuf]) -> Result<()> {
+    fn perform(&mut self, watch: &Watch) -> Result<()> {
+        self.stage_folder()?;
+        let due = self.vet_updates(watch)?;
         let folder = self.planner.folder;
-        folder::copy_tree(&folder.path, self.stage, &|relative| {
-            let is_in_place =
-                folder.is_named(relative, Settings::is_in_place) && !files::has_extension(relative, "pefx");
-            !is_in_place && !self.is_apart(relative, logs)
-        })?;
-        let mut updates = Vec::new();
-        for package in folder::updates(self.stage)? {
-            let Some(target) = self.target else {
-                bail!(
-                    usage("the folder holds updates, and no repository is named")
-                        .hint("give -r ID or -r PATH, or set PPUTIL_REPO")
-                )
-            };
-            if target.vet(&package, self.options.applying)? {
-                updates.push(package);
-            } else {
-                self.summary.passed_over += 1;
-                self.log.notice(format!("skip {}: it was applied before", package.name));
-            }
-        }
         let steps = |phase| folder.script.steps.iter().filter(move |step| step.phase == phase);
-        steps(Phase::Before).try_for_each(|step| self.take(step))?;
-        self.install(&updates)?;
-        self.keep_release(logs)?;
-        steps(Phase::After).try_for_each(|step| self.take(step))?;
-        self.may_go_on()
+        steps(Phase::Before).try_for_each(|step| self.take(step, watch))?;
+        self.install(&due, watch)?;
+        self.keep_release()?;
+        steps(Phase::After).try_for_each(|step| self.take(step, watch))?;
+        watch.may_go_on()
     }
 
-    /// What lies in the folder without being part of the update. Even reading the repository's file would drop SQLite's locks.
-    fn is_apart(&self, relative: &Path, logs: &[PathBuf]) -> bool {
-        let path = self.planner.folder.path.join(relative);
-        let releases = self.planner.variables.install_dir.iter().map(|folder| folder.join(release::FOLDER));
-        let mut own = releases
-            .chain(logs.iter().cloned())
-            .chain([self.ledger.path().to_owned(), files::folder_of(self.stage).to_owned()])
-            .chain(crate::system::home::folder());
-        own.any(|own| files::same_file(&own, &path))
-            || self.target.is_some_and(|target| target.repository.is_own_file(&path))
+    /// The signature is checked on the copy, which nobody else can change.
+    fn stage_folder(&mut self) -> Result<()> {
+        let folder = self.planner.folder;
+        let is_in_place = |relative: &Path| {
+            folder.is_named(relative, Settings::is_in_place)
+                && !files::has_extension(relative, "pefx")
+                && folder.path.join(relative).is_file()
+        };
+        let is_staged = |relative: &Path| !self.apart.holds(relative) && !is_in_place(relative);
+        tree::copy(&folder.path, self.stage, &is_staged)?;
+        let Some(seal) = &folder.seal else { return Ok(()) };
+        // A link to a file that stays in place has been turned to it, and is checked where it lies.
+        let is_copied = |relative: &Path| {
+            let is_turned = fs::read_link(self.stage.join(relative)).is_ok_and(|target| target.is_absolute());
+            let signed_target = seal.target_of(relative).and_then(|target| tree::leads_to(relative, target));
+            self.stage.join(relative).symlink_metadata().is_ok()
+                && !(is_turned && signed_target.is_some_and(|path| is_in_place(&path)))
+        };
+        let copied: HashSet<&Path> = seal.paths().filter(|relative| is_copied(relative)).collect();
+        seal.check(self.stage, &|relative| seal.lists(relative) && !copied.contains(relative))?;
+        seal.check(&folder.path, &|relative| self.apart.holds(relative) || copied.contains(relative))?;
+        self.log.notice(format!("the folder is signed by {}", seal.signer));
+        Ok(())
     }
 
-    fn may_go_on(&self) -> Result<()> {
-        may_go_on(self.deadline)
+    /// For the history.
+    fn tell(&mut self, topic: Topic, text: String) {
+        self.ledger.events.push((topic, self.planner.variables.redact(&text)));
     }
-}
-
-fn may_go_on(deadline: Option<Deadline>) -> Result<()> {
-    if interrupt::is_pending() {
-        bail!(failed("the run was interrupted"));
-    }
-    if let Some(Deadline { allowed, .. }) = deadline.filter(|deadline| deadline.start.elapsed() >= deadline.allowed) {
-        let message = format!("the run timed out after {}", counted(allowed.as_secs(), "second"));
-        bail!(Failure::new(Exit::TimedOut, message).hint("<Start Timeout=\"SECONDS\"> gives it longer"));
-    }
-    Ok(())
 }

@@ -3,19 +3,20 @@ use std::path::{Path, PathBuf};
 use anyhow::{Result, bail};
 use clap::Args;
 
+use self::keys::SigningKey;
 use super::show::summary;
-use crate::access::keys::{self};
-use crate::change::BatchMode;
-use crate::change::Match;
+use crate::access::keys;
+use crate::access::scope::Scope;
+use crate::change::{BatchMode, Match};
+use crate::cli::scope::Scoping;
 use crate::cli::{Context, one_of};
 use crate::model::error::{Exit, failed, usage};
 use crate::model::text::counted;
-use crate::output::Format;
+use crate::output::{Format, verdict};
 use crate::system::files::same_file;
-use crate::update::build;
-use crate::update::manifest::Defaults;
+use crate::update::manifest::{self, Defaults};
 use crate::update::recipe::{Item, Objects, Recipe, Since};
-use crate::update::{NodeOptions, Part, manifest};
+use crate::update::{NodeOptions, Part, build};
 
 /// Pack files or objects into a .pefx update
 #[derive(Args)]
@@ -53,6 +54,8 @@ pub struct Build {
     /// Sign it with the key saved for this certificate
     #[arg(long, value_name = "CERT_ID")]
     sign: Option<String>,
+    #[command(flatten)]
+    scoping: Scoping,
     /// Why, for the target's history
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
@@ -77,10 +80,12 @@ impl Build {
                     .map(|name| Item::Objects(Objects { name, options, since: since.clone(), renames: Vec::new() }))
                     .collect(),
                 comment: None,
+                scope: Scope::default(),
                 with_dependencies: false,
             },
         };
         recipe.with_dependencies = self.with_dependencies;
+        recipe.scope = Scope::from(self.scoping).or(recipe.scope);
         recipe.comment = self.comment.or(recipe.comment);
         if since.is_some() && !recipe.needs_repository() {
             bail!(
@@ -96,31 +101,28 @@ impl Build {
         }
         let session = recipe.needs_repository().then(|| context.reader()).transpose()?;
         let key = self.sign.as_deref().map(keys::load).transpose()?;
-        if let Some(certificate) = key.as_ref().and_then(|key| key.certificate.as_ref()) {
-            certificate
-                .warning()
-                .inspect(|warning| output.warn(&format!("the certificate of {} {warning}", certificate.subject)));
-        }
+        key.iter().filter_map(SigningKey::warning).for_each(|warning| output.warn(&warning));
         let built = output.during("Building", || {
             build::build(session.as_ref().map(|session| &session.repository), &recipe, key.as_ref(), &self.output)
         })?;
         built.remarks.iter().for_each(|remark| output.remark(remark));
         built.skipped.iter().for_each(|reason| output.warn(&format!("skipped: {reason}")));
-        let exit = if built.skipped.is_empty() { Exit::Done } else { Exit::Attention };
+        let ended = |printed| verdict(printed, built.skipped.is_empty());
         let (name, bytes) = (self.output.display().to_string(), self.output.metadata()?.len());
         if output.format != Format::Table {
-            return output
-                .record(&summary(&name, &built.update, built.update.signer.clone(), [("bytes", bytes.into())]))
-                .map(|()| exit);
+            return ended(output.record(&summary(
+                &name,
+                &built.update,
+                built.update.signer.clone(),
+                [("bytes", bytes.into())],
+            )));
         }
         let (objects, rows) = (built.update.objects().count() as u64, built.update.row_count());
-        output
-            .say(&format!(
-                "Wrote {name}: {}, {}, {}",
-                counted(objects, "object"),
-                counted(rows, "row"),
-                indicatif::HumanBytes(bytes)
-            ))
-            .map(|()| exit)
+        ended(output.say(&format!(
+            "Wrote {name}: {}, {}, {}",
+            counted(objects, "object"),
+            counted(rows, "row"),
+            indicatif::HumanBytes(bytes)
+        )))
     }
 }

@@ -1,24 +1,26 @@
 mod build;
+mod log;
 mod show;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
+use build::Build;
 use clap::{Args, Subcommand};
+use show::{show, summary};
 
-use crate::change::Match;
-use crate::change::{BatchMode, OnConflict};
+use self::log::Log;
+use crate::change::{BatchMode, Match, OnConflict};
 use crate::cli::{Context, done, one_of};
 use crate::model::error::Exit;
+use crate::model::policy::DeleteLimit;
 use crate::system::files::same_file;
 use crate::update::apply;
+use crate::update::attempt::{self, Trial};
 use crate::update::pefx::Package;
 use crate::write::choices::Choices;
 use crate::write::details::Details;
-use crate::write::report::Ending;
 use crate::write::report::Report;
-use build::Build;
-use show::{show, summary};
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -64,6 +66,7 @@ pub enum Command {
         #[command(flatten)]
         applying: Applying,
     },
+    Log(Log),
 }
 
 #[derive(Args)]
@@ -92,6 +95,9 @@ pub struct Applying {
     /// Find this repository's elements by KEY or by their unique key, whatever the update says
     #[arg(long = "match", value_name = "BY", value_parser = one_of::<Match>())]
     matched: Option<Match>,
+    /// Stop if more of an object would be deleted, in place of the policy
+    #[arg(long, value_name = "N|N%")]
+    max_deletes: Option<DeleteLimit>,
     /// Raise the sequence to the delivered keys and versions
     #[arg(long)]
     update_sequence: bool,
@@ -112,6 +118,7 @@ impl Applying {
             choice: self.on_conflict,
             mode: self.batch_mode,
             matched: self.matched,
+            max_deletes: self.max_deletes,
             update_sequence: self.update_sequence,
             allow_older: self.allow_older,
             allow_unsigned: self.allow_unsigned,
@@ -140,12 +147,11 @@ impl Command {
                 let session = context.reader()?;
                 let package = Package::open(&file)?;
                 let plan = || {
-                    apply::apply(
+                    apply::plan(
                         &session.repository,
                         session.user(),
                         &package,
                         applying.options(),
-                        Ending::DryRun,
                         resolving.report(rows)?,
                     )
                 };
@@ -166,21 +172,22 @@ impl Command {
                 let is_pending = exit_code && report.has_changes();
                 output.report(report).map(|exit| if is_pending { Exit::Attention } else { exit })
             }
-            Self::Apply { file, resolving, applying } => {
-                let session = context.writer()?;
-                let package = Package::open(&file)?;
-                let apply = || {
-                    apply::apply(
-                        &session.repository,
-                        session.user(),
-                        &package,
-                        applying.options(),
-                        Ending::Commit,
-                        resolving.report(false)?,
-                    )
-                };
-                output.report(output.during("Applying", apply)?)
-            }
+            Self::Apply { file, resolving, applying } => apply_file(context, &file, &resolving, applying.options()),
+            Self::Log(log) => log.run(context),
         }
     }
+}
+
+fn apply_file(context: &Context, file: &Path, resolving: &Resolving, options: apply::Options) -> Result<Exit> {
+    let (output, session) = (context.output(), context.session()?);
+    let package = session.identity.require_administrator().and_then(|()| Package::open(file));
+    let digest = package.as_ref().ok().map(|package| package.digest.clone());
+    let trial = Trial { user: session.user(), file, digest: digest.as_deref(), run: None };
+    let apply = |package| attempt::apply(&session.repository, &trial, &package, options, resolving.report(false)?);
+    let ended = output.during("Applying", || package.and_then(apply)).and_then(|report| output.report(report));
+    if let Some(Err(cause)) = ended.as_ref().err().map(|error| attempt::log_failure(&session.repository, &trial, error))
+    {
+        output.warn(&format!("this attempt is not in the update log: {}", attempt::first_line(&cause)));
+    }
+    ended
 }

@@ -24,7 +24,12 @@ pub fn summary<'a>(
         ("signer", signer.as_ref().map(ToString::to_string).into()),
         ("public_key", signer.map(|signer| signer.key.fingerprint()).into()),
     ];
-    common.into_iter().chain(rest).collect()
+    let expires = update.scope.expires.map(|time| time.to_string());
+    common
+        .into_iter()
+        .chain(rest)
+        .chain([("target", update.scope.target_list().into()), ("expires", expires.into())])
+        .collect()
 }
 
 pub fn show(output: Output, package: &Package) -> Result<()> {
@@ -50,8 +55,10 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
         ("sql", text),
         ("signer", text),
         ("match", text),
+        ("target", text),
+        ("expires", text),
     ];
-    let is_shown = |at: &usize| !for_people || !["sql", "signer"].contains(&columns[*at].0);
+    let is_shown = |at: &usize| !for_people || !["sql", "signer", "target", "expires"].contains(&columns[*at].0);
     let shown: Vec<usize> = (0..columns.len()).filter(is_shown).collect();
     let mut listing = output.listing(shown.iter().map(|&at| columns[at]))?;
     let (mut steps, mut notes) = (Vec::new(), Vec::new());
@@ -80,10 +87,11 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
                 .concat()
             }
         };
-        row.resize(columns.len() - 2, Value::Null);
+        row.resize(columns.len() - 4, Value::Null);
         row.push(package.signer().map(ToString::to_string).into());
         let object = if let Node::Object(node) = node { Some(node) } else { None };
         row.push(object.map(|node| node.matched(None).name()).into());
+        row.extend([update.scope.target_list().into(), update.scope.expires.map(|time| time.to_string()).into()]);
         if let Some(node) = object {
             notes.extend(node.former.first().map(|former| format!("{}: was {former}", node.path)));
             notes.extend(node.as_of.map(|date| format!("{}: from {date} on", node.path)));

@@ -32,7 +32,7 @@ pub struct Options {
 
 pub fn import(repository: &Repository, name: &str, request: &Request, options: &Options) -> Result<Report> {
     let mut transaction = repository.begin()?;
-    let mut report = Report::default();
+    let mut report = request.report();
     let (path, stored) = transaction.find_or_place(name, CLASSES)?;
     let stored_structure = stored.as_ref().map(|object| &object.structure);
     let mut structure = stored_structure.cloned().unwrap_or_else(new_structure);

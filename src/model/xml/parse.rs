@@ -5,7 +5,7 @@ use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use super::Element;
-use crate::model::error::failed;
+use crate::model::error::{Failure, failed};
 use crate::model::limits::{COLUMNS, NESTING, XML_NODES};
 use crate::model::text::line_ends;
 
@@ -18,11 +18,25 @@ pub fn parse(text: &str) -> Result<Element> {
         let start = reader.buffer_position() as usize;
         line += line_ends(&text.as_bytes()[counted_to..start]) as usize;
         counted_to = start;
-        let event = reader.read_event().map_err(|error| malformed(line, text.get(start..).unwrap_or(""), &error))?;
+        let event = reader.read_event().map_err(|error| {
+            let rest = text.get(start..).unwrap_or("");
+            let is_in_text = open.last().is_some_and(|parent| !parent.text.trim().is_empty());
+            if is_in_text && rest.starts_with('<') && !rest.starts_with("</") {
+                bare_sign(line).into()
+            } else {
+                malformed(line, rest, &error)
+            }
+        })?;
         let mut closed = None;
         match &event {
             Event::Start(tag) | Event::Empty(tag) => {
-                let element = element_of(tag, line, start)?;
+                let is_in_text = open.last().is_some_and(|parent| !parent.text.trim().is_empty());
+                let is_name = tag.name().0.starts_with(|c: char| c.is_alphabetic() || c == '_') && !tag.contains('<');
+                if (!is_name && is_in_text) || tag.name().0.is_empty() {
+                    bail!(bare_sign(line));
+                }
+                let element = element_of(tag, line, start)
+                    .map_err(|error| if is_in_text { bare_sign(line).into() } else { error })?;
                 nodes += 1 + element.attributes.len();
                 if open.len() >= NESTING || nodes > XML_NODES {
                     bail!("line {line}: past the limit of {NESTING} levels or {XML_NODES} elements and attributes");
@@ -78,6 +92,11 @@ fn element_of(tag: &BytesStart, line: usize, start: usize) -> Result<Element> {
         element.attributes.push((attribute.key.0.to_owned(), value.into_owned()));
     }
     Ok(element)
+}
+
+fn bare_sign(line: usize) -> Failure {
+    failed(format!("line {line}: this is not well-formed XML: a < stands in the text"))
+        .hint("write it as &lt;, or put the text between <![CDATA[ and ]]>")
 }
 
 fn malformed(line: usize, source: &str, error: &dyn std::fmt::Display) -> anyhow::Error {

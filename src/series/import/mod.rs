@@ -42,7 +42,7 @@ pub struct Options {
 }
 
 pub fn import(repository: &Repository, name: &str, request: &Request, options: &Options) -> Result<Report> {
-    let (mut transaction, mut report) = (repository.begin()?, Report::default());
+    let (mut transaction, mut report) = (repository.begin()?, request.report());
     let mut database = Database::open_or_create(&mut transaction, name)?;
     let mut expected = if let Naming::Columns(lists) = &options.naming { lists.clone() } else { Vec::new() };
     if let Layout::Long { date, value } = &options.layout {

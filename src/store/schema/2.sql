@@ -85,3 +85,28 @@ CREATE TABLE _pp_echoes (
     was_assigned INTEGER NOT NULL,
     PRIMARY KEY (object, id, origin)
 ) WITHOUT ROWID;
+
+-- This repository's own rules. Like users, they are outside the journal.
+CREATE TABLE _pp_policies (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+
+-- Every attempt to apply an update. The revision is named by its id, since a restore gives its number out again.
+CREATE TABLE _pp_attempts (
+    number INTEGER PRIMARY KEY,
+    time TEXT NOT NULL,
+    user TEXT NOT NULL,
+    file TEXT NOT NULL,
+    digest TEXT,
+    outcome TEXT NOT NULL,
+    revision_id INTEGER,
+    detail TEXT,
+    run INTEGER
+);
+
+-- The undos that were a run's rollback. Any other was a person's, and holds its update back.
+CREATE TABLE _pp_rollbacks (revision INTEGER PRIMARY KEY);
+INSERT INTO _pp_rollbacks
+SELECT DISTINCT r.undone_by FROM _pp_revisions r JOIN _pp_runs ON r.number BETWEEN first_revision AND last_revision
+WHERE outcome = 'rolled back' AND r.undone_by NOT NULL;
+
+-- What a run did and left, in order.
+CREATE TABLE _pp_run_events (number INTEGER PRIMARY KEY, run INTEGER NOT NULL, kind TEXT NOT NULL, text TEXT NOT NULL);

@@ -72,6 +72,7 @@ pub fn find(apply: &Apply, node: &ObjectNode) -> Result<Base> {
         Match::Code => is_newer_in_time(repository, object, node, &last, apply.update.created_at())?,
         Match::Key => is_newer_in_lineage(repository, object, lineage, last.rows.as_ref())?,
     };
+    is_newer |= was_removed_since(apply, last.rows.as_ref())?;
     let was_delivered = last.rows.is_some() || last.structure.is_some();
     if let Some((state, lineage)) = shared.zip(lineage).filter(|_| !was_delivered) {
         let copied = repository.state_when_copied(object)?.filter(|copied| copied.step > state.step);
@@ -108,6 +109,30 @@ pub fn find(apply: &Apply, node: &ObjectNode) -> Result<Base> {
         _ => None,
     };
     Ok(Base { rows, structure, is_newer })
+}
+
+/// When the delivery's update was made. The first release knew only when it was applied.
+pub fn made_at(repository: &Repository, delivery: &Delivery) -> Result<Option<Timestamp>> {
+    match (&delivery.source, delivery.anchor) {
+        (None, Some(revision)) => Ok(Some(repository.revision(revision)?.time.parse()?)),
+        _ => Ok(delivery.created()),
+    }
+}
+
+/// Whether the last delivery is a removal that came after this update.
+fn was_removed_since(apply: &Apply, last: Option<&Delivery>) -> Result<bool> {
+    let repository = apply.transaction.repository();
+    let Some(last) = last else { return Ok(false) };
+    if repository.structure_at(last.step)?.is_some() {
+        return Ok(false);
+    }
+    let is_earlier =
+        made_at(repository, last)?.zip(apply.update.created_at()).is_some_and(|(removed, made)| made < removed);
+    // A file that this very removal is part of can be applied twice.
+    let is_replay = apply.update.created.is_some()
+        && repository.was_applied(&apply.package.digest)?
+        && repository.anchor_of(&apply.package.digest)? < last.anchor;
+    Ok(is_earlier || is_replay)
 }
 
 /// Where the times do not tell, the lineage may.

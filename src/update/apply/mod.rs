@@ -52,6 +52,7 @@ pub fn admit(repository: &Repository, package: &Package, options: Options) -> Re
         package.signer().map(ToString::to_string),
         options.allow_unsigned,
     )?;
+    package.update.scope.admit(repository, &package.name)?;
     let unsupported: Vec<String> = package.update.nodes.iter().filter_map(Node::unsupported).collect();
     if !unsupported.is_empty() && !options.skip_unsupported {
         let message = format!(
@@ -65,18 +66,17 @@ pub fn admit(repository: &Repository, package: &Package, options: Options) -> Re
 }
 
 /// `report` has the choices for conflicts, and says whether every change is wanted.
-pub fn apply(
+pub fn plan(
     repository: &Repository,
     user: &str,
     package: &Package,
     options: Options,
-    ending: Ending,
     mut report: Report,
 ) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let outcome = apply_within(&mut transaction, user, package, options, &mut report);
     report.stop_on(outcome)?;
-    report.end(transaction, ending)
+    report.end(transaction, Ending::DryRun)
 }
 
 /// Makes at most one revision.
@@ -89,7 +89,7 @@ pub fn apply_within(
 ) -> Result<()> {
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
-    (report.conflicts.usual, report.by_content) = (options.choice, true);
+    (report.conflicts.usual, report.by_content, report.max_deletes) = (options.choice, true, options.max_deletes);
     let update = &*paths::follow(transaction, &package.update, report)?;
     let adopted: HashSet<String> =
         transaction.adopted_objects()?.iter().map(|object| object.path.folded().to_owned()).collect();
@@ -184,6 +184,9 @@ impl Apply<'_, '_> {
         let (package, update) = (self.package, self.update);
         let was_applied = self.transaction.was_applied(&package.digest)?;
         base::refuse_older(self)?;
+        if !was_applied {
+            removal::refuse_older(self)?;
+        }
         let is_database = |node: &ObjectNode| node.structure.class == Class::SeriesDatabase;
         for database in update.objects().filter(|node| is_database(node)) {
             if self.matched(database) == Match::Key {

@@ -1,17 +1,18 @@
 //! Removes the objects that an update names, unless they hold work of the target's own.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
-use super::base::RowsBase;
+use super::base::{RowsBase, made_at};
 use super::state::Apply;
-use crate::change::Match;
-use crate::change::OnConflict;
+use super::{Permits, conflict};
 use crate::change::lineage::Lineage;
+use crate::change::{Match, OnConflict};
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store::delivered::Delivered;
 use crate::store::deliveries::Source;
 use crate::store::{Object, Repository};
+use crate::update::Node;
 
 pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
     let repository = apply.transaction.repository();
@@ -50,6 +51,28 @@ pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
             renames: &[],
             wide: None,
         })?;
+    }
+    Ok(())
+}
+
+/// A removal that was made before an object's last update knows nothing of what it would take.
+pub fn refuse_older(apply: &Apply) -> Result<()> {
+    let repository = apply.transaction.repository();
+    let Some(created) = apply.update.created_at().filter(|_| !apply.options.allow_older) else { return Ok(()) };
+    for node in apply.update.nodes.iter().filter(|_| apply.options.mode.is_none_or(|mode| Permits::of(mode).delete)) {
+        let Node::Remove(path) = node else { continue };
+        for object in repository.objects_within(path)? {
+            let last = repository.last_delivery(object.key)?;
+            if let Some(later) =
+                last.map(|last| made_at(repository, &last)).transpose()?.flatten().filter(|&time| time > created)
+            {
+                let message = format!(
+                    "the update removes {}, and is older than what that was last given (it is of {created}, and that was of {later}); nothing was changed",
+                    object.path
+                );
+                bail!(conflict(message).hint("--allow-older applies it, and so removes the newer rows too"));
+            }
+        }
     }
     Ok(())
 }

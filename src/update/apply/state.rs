@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use crate::change::{BatchMode, Match, OnConflict};
 use crate::model::path::ObjectPath;
+use crate::model::policy::DeleteLimit;
 use crate::store::Transaction;
 use crate::store::deliveries::Source;
 use crate::system::digest::sha256;
@@ -20,6 +21,8 @@ pub struct Options {
     pub mode: Option<BatchMode>,
     /// In place of what the update was built with.
     pub matched: Option<Match>,
+    /// In place of the policy's.
+    pub max_deletes: Option<DeleteLimit>,
     pub update_sequence: bool,
     pub allow_older: bool,
     pub allow_unsigned: bool,

@@ -43,6 +43,7 @@ pub fn build(
     let added = repository.map(|repository| dependencies::settle(repository, recipe)).transpose()?.unwrap_or_default();
     let items: Vec<&Item> = added.iter().chain(&recipe.items).collect();
     let (time, mut loaded) = (build_time()?, Loaded::new()?);
+    recipe.scope.refuse_stillborn(time)?;
     let entries =
         || recipe.items.iter().filter_map(|item| if let Item::File(entry) = item { Some(entry) } else { None });
     if let Some(entry) = entries().find(|entry| entry.rows.as_ref().is_some_and(|rows| same_file(&rows.file, output))) {
@@ -89,6 +90,7 @@ pub fn build(
     let update = Update {
         created: Some(time.to_string()),
         comment: recipe.comment.clone(),
+        scope: recipe.scope.clone(),
         signer,
         nodes: rules_after_databases(nodes),
     };

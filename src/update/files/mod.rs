@@ -69,7 +69,7 @@ impl Loaded {
     fn import(&self, entry: &FileEntry, rows: &RowsFile) -> Result<Report> {
         let (repository, name) = (&self.repository, format!("/{}", entry.path));
         let (user, file, reading) = (USER.to_owned(), rows.file.clone(), rows.reading.clone());
-        let request = Request { user, file, reading, comment: None, ending: Ending::Commit };
+        let request = Request { user, file, reading, comment: None, max_deletes: None, ending: Ending::Commit };
         if entry.structure.class != Class::SeriesDatabase && repository.object_at(&entry.path)?.is_some() {
             bail!("{} is named twice", entry.path);
         }

@@ -5,17 +5,18 @@ use std::collections::HashMap;
 use anyhow::{Context, Result};
 
 use crate::dictionary::import::Options;
-use crate::dictionary::versions::OPEN_END;
 use crate::input::Table;
 use crate::input::problems::Problems;
 use crate::model::error::Violation;
+use crate::model::period::OPEN_END;
 use crate::model::row::RowBuf;
 use crate::model::structure::{Attribute, Column, Role, Structure};
 use crate::model::text::quoted;
 use crate::model::value::{Type, Value};
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
-use crate::table::{self, staging::Staged};
+use crate::table;
+use crate::table::staging::Staged;
 use crate::update::recipe::FileEntry;
 use crate::write::report::{Ending, Report};
 

@@ -8,13 +8,16 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 
-pub use self::common::Defaults;
-pub use self::files::file_entry;
 use super::recipe::{Item, Objects, Recipe};
+use crate::access::scope::Scope;
 use crate::change::Match;
 use crate::input::read_xml;
 use crate::model::sql_text;
 use crate::model::xml::Element;
+use crate::store::Repository;
+
+pub use self::common::Defaults;
+pub use self::files::file_entry;
 
 pub const FORMAT_VERSION: i64 = 2;
 
@@ -27,7 +30,7 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
     ensure!(root.is("Update"), "line {}: the root element is <{}>, and a manifest's is <Update>", root.line, root.name);
     root.refuse_newer("the manifest", FORMAT_VERSION)?;
     root.allow(
-        &["Format", "Comment", "Part", "BatchMode", "UpdateSequence", "Since", "Match"],
+        &["Format", "Comment", "Target", "Expires", "Part", "BatchMode", "UpdateSequence", "Since", "Match"],
         &["Dictionary", "Table", "Series", "Query", "Rule", "Object", "Sql", "Remove"],
     )?;
     let defaults = defaults.under(root)?;
@@ -35,6 +38,7 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
         if element.is("Sql") {
             element.allow(&[], &[])?;
             ensure!(!sql_text::statements(&element.text).is_empty(), "line {}: <Sql> holds no statement", element.line);
+            Repository::check_syntax(&element.text).with_context(|| format!("<Sql> on line {}", element.line))?;
             return Ok(Item::Sql(element.text.trim().to_owned()));
         }
         if element.is("Remove") {
@@ -56,5 +60,10 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
         !items.is_empty(),
         "it names nothing; add <Dictionary Path=\"…\" File=\"…\"/>, <Object Path=\"…\"/> or the like"
     );
-    Ok(Recipe { items, comment: root.get("Comment").map(str::to_owned), with_dependencies: false })
+    Ok(Recipe {
+        items,
+        comment: root.get("Comment").map(str::to_owned),
+        scope: Scope::read(root)?,
+        with_dependencies: false,
+    })
 }

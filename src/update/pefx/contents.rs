@@ -2,21 +2,15 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use base64::Engine;
-use base64::prelude::BASE64_STANDARD;
-
 use crate::access::keys::Signer;
-use crate::access::signing::PublicKey;
-use crate::change::BatchMode;
+use crate::access::scope::Scope;
 use crate::change::lineage::{Lineage, Mark};
-use crate::change::{Match, Rename};
+use crate::change::{BatchMode, Match, Rename};
 use crate::model::error::newer_format;
 use crate::model::limits::ROWS_PER_OBJECT;
 use crate::model::path::ObjectPath;
-use crate::model::structure::Attribute;
-use crate::model::structure::Structure;
-use crate::model::value::Type;
-use crate::model::value::parse_date;
+use crate::model::structure::{Attribute, Structure};
+use crate::model::value::{Type, parse_date};
 use crate::model::xml::Element;
 use crate::system::digest::Checksum;
 use crate::update::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
@@ -29,7 +23,7 @@ fn version_for(update: &Update) -> i64 {
     let needs_2 = |node: &ObjectNode| {
         node.options.matched == Match::Code || !node.former.is_empty() || node.structure.attributes.iter().any(is_new)
     };
-    if update.objects().any(needs_2) { 2 } else { 1 }
+    if update.scope.is_limited() || update.objects().any(needs_2) { 2 } else { 1 }
 }
 
 pub fn to_xml(update: &Update) -> Element {
@@ -37,10 +31,8 @@ pub fn to_xml(update: &Update) -> Element {
         .with("Format", version_for(update))
         .with_some("Created", update.created.as_ref())
         .with_some("Comment", update.comment.as_ref());
-    let signer = update.signer.iter().map(|signer| {
-        let element = Element::new("Signer").with("Id", &signer.id).with_some("Subject", signer.subject.as_ref());
-        element.with("Algorithm", signer.key.algorithm).with_text(BASE64_STANDARD.encode(&signer.key.bytes))
-    });
+    let root = update.scope.add_to(root);
+    let signer = update.signer.iter().map(Signer::to_xml);
     update.nodes.iter().fold(signer.fold(root, Element::with_child), |root, node| {
         root.with_child(match node {
             Node::Object(object) => object_to_xml(object),
@@ -96,14 +88,11 @@ pub fn check_version(root: &Element) -> Result<()> {
 }
 
 pub fn signer(root: &Element) -> Result<Option<Signer>> {
-    let Some(element) = root.child("Signer") else { return Ok(None) };
-    let key =
-        PublicKey { algorithm: element.required_named("Algorithm")?, bytes: BASE64_STANDARD.decode(&element.text)? };
-    Ok(Some(Signer { id: element.required("Id")?.to_owned(), subject: element.get("Subject").map(str::to_owned), key }))
+    root.child("Signer").map(Signer::from_xml).transpose()
 }
 
 pub fn from_xml(root: &Element) -> Result<Update> {
-    root.allow(&["Format", "Created", "Comment"], &["Signer", "Object", "Sql", "Remove"])?;
+    root.allow(&["Format", "Created", "Comment", "Target", "Expires"], &["Signer", "Object", "Sql", "Remove"])?;
     let node = |element: &Element| {
         Ok(match element.name.as_str() {
             "Sql" => Node::Sql(element.text.clone()),
@@ -116,6 +105,7 @@ pub fn from_xml(root: &Element) -> Result<Update> {
         created: root.get("Created").map(str::to_owned),
         comment: root.get("Comment").map(str::to_owned),
         signer: signer(root)?,
+        scope: Scope::read(root)?,
         nodes,
     };
     if let Some(path) = update.repeated_path() {

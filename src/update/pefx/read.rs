@@ -217,7 +217,10 @@ impl Package {
 }
 
 fn open_stream<'a>(archive: &'a mut Archive, rows: &Rows) -> Result<Hashed<impl Read + use<'a>>> {
-    let entry = archive.by_name(&rows.entry).with_context(|| format!("its entry {} is missing", rows.entry))?;
+    // Some Windows tools write a folder's separator their own way.
+    let name =
+        archive.index_for_name(&rows.entry).map_or_else(|| rows.entry.replace('/', "\\"), |_| rows.entry.clone());
+    let entry = archive.by_name(&name).with_context(|| format!("its entry {} is missing", rows.entry))?;
     // A compressed stream hardly shrinks again, so a size far above the stored one is a trap.
     ensure!(rows.checksum.size / 1000 <= entry.compressed_size(), "its entry {} expands past the limit", rows.entry);
     Ok(Hashed::new(entry.take(rows.checksum.size.saturating_add(1))))

@@ -8,8 +8,8 @@ use std::collections::HashMap;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
-use crate::change::BatchMode;
-use crate::change::Match;
+use crate::access::scope::Scope;
+use crate::change::{BatchMode, Match};
 use crate::input::encoding::decode_document;
 use crate::model::limits::{PLATFORM_ROWS_BYTES, XML_BYTES};
 use crate::model::path::ObjectPath;
@@ -55,7 +55,7 @@ struct Reader<'a> {
 }
 
 pub fn read(entries: Entries) -> Result<Read> {
-    let update = Update { created: None, comment: None, signer: None, nodes: Vec::new() };
+    let update = Update { created: None, comment: None, signer: None, scope: Scope::default(), nodes: Vec::new() };
     let mut reader = Reader { entries, read: Read { update, digest: String::new(), rows: HashMap::new() } };
     let root = reader.document(CONTENTS_ENTRY)?;
     let content =

@@ -7,8 +7,8 @@ use std::collections::HashSet;
 use anyhow::{Result, bail};
 
 use self::rows::earlier_rows;
-use crate::change::Move;
 use crate::change::structure::Merge;
+use crate::change::{Move, OnConflict};
 use crate::model::error::{conflict, failed};
 use crate::model::projection::Projection;
 use crate::model::row::RowBuf;
@@ -20,12 +20,34 @@ use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
 use crate::write::report::{Ending, Report};
 
-pub fn undo(repository: &Repository, user: &str, number: Option<i64>, ending: Ending) -> Result<Report> {
+const AS_BEFORE: &str = "as before the revision";
+
+/// `choice` settles the cells and rows that later work has changed. It never settles a structure.
+pub fn undo(
+    repository: &Repository,
+    user: &str,
+    asked: Option<i64>,
+    choice: OnConflict,
+    ending: Ending,
+) -> Result<Report> {
     let mut transaction = repository.begin()?;
-    let number = number.map_or_else(|| latest_undoable(&transaction), Ok)?;
+    let number = asked.map_or_else(|| latest_undoable(&transaction), Ok)?;
     let mut report = Report::default();
+    report.conflicts.usual = choice;
     let outcome = undo_within(&mut transaction, user, number, &mut report);
     report.stop_on(outcome)?;
+    let Revision { note, time, .. } = transaction.revision(number)?;
+    let what = match (note.action, note.comment) {
+        (Action::External, _) => format!("edits by another program, seen at {time}"),
+        (action, comment) => comment.map_or(action.to_string(), |comment| format!("{action}: {comment}")),
+    };
+    let is_update = |revision: &Revision| revision.note.action == Action::Apply && revision.undone_by.is_none();
+    if asked.is_none() && note.action == Action::External && transaction.revisions()?.iter().any(is_update) {
+        report.warn(format!(
+            "revision {number} is no update, but {what}; `pputil undo --update` takes the last update back"
+        ));
+    }
+    report.undid = report.stop.is_none().then_some((number, what));
     report.end(transaction, ending)
 }
 
@@ -64,7 +86,10 @@ pub fn undo_within(transaction: &mut Transaction, user: &str, number: i64, repor
     if let Some(summary) = report.conflicts.summary() {
         report.count_conflicts();
         let message = format!("{summary}: later work has changed what revision {number} left; nothing was changed");
-        bail!(conflict(message).hint("undo the later revisions first; `pputil history` lists them"));
+        let stop = conflict(message).hint("undo the later revisions first; `pputil history` lists them");
+        bail!(
+            stop.hint("for rows, `undo --on-conflict keep` leaves the later values, and overwrite takes them back too")
+        );
     }
     let comment = format!("revision {number} ({})", revision.note.action);
     report.close(transaction, &Note::new(user, Action::Undo, Some(comment)))?;
@@ -91,7 +116,7 @@ fn rename_back(transaction: &mut Transaction, number: i64, report: &mut Report, 
     for (_, path) in &moves {
         if transaction.object_at(path)?.is_some_and(|holder| moves.iter().all(|(object, _)| object.key != holder.key)) {
             return if is_last_chance {
-                report.conflicts.object(path, "made since", "as before the revision").map(drop)
+                report.conflicts.unsettled(|all| all.object(path, "made since", AS_BEFORE))
             } else {
                 Ok(())
             };
@@ -119,7 +144,7 @@ fn take_back_adoption(transaction: &mut Transaction, effect: &Effect, report: &m
     }
     let object = transaction.define(&present.path, structure)?;
     let rows = earlier_rows(transaction, effect, &object.structure, Some(&object), report)?;
-    if report.conflicts.are_in(&effect.path) { Ok(()) } else { put_back(transaction, &object, &rows, before) }
+    if report.conflicts.are_open_in(&effect.path) { Ok(()) } else { put_back(transaction, &object, &rows, before) }
 }
 
 fn put_back(transaction: &mut Transaction, object: &Object, rows: &Spool, earlier: &Structure) -> Result<()> {
@@ -168,7 +193,7 @@ fn take_back(transaction: &mut Transaction, effect: &Effect, report: &mut Report
         (None, wanted) => wanted.clone().unwrap_or_else(|| unreachable!("one of the two exists")),
     };
     let rows = earlier_rows(transaction, effect, &working, present.as_ref(), report)?;
-    if report.conflicts.are_in(&effect.path) {
+    if report.conflicts.are_open_in(&effect.path) {
         return Ok(());
     }
     let object = transaction.define(&effect.path, working)?;
@@ -211,7 +236,7 @@ fn holding_both(repository: &Repository, effect: &Effect, present: &Object, want
 }
 
 fn note_conflict(report: &mut Report, effect: &Effect, here: &str) -> Result<()> {
-    report.conflicts.object(&effect.path, here, "as before the revision").map(drop)
+    report.conflicts.unsettled(|all| all.object(&effect.path, here, AS_BEFORE))
 }
 
 fn earlier_structure(
@@ -225,7 +250,9 @@ fn earlier_structure(
     }
     let merge =
         Merge { base: Some(after), source: before, target: &present.structure, strict: false, may_narrow: true };
-    merge.run(|_| false, &mut |dispute| report.conflicts.structure(&present.path, dispute).map(|_| false))
+    merge.run(|_| false, &mut |dispute| {
+        report.conflicts.unsettled(|all| all.structure(&present.path, dispute)).map(|()| false)
+    })
 }
 
 /// Whether every row would keep all its values in `wanted`.

@@ -2,6 +2,7 @@
 
 use anyhow::Result;
 
+use crate::change::OnConflict;
 use crate::change::rows::{Dispute, Permits, Rules, Verdict, differing, merge};
 use crate::change::walk::Sides;
 use crate::model::id_set::IdSet;
@@ -62,15 +63,20 @@ pub fn earlier_rows(
             source: source.as_ref().map(RowBuf::row).or(before),
             target: now,
         };
-        let verdict = match (sides.base, sides.target) {
+        let mut verdict = match (sides.base, sides.target) {
             (left, now) if left == now => Verdict::source_if(true),
             (Some(_), Some(_)) if by_cell && !moved.contains(id) => merge(sides, &rules),
             (Some(left), Some(now)) => Verdict::disputed(Dispute::Cells(differing(now, left, &[]))),
             (Some(_), None) if by_cell && before.is_none() => Verdict::source_if(true),
             _ => Verdict::disputed(Dispute::Existence),
         };
-        if let Some(dispute) = &verdict.dispute {
-            report.conflicts.dispute(View::new(&effect.path, layout), sides, id, dispute)?;
+        if let Some(dispute) = verdict.dispute.take() {
+            let view = View::new(&effect.path, layout);
+            if by_cell && !moved.contains(id) {
+                report.conflicts.dispute(view, sides, id, &dispute)?.won.inspect(|won| verdict.overwrite(sides, won));
+            } else {
+                report.conflicts.unsettled(|all| all.dispute(view, sides, id, &dispute).map(|_| OnConflict::Stop))?;
+            }
         }
         rows.push(id, verdict.result(sides))
     })?;

@@ -1,0 +1,96 @@
+//! The log of attempts to apply an update, and how each update stands here.
+
+use anyhow::Result;
+
+use super::{Repository, Transaction};
+use crate::model::{Named, named_enum};
+use crate::system;
+
+named_enum! {
+    Fate {
+        Applied = "applied",
+        Unchanged = "unchanged",
+        Conflict = "conflict",
+        Refused = "refused",
+        Failed = "failed",
+    }
+}
+
+#[derive(Clone)]
+pub struct Attempt {
+    pub user: String,
+    pub file: String,
+    /// None where the file could not be read.
+    pub digest: Option<String>,
+    pub fate: Fate,
+    pub revision: Option<i64>,
+    /// What changed, or why nothing did.
+    pub detail: String,
+    pub run: Option<i64>,
+}
+
+pub struct Logged {
+    pub time: String,
+    pub attempt: Attempt,
+    pub undone_by: Option<i64>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Standing {
+    /// It was never applied, or a run took it back.
+    Due,
+    Applied,
+    /// A person undid it, by this revision.
+    Held(i64),
+}
+
+impl Repository {
+    /// Newest first.
+    pub fn attempts(&self, limit: Option<u32>) -> Result<Vec<Logged>> {
+        let sql = "SELECT a.time, a.user, file, digest, outcome, r.number, detail, run, r.undone_by
+             FROM _pp_attempts a LEFT JOIN _pp_revisions r ON r.id = revision_id ORDER BY a.number DESC LIMIT ?";
+        self.all(sql, [limit.map_or(-1, i64::from)], |row| {
+            let attempt = Attempt {
+                user: row.get(1)?,
+                file: row.get(2)?,
+                digest: row.get(3)?,
+                fate: Fate::from_name(&row.get::<_, String>(4)?)?,
+                revision: row.get(5)?,
+                detail: row.get(6)?,
+                run: row.get(7)?,
+            };
+            Ok(Logged { time: row.get(0)?, attempt, undone_by: row.get(8)? })
+        })
+    }
+
+    pub fn standing(&self, digest: &str) -> Result<Standing> {
+        let sql = "SELECT r.undone_by, r.undone_by IN (SELECT revision FROM _pp_rollbacks)
+             FROM _pp_applied a LEFT JOIN _pp_revisions r ON r.number = a.anchor WHERE digest = ?";
+        let read = |row: &rusqlite::Row| {
+            Ok(match (row.get(0)?, row.get(1)?) {
+                (None, _) => Standing::Applied,
+                (Some(_), Some(true)) => Standing::Due,
+                (Some(by), _) => Standing::Held(by),
+            })
+        };
+        Ok(self.all(sql, [digest], read)?.pop().unwrap_or(Standing::Due))
+    }
+
+    /// The revision that the update counts as applied by. One that changed nothing rests on an earlier update's.
+    pub fn anchor_of(&self, digest: &str) -> Result<Option<i64>> {
+        Ok(self.first("SELECT anchor FROM _pp_applied WHERE digest = ?", [digest])?.flatten())
+    }
+}
+
+impl Transaction<'_> {
+    pub fn log_attempt(&self, attempt: &Attempt) -> Result<()> {
+        let Attempt { user, file, digest, fate, revision, detail, run } = attempt;
+        let sql = "INSERT INTO _pp_attempts (time, user, file, digest, outcome, revision_id, detail, run)
+             VALUES (?, ?, ?, ?, ?, (SELECT id FROM _pp_revisions WHERE number = ?), ?, ?)";
+        self.run(sql, (system::now().to_string(), user, file, digest, fate.name(), revision, detail, run)).map(drop)
+    }
+
+    pub fn note_rollback(&self, revision: i64) -> Result<()> {
+        self.run("INSERT INTO _pp_rollbacks VALUES (?)", [revision]).map(drop)
+    }
+}
