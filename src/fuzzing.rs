@@ -42,7 +42,7 @@ fn split(data: &[u8]) -> (&[u8], &[u8]) {
 }
 
 /// The archive is made here, or its checksums would stop every mutation at the door.
-fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
+fn zipped(entries: &[(&str, &[u8])]) -> Result<Vec<u8>> {
     let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     for (name, bytes) in entries {
         zip.start_file(
@@ -51,7 +51,11 @@ fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
         )?;
         zip.write_all(bytes)?;
     }
-    let package = update::pefx::Package::open(&file("u.pefx", &zip.finish()?.into_inner()))?;
+    Ok(zip.finish()?.into_inner())
+}
+
+fn open_archive(entries: &[(&str, &[u8])]) -> Result<()> {
+    let package = update::pefx::Package::open(&file("u.pefx", &zipped(entries)?))?;
     package.verify()?;
     REPOSITORY.with(|repository| {
         let report = write::report::Report { changes: Some(Default::default()), ..Default::default() };
@@ -119,10 +123,51 @@ pub fn detect(data: &[u8]) -> Result<()> {
         for (survey, cell) in surveys.iter_mut().zip(record.cells()) {
             survey.observe(cell);
             survey.reading(None).spelling.plain(cell);
-            model::period::parse(cell);
+            input::periods::read(cell);
+            input::periods::within(2020, cell, None);
         }
     }
-    Ok(())
+    table.reconsider(|_| Ok(false)).map(drop)
+}
+
+pub fn xml_rows(data: &[u8]) -> Result<()> {
+    detect(&[b"<?xml version='1.0'?>", data].concat())
+}
+
+pub fn dbase(data: &[u8]) -> Result<()> {
+    detect(data)
+}
+
+/// The bytes as an archive, and inside each kind of one.
+pub fn archive(data: &[u8]) -> Result<()> {
+    let mut gzip = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    gzip.write_all(data)?;
+    [data.to_vec(), gzip.finish()?, zipped(&[("list", data)])?]
+        .iter()
+        .map(|packed| detect(packed))
+        .collect::<Vec<_>>()
+        .into_iter()
+        .collect()
+}
+
+/// A sheet, its strings and its styles as an XLSX, and the first also as an ODS. An XLS is taken as it comes.
+pub fn workbook(data: &[u8]) -> Result<()> {
+    let (sheet, rest) = split(data);
+    let (strings, styles) = split(rest);
+    let xlsx = zipped(&[
+        ("_rels/.rels", b"<Relationships><Relationship Id='r' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument' Target='xl/workbook.xml'/></Relationships>"),
+        ("xl/workbook.xml", b"<workbook xmlns:r='r'><sheets><sheet name='S' r:id='a'/></sheets></workbook>"),
+        ("xl/_rels/workbook.xml.rels", b"<Relationships><Relationship Id='a' Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/worksheet' Target='worksheets/s.xml'/></Relationships>"),
+        ("xl/worksheets/s.xml", sheet),
+        ("xl/sharedStrings.xml", strings),
+        ("xl/styles.xml", styles),
+    ])?;
+    let ods = zipped(&[
+        ("mimetype", b"application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", b"<m/>"),
+        ("content.xml", sheet),
+    ])?;
+    [data, &xlsx, &ods].map(detect).into_iter().collect::<Vec<_>>().into_iter().collect()
 }
 
 /// A manifest, the file `data` that it may name, and a file of choices. What builds is planned.

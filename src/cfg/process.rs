@@ -1,6 +1,8 @@
 //! Runs one program, with no input and bounded output, and ends it with its children when time is up.
 
+use std::fs;
 use std::io::{BufRead, BufReader, Read};
+use std::path::Path;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::mpsc::{RecvTimeoutError, sync_channel};
 use std::time::{Duration, Instant};
@@ -80,6 +82,14 @@ pub fn run(
             std::thread::sleep(POLL);
         }
     }
+}
+
+/// The processes whose working folder is under `folder`, where the system tells.
+pub fn working_in(folder: &Path) -> Vec<String> {
+    let processes = fs::read_dir("/proc").into_iter().flatten().flatten();
+    let inside =
+        processes.filter(|process| fs::read_link(process.path().join("cwd")).is_ok_and(|own| own.starts_with(folder)));
+    inside.map(|process| process.file_name().to_string_lossy().into_owned()).collect()
 }
 
 /// As a shell counts it: a signal is 128 and its number.

@@ -4,11 +4,11 @@ use std::path::Path;
 
 use anyhow::Result;
 
-use super::folder;
 use super::plan::{Action, Planned, Planner};
 use super::script::Phase;
 use super::stop::Watch;
 use super::target::{self, Target};
+use super::{Ledger, folder};
 use crate::store::attempts::Standing;
 use crate::update::apply;
 use crate::update::attempt::first_line;
@@ -34,6 +34,13 @@ pub fn rehearse(mut planner: Planner, target: Option<Target>, options: apply::Op
     let cannot_run = |step: &Planned| Some(format!("{} cannot be run: {}", step.path, step.obstacle.as_ref()?));
     let warnings: Vec<String> = steps.iter().filter_map(cannot_run).collect();
     let mut plan = Plan { steps, needs_attention: !warnings.is_empty(), warnings, stop: None, unfilled };
+    if let Some(warning) = target.and_then(|target| Ledger::pending_warning(target.repository.path())) {
+        plan.warnings.push(warning.to_owned());
+        plan.needs_attention = true;
+    }
+    if target.is_some() && folder.seal.is_none() && folder.path.join(super::seal::FILE).exists() {
+        plan.warnings.push("the folder's signature is not checked, since the policy signed-scripts is off".to_owned());
+    }
     let watch = Watch::start(folder.script.timeout);
     let installing = plan.try_updates(&folder.path, target, options, &watch).map_err(|error| watch.explain(error))?;
     let first_after = plan.steps.iter().position(|step| step.phase == Phase::After).unwrap_or(plan.steps.len());

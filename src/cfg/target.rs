@@ -48,6 +48,10 @@ impl Target<'_> {
         format!("pputil -r {} {rest}", shell_word(&self.repository.path().to_string_lossy()))
     }
 
+    pub(super) fn check_command(self, folder: &Path) -> String {
+        self.command(&format!("cfg check {}", shell_word(&folder.to_string_lossy())))
+    }
+
     pub(super) fn update_command(self, verb: &str, file: &Path) -> String {
         self.command(&format!("update {verb} {}", shell_word(&file.to_string_lossy())))
     }
@@ -55,7 +59,7 @@ impl Target<'_> {
     pub(super) fn held_warning(self, file: &Path, undone_by: i64) -> String {
         let (name, command) = (file.file_name().unwrap_or_default().display(), self.update_command("apply", file));
         format!(
-            "{name} is held back, since revision {undone_by} undid it; remove it from the folder, or take it again: {command}"
+            "{name} is held back, since revision {undone_by} undid it; remove it (and sign a signed folder again), or take it again: {command}"
         )
     }
 }

@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::{Context, DryRun, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
-use crate::input::{self, encoding};
+use crate::input::{self, Quote, encoding};
 use crate::model::error::Exit;
 use crate::model::policy::DeleteLimit;
 use crate::store::Repository;
@@ -20,6 +20,12 @@ pub struct Importing {
     file: PathBuf,
     #[command(flatten)]
     dry_run: DryRun,
+    /// Fail on any warning
+    #[arg(long)]
+    strict: bool,
+    /// Keep the stored value where a record lacks a field, or a cell has an error
+    #[arg(long)]
+    keep_absent: bool,
     /// Why, for the history
     #[arg(long, value_name = "TEXT")]
     comment: Option<String>,
@@ -33,10 +39,13 @@ pub struct Importing {
 impl Importing {
     pub fn run(self, context: &Context, import: impl FnOnce(&Repository, &Request) -> Result<Report>) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
-        let Self { file, dry_run, comment, max_deletes, reading } = self;
+        let Self { file, dry_run, strict: is_strict, keep_absent: keeps_absent, comment, max_deletes, reading } = self;
         let (user, ending) = (session.user().to_owned(), dry_run.ending());
-        let request = Request { user, file, reading: reading.into(), comment, max_deletes, ending };
-        output.report(output.during("Importing", || import(&session.repository, &request))?)
+        let request =
+            Request { user, file, reading: reading.into(), comment, max_deletes, is_strict, keeps_absent, ending };
+        let imported = output.during("Importing", || import(&session.repository, &request));
+        request.reading.notes.take().iter().for_each(|remark| output.remark(remark));
+        output.report(imported?)
     }
 }
 
@@ -49,12 +58,24 @@ struct Reading {
     /// The character between cells, or `tab`
     #[arg(long, value_name = "CHAR", value_parser = input::delimiter)]
     delimiter: Option<u8>,
-    /// The sheet of a workbook, or the array of a JSON object
+    /// Whether double quotes enclose cells, or are plain text
+    #[arg(long, value_parser = one_of::<Quote>())]
+    quote: Option<Quote>,
+    /// A workbook's sheet, a JSON object's array, the XML element of a row, or an archive's file
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
     /// The line that holds the header
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     header_line: Option<u64>,
+    /// The last line of the table
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
+    last_line: Option<u64>,
+    /// Take every line under the header as a row, and every cell as it is
+    #[arg(long)]
+    verbatim: bool,
+    /// A text that stands for no value
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    missing: Vec<String>,
     /// Name the columns of a file that has no header
     #[arg(long, value_name = "A,B,C", value_delimiter = ',')]
     columns: Vec<String>,
@@ -68,7 +89,32 @@ struct Reading {
 
 impl From<Reading> for input::Options {
     fn from(reading: Reading) -> Self {
-        let Reading { encoding, delimiter, sheet, header_line, columns, date_order, decimal } = reading;
-        Self { encoding, delimiter, sheet, header_line, columns, date_order, decimal }
+        let Reading {
+            encoding,
+            delimiter,
+            quote,
+            last_line,
+            verbatim,
+            missing,
+            sheet,
+            header_line,
+            columns,
+            date_order,
+            decimal,
+        } = reading;
+        Self {
+            encoding,
+            delimiter,
+            quote,
+            last_line,
+            verbatim,
+            missing,
+            sheet,
+            header_line,
+            columns,
+            date_order,
+            decimal,
+            ..Self::default()
+        }
     }
 }

@@ -54,8 +54,7 @@ struct Scenario {
 #[command(
     after_help = "Example:\n  pputil -r DEV series import Statistics gdp.csv --series Country \\\n    --date Year --value GDP"
 )]
-#[command(override_usage = "pputil series import [OPTIONS] <--series <COL>|--mnemo <NAME>>\n       <DATABASE> <FILE>")]
-#[command(group = ArgGroup::new("naming").required(true))]
+#[command(group = ArgGroup::new("naming"))]
 pub struct Import {
     /// The series database
     database: String,
@@ -65,15 +64,27 @@ pub struct Import {
     /// The name of the file's only series
     #[arg(long, value_name = "NAME", group = "naming")]
     mnemo: Option<String>,
-    /// The column of dates or periods
-    #[arg(long, value_name = "COL", required_unless_present = "wide")]
+    /// The column of dates or periods; with --wide, of the month or quarter
+    #[arg(long, value_name = "COL")]
     date: Option<String>,
     /// The column of numbers
-    #[arg(long, value_name = "COL", required_unless_present = "wide")]
+    #[arg(long, value_name = "COL")]
     value: Option<String>,
     /// Take the columns whose headers are periods
-    #[arg(long, conflicts_with_all = ["date", "value"])]
+    #[arg(long, conflicts_with = "value")]
     wide: bool,
+    /// Take every column beside --date as a series, named by its header
+    #[arg(long, conflicts_with_all = ["value", "wide"], requires = "date")]
+    across: bool,
+    /// The column of each observation's flag, which is kept as its CMT
+    #[arg(long, value_name = "COL")]
+    flag: Option<String>,
+    /// How the dates are written, such as %b-%y
+    #[arg(long, value_name = "FORMAT")]
+    date_format: Option<String>,
+    /// Load the good observations, list the bad ones, and exit with 3
+    #[arg(long)]
+    skip_invalid: bool,
     /// A column to keep as an attribute of the series
     #[arg(long = "attr", value_name = "COL")]
     attributes: Vec<String>,
@@ -162,8 +173,11 @@ impl Command {
 impl Import {
     fn run(self, context: &Context) -> Result<Exit> {
         let options = import::Options {
-            naming: self.mnemo.map_or(Naming::Columns(self.series), Naming::One),
-            layout: self.date.zip(self.value).map_or(Layout::Wide, |(date, value)| Layout::Long { date, value }),
+            naming: self.mnemo.map(Naming::One).or((!self.series.is_empty()).then_some(Naming::Columns(self.series))),
+            layout: Layout::of(self.date, self.value, self.wide, self.across)?,
+            flag: self.flag,
+            date_format: self.date_format,
+            skip_invalid: self.skip_invalid,
             attributes: self.attributes,
             unit: self.unit,
             frequency: self.frequency,

@@ -4,7 +4,8 @@ use anyhow::Result;
 
 use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
-use crate::model::structure::Role;
+use crate::model::structure::{Role, Structure};
+use crate::model::text::{free_name, same_name};
 use crate::model::value::{Type, Value};
 use crate::store::select::Selection;
 use crate::store::{Object, Repository};
@@ -13,14 +14,34 @@ use crate::store::{Object, Repository};
 pub struct Export<'o> {
     object: &'o Object,
     columns: Vec<usize>,
+    parent_header: String,
+}
+
+/// What the parents' column is called where no file has named it.
+pub fn parent_header(structure: &Structure) -> String {
+    let is_taken = |name: &str| {
+        structure.attributes.iter().any(|other| other.role != Some(Role::Parent) && same_name(other.header(), name))
+    };
+    free_name("parent", is_taken)
+}
+
+/// Whether the dictionary has a hierarchy that no file gave it.
+pub fn has_unmapped_parents(repository: &Repository, object: &Object) -> Result<bool> {
+    let structure = &object.structure;
+    let parent = structure
+        .role(Role::Parent)
+        .filter(|&at| structure.attributes[at].column.is_none() && !structure.unique_key.is_empty());
+    Ok(parent.map(|at| repository.count_values(object, at)).transpose()?.is_some_and(|parents| parents > 0))
 }
 
 impl<'o> Export<'o> {
-    pub fn new(object: &'o Object) -> Self {
+    pub fn new(repository: &Repository, object: &'o Object) -> Result<Self> {
+        let has_own_parents = has_unmapped_parents(repository, object)?;
         let (structure, attributes) = (&object.structure, &object.structure.attributes);
         // With no unique key, only KEY can name an element.
         let is_exported = |&at: &usize| match attributes[at].role {
             _ if attributes[at].column.is_some() => true,
+            Some(Role::Parent) if has_own_parents => true,
             Some(Role::Key | Role::Parent) => structure.unique_key.is_empty(),
             // With no file behind the dictionary, its name has no header.
             Some(Role::Name) => structure.unique_key.is_empty(),
@@ -33,7 +54,7 @@ impl<'o> Export<'o> {
                 attributes[at].column.as_ref().map_or(usize::MAX, |column| column.place),
             )
         });
-        Self { object, columns }
+        Ok(Self { object, columns, parent_header: parent_header(structure) })
     }
 
     pub fn headers(&self) -> Vec<(&str, Type)> {
@@ -41,7 +62,10 @@ impl<'o> Export<'o> {
         let describe = |&at: &usize| {
             let attribute = &structure.attributes[at];
             let is_code = attribute.role == Some(Role::Parent) && !structure.unique_key.is_empty();
-            (attribute.header(), if is_code { Type::Text } else { attribute.ty })
+            (
+                if is_code && attribute.column.is_none() { &self.parent_header } else { attribute.header() },
+                if is_code { Type::Text } else { attribute.ty },
+            )
         };
         self.columns.iter().map(describe).collect()
     }

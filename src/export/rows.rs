@@ -137,5 +137,10 @@ fn entry(object: &Object, file: &str, columns: &[(usize, String)]) -> Element {
 
 /// Leaves nothing about the file to be detected, so that no later edit of it can change how it is read.
 pub fn as_written(entry: Element) -> Element {
-    entry.with("Encoding", "utf-8").with("Delimiter", ",").with("HeaderLine", 1)
+    entry
+        .with("Encoding", "utf-8")
+        .with("Delimiter", ",")
+        .with("HeaderLine", 1)
+        .with("Quote", "double")
+        .with("Verbatim", true)
 }

@@ -13,6 +13,7 @@ use crate::model::value::Value;
 use crate::model::xml::Element;
 use crate::model::{csv, period};
 use crate::series::ACTUAL;
+use crate::series::database::value;
 use crate::series::database::{Database, Meta, fact};
 use crate::store::Repository;
 
@@ -28,11 +29,18 @@ pub fn write(repository: &Repository, path: &ObjectPath, folder: &mut Folder) ->
     }
     let attributes: Vec<&str> =
         database.part(Meta::Facts).structure.attributes[fact::SYSTEM..].iter().map(|own| own.header()).collect();
-    let own = ["series", "date", "value", "unit"];
+    let own = ["series", "date", "value", "unit", "flag"];
     let own = own.map(|name| free_name(name, |name| attributes.iter().any(|taken| fold_header(taken) == name)));
     let has_units = all.iter().any(|series| !series.row.row().cell(fact::UNIT).is_null());
-    let headers: Vec<&str> =
-        own.iter().take(3 + usize::from(has_units)).map(String::as_str).chain(attributes.iter().copied()).collect();
+    let (values, mut stored) = (database.part(Meta::Values), repository.lookup(database.part(Meta::Values))?);
+    let has_flags = repository.count_values(values, value::CMT)? > 0;
+    let headers: Vec<&str> = own
+        .iter()
+        .take(3 + usize::from(has_units))
+        .map(String::as_str)
+        .chain(attributes.iter().copied())
+        .chain(has_flags.then_some(own[4].as_str()))
+        .collect();
 
     let mut entries = Vec::new();
     for scenario in scenarios {
@@ -58,8 +66,14 @@ pub fn write(repository: &Repository, path: &ObjectPath, folder: &mut Folder) ->
                     .collect();
                 // A series with no facts is named all the same.
                 lines.extend((lines.is_empty() && scenario == ACTUAL).then(Default::default));
-                for line in lines {
-                    let cells = Vec::from_iter([&series.mnemo].into_iter().chain(&line).chain(&traits).map(Cow::from));
+                for (at, line) in lines.into_iter().enumerate() {
+                    let row =
+                        found.get(at).filter(|_| has_flags).map(|found| stored.row(found.key)).transpose()?.flatten();
+                    let flag = has_flags
+                        .then(|| row.map(|row| row.row().cell(value::CMT).print().into_owned()).unwrap_or_default());
+                    let cells = Vec::from_iter(
+                        [&series.mnemo].into_iter().chain(&line).chain(&traits).chain(&flag).map(Cow::from),
+                    );
                     csv::write_record(out, cells.into_iter(), false)?;
                 }
             }
@@ -72,6 +86,7 @@ pub fn write(repository: &Repository, path: &ObjectPath, folder: &mut Folder) ->
             .with("Date", &own[1])
             .with("Value", &own[2])
             .with_some("Unit", has_units.then_some(&own[3]))
+            .with_some("Flag", has_flags.then_some(&own[4]))
             .with_some("Scenario", Some(scenario).filter(|&scenario| scenario != ACTUAL));
         entries.push(
             attributes

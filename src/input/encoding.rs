@@ -6,6 +6,7 @@ use anyhow::{Result, anyhow, bail};
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Decoder, DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
+use super::notes::Notes;
 use crate::model::error::failed;
 
 const CHUNK: usize = 256 << 10;
@@ -23,7 +24,7 @@ pub struct TextReader {
     chosen: Option<&'static Encoding>,
     /// None while the text has been ASCII, which every likely encoding reads alike.
     decoder: Option<Decoder>,
-    guessed: bool,
+    notes: Notes,
     started: bool,
     bytes: Vec<u8>,
 }
@@ -47,8 +48,8 @@ impl Fault {
 }
 
 impl TextReader {
-    pub fn new(source: Box<dyn Read + Send>, chosen: Option<&'static Encoding>) -> Self {
-        Self { source, chosen, decoder: None, guessed: false, started: false, bytes: Vec::new() }
+    pub fn new(source: Box<dyn Read + Send>, chosen: Option<&'static Encoding>, notes: Notes) -> Self {
+        Self { source, chosen, decoder: None, notes, started: false, bytes: Vec::new() }
     }
 
     fn read_bytes(&mut self) -> Result<bool> {
@@ -65,12 +66,16 @@ impl TextReader {
                 .or(self.chosen)
                 .or_else(|| unmarked_utf16(&self.bytes))
                 .map(Encoding::new_decoder_with_bom_removal);
+            let encoding = self.decoder.as_ref().map_or(UTF_8, Decoder::encoding);
+            self.notes.fact("encoding", encoding.name());
+            if self.chosen.is_none() && encoding != UTF_8 {
+                self.notes.notice(format!("read as {}", encoding.name()));
+            }
         }
         if self.decoder.is_none() && !self.bytes.is_ascii() {
             // The first such byte may stand at the very end of the piece.
             more = more && self.read_bytes()?;
-            let encoding = guess(&self.bytes, more);
-            self.guessed = encoding != UTF_8;
+            let encoding = guess_aloud(&self.bytes, more, &self.notes);
             self.decoder = Some(encoding.new_decoder_without_bom_handling());
         }
         let start = text.len();
@@ -84,15 +89,6 @@ impl TextReader {
         }
         Ok(if outcome == DecoderResult::InputEmpty { Ok(more) } else { Err(Fault::Undecodable(decoder.encoding())) })
     }
-
-    pub fn notice(&self) -> Option<String> {
-        let encoding = self.decoder.as_ref()?.encoding();
-        match (self.guessed, self.chosen) {
-            (true, _) => Some(format!("read as {}, which is a guess; --encoding overrides it", encoding.name())),
-            (false, None) if encoding != UTF_8 => Some(format!("read as {}", encoding.name())),
-            _ => None,
-        }
-    }
 }
 
 /// In UTF-16, separators and line ends have a zero byte, and nearly always on the same side.
@@ -102,6 +98,22 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let second_zero = pairs().filter(|pair| pair[0] != 0 && pair[1] == 0).count();
     let is_common = |count: usize, other: usize| count * 20 > pairs().count() && count > other * 4;
     is_common(second_zero, first_zero).then_some(UTF_16LE).or(is_common(first_zero, second_zero).then_some(UTF_16BE))
+}
+
+pub(super) fn guess_aloud(bytes: &[u8], more: bool, notes: &Notes) -> &'static Encoding {
+    let encoding = guess(bytes, more);
+    notes.fact("encoding", encoding.name());
+    if encoding != UTF_8 {
+        notes.warn(format!("read as {}, which is a guess; --encoding settles it", encoding.name()));
+    }
+    encoding
+}
+
+/// The code page that the start of an XML file declares, unless it has evidently been saved as UTF-8 since.
+pub(super) fn declared_by_xml(start: &[u8]) -> Option<&'static Encoding> {
+    let is_utf8 =
+        !start.is_ascii() && std::str::from_utf8(start).map_or_else(|fault| fault.error_len().is_none(), |_| true);
+    declared(start).filter(|encoding| !is_utf8 && encoding.output_encoding() != UTF_8)
 }
 
 fn guess(bytes: &[u8], more: bool) -> &'static Encoding {

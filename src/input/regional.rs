@@ -37,7 +37,7 @@ impl Spelling {
         if self == Self::Plain { text.into() } else { self.rewrite(text).map_or(text.into(), Cow::Owned) }
     }
 
-    pub(super) fn rewrite(self, text: &str) -> Option<String> {
+    pub(in crate::input) fn rewrite(self, text: &str) -> Option<String> {
         match self {
             Self::Plain => Some(text.to_owned()),
             Self::Number(mark) => plain_number(text.trim(), mark),

@@ -1,23 +1,33 @@
 //! Finds how a column is spelled. It is read one way throughout, and never on a guess.
 
-use super::Options;
+use super::near_miss::NearMiss;
+use super::options::Options;
 use super::regional::{DateOrder, DecimalMark, Spelling};
 use crate::model::infer::Profile;
-use crate::model::value::is_rounded_as_real;
-use crate::model::value::{Type, parse_date, parse_real};
+use crate::model::value::{Type, is_rounded_as_real, parse_date, parse_real};
 
 /// What is known of a file's spelling before its values are seen.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Region {
     date_order: Option<DateOrder>,
     decimal: Option<DecimalMark>,
-    /// None where cells have types of their own, so that text is only ever text.
-    delimiter: Option<u8>,
+    origin: Origin,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Origin {
+    Delimited(u8),
+    /// Its numbers are numbers, though people also type them as text.
+    Workbook,
+    /// Its text is only ever text.
+    Json,
+    /// Text with nothing between the cells that would hint at a region.
+    Fields,
 }
 
 impl Region {
-    pub fn new(options: &Options, delimiter: Option<u8>) -> Self {
-        Self { date_order: options.date_order, decimal: options.decimal, delimiter }
+    pub fn new(options: &Options, origin: Origin) -> Self {
+        Self { date_order: options.date_order, decimal: options.decimal, origin }
     }
 }
 
@@ -40,6 +50,7 @@ pub struct Survey {
     surely_numbers: bool,
     /// A number with more digits than a real keeps.
     pub too_long: Option<String>,
+    pub near_miss: NearMiss,
 }
 
 pub struct Reading {
@@ -67,6 +78,7 @@ impl Survey {
             first_regional: None,
             surely_numbers: false,
             too_long: None,
+            near_miss: NearMiss::default(),
         }
     }
 
@@ -76,6 +88,7 @@ impl Survey {
             return;
         }
         self.plain.observe(text);
+        self.near_miss.observe(text, self.plain.is_text());
         if self.too_long.is_none() && is_rounded_as_real(text) {
             self.too_long = Some(text.to_owned());
         }
@@ -122,14 +135,22 @@ impl Survey {
     /// Files with semicolons mostly come from regions where a point groups digits.
     pub fn caution(&self) -> Option<String> {
         let value = self.doubtful.as_ref().filter(|_| {
-            self.first_regional.is_none() && self.candidates.len() > 1 && self.region.delimiter == Some(b';')
+            self.first_regional.is_none() && self.candidates.len() > 1 && self.region.origin == Origin::Delimited(b';')
         })?;
         Some(format!("the point in {value} was read as a decimal point; if it groups digits, give --decimal comma"))
     }
 
     /// Whether numbers came as numbers, which have no trailing zeros to keep.
     pub fn is_typed(&self) -> bool {
-        self.region.delimiter.is_none()
+        matches!(self.region.origin, Origin::Workbook | Origin::Json)
+    }
+
+    /// A value such as `356,064`, which may be a list, where no value of the column has decimals.
+    pub fn possible_list(&self, reading: &Reading) -> Option<&String> {
+        let is_grouped = reading.spelling == Spelling::Number(DecimalMark::Point) && self.region.decimal.is_none();
+        self.first_regional
+            .as_ref()
+            .filter(|value| is_grouped && value.contains(',') && reading.profile.fits(Type::Integer))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -139,11 +160,11 @@ impl Survey {
     /// `wanted` is the type that the column is known to have, if any.
     pub fn reading(&self, wanted: Option<Type>) -> Reading {
         let plain = |doubt| Reading { spelling: Spelling::Plain, profile: self.plain, doubt };
-        let Region { decimal, delimiter, date_order } = self.region;
+        let Region { decimal, origin, date_order } = self.region;
         let is_asked = wanted.is_some() || decimal.is_some() || date_order.is_some();
         if self.first_regional.is_none()
             || matches!(wanted, Some(Type::Text | Type::Blob))
-            || (delimiter.is_none() && !is_asked)
+            || (origin == Origin::Json && !is_asked)
         {
             return plain(None);
         }
@@ -151,14 +172,14 @@ impl Survey {
             ([], _) => return plain(None),
             ([only], _) | ([only, ..], None) => only,
             ([first, ..], Some(value)) => match first.spelling {
-                Spelling::Number(DecimalMark::Comma) if delimiter == Some(b';') => first,
+                Spelling::Number(DecimalMark::Comma) if origin == Origin::Delimited(b';') => first,
                 Spelling::Date(_) => return plain(Some((value.clone(), "--date-order dmy or --date-order mdy"))),
                 _ => return plain(Some((value.clone(), "--decimal comma or --decimal point"))),
             },
         };
         let is_evident = match chosen.spelling {
             // Between commas, "1,5" is as likely a list.
-            Spelling::Number(DecimalMark::Comma) => self.surely_numbers && delimiter != Some(b','),
+            Spelling::Number(DecimalMark::Comma) => self.surely_numbers && origin != Origin::Delimited(b','),
             Spelling::Number(DecimalMark::Point) => self.surely_numbers,
             _ => true,
         };
@@ -180,7 +201,7 @@ mod tests {
     use super::*;
 
     fn read(delimiter: u8, values: &[&str]) -> (Vec<String>, bool) {
-        let mut survey = Survey::new(Region { delimiter: Some(delimiter), ..Region::default() });
+        let mut survey = Survey::new(Region::new(&Options::default(), Origin::Delimited(delimiter)));
         values.iter().for_each(|value| survey.observe(value));
         let reading = survey.reading(None);
         (values.iter().map(|value| reading.spelling.plain(value).into_owned()).collect(), reading.doubt.is_some())

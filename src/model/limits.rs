@@ -14,6 +14,10 @@ pub const STEP_OUTPUT_BYTES: usize = 16 * MIB;
 pub const WORKBOOK_BYTES: usize = 128 * MIB;
 pub const WORKBOOK_EXPANDED_BYTES: usize = 512 * MIB;
 pub const PLATFORM_ROWS_BYTES: usize = 64 * MIB;
+pub const UNPACKED_BYTES: usize = 16 << 30;
+/// How many times an archive may grow, once it is past `MIB` × 64.
+pub const EXPANSION: u64 = 200;
+pub const XML_PATHS: usize = 100_000;
 pub const ROWS_PER_OBJECT: u64 = 1_000_000_000;
 pub const XML_NODES: usize = 4_000_000;
 /// Keys and versions stay exact in JSON readers that hold numbers as doubles.

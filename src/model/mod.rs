@@ -13,6 +13,7 @@ pub mod period;
 pub mod policy;
 pub mod progress;
 pub mod projection;
+pub mod remark;
 pub mod row;
 pub mod settings;
 mod soundness;

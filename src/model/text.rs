@@ -27,7 +27,7 @@ pub fn quoted(text: &str) -> String {
 
 /// As one word of a command that a person may paste into a shell.
 pub fn shell_word(text: &str) -> String {
-    let is_plain = !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || "_-./+:@,".contains(c));
+    let is_plain = !text.is_empty() && text.chars().all(|c| c.is_alphanumeric() || "_-./+:@,=".contains(c));
     if is_plain { text.to_owned() } else { format!("'{}'", text.replace('\'', r"'\''")) }
 }
 

@@ -1,5 +1,6 @@
 //! The only place that prints. Results go to standard output, and all else to standard error.
 
+mod account;
 mod diff;
 pub mod export;
 pub mod listing;

@@ -50,6 +50,7 @@ impl Output {
     }
 
     fn for_people(self, report: &Report) -> Result<()> {
+        report.account.iter().try_for_each(|account| self.account(account))?;
         if let Some(changes) = &report.changes {
             let mut out = stdout();
             diff::write_diff(&mut out, &[&report.conflicts.details, changes])?;
@@ -114,6 +115,7 @@ fn write_json(report: &Report) -> Result<()> {
         ("moved", moves_as_json(report.moves())),
         ("skipped", json!(report.skipped)),
     ];
+    fields.extend(report.account.iter().map(|account| ("read", super::account::as_json(account))));
     fields.extend(report.extra.iter().map(|&(name, number)| (name, json!(number))));
     fields.extend(
         (report.is_undo && !report.is_restore).then(|| ("undid", json!(report.undid.as_ref().map(|undid| undid.0)))),

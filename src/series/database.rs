@@ -41,6 +41,7 @@ pub mod fact {
 }
 
 pub mod value {
+    pub const CMT: usize = 7;
     /// The columns that the values have from the start.
     pub const SYSTEM: usize = 8;
 }

@@ -75,23 +75,22 @@ impl<'d> Revision<'d> {
         Ok(lessened)
     }
 
-    /// Records the revision, and ends the command.
-    pub fn finish(
+    /// Records the revision, and closes the repository's.
+    pub fn close(
         self,
-        mut transaction: Transaction,
+        transaction: &mut Transaction,
         facts: Vec<Series>,
         name: &str,
         note: &Note,
-        mut report: Report,
-        ending: Ending,
-    ) -> Result<Report> {
-        self.record(&mut transaction, &facts, name, note)?;
+        report: &mut Report,
+    ) -> Result<()> {
+        self.record(transaction, &facts, name, note)?;
         report.entry(&self.database.part(Meta::Values).path, true);
-        if self.database.latest_revision(&transaction)? == self.number {
+        if self.database.latest_revision(transaction)? == self.number {
             report.extra.push(("database_revision", self.number));
             report.notice(format!("{MADE} {} of {}", self.number, self.database.path));
         }
-        report.finish(transaction, note, ending)
+        report.close(transaction, note)
     }
 
     /// Writes the facts that differ from the stored ones, and the revision's own row if anything changed.
@@ -136,12 +135,7 @@ pub fn remove(repository: &Repository, user: &str, name: &str, mnemo: &str, endi
     revision.remove_values(&mut transaction, scenarios.into_iter().map(|scenario| (&series, scenario)), |_, _| true)?;
     series.row = series.row.row().with(fact::DLT, true).row().with(fact::EMPT, true);
     let title = format!("Removal of {}", series.mnemo);
-    revision.finish(
-        transaction,
-        vec![series],
-        &title,
-        &Note::new(user, Action::Remove, Some(title.clone())),
-        Report::default(),
-        ending,
-    )
+    let (note, mut report) = (Note::new(user, Action::Remove, Some(title.clone())), Report::default());
+    revision.close(&mut transaction, vec![series], &title, &note, &mut report)?;
+    report.end(transaction, ending)
 }

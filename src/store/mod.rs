@@ -18,6 +18,7 @@ mod guard;
 pub mod history;
 mod inserter;
 mod journal;
+mod layouts;
 mod moves;
 pub mod objects;
 pub mod observations;

@@ -33,7 +33,7 @@ impl Repository {
                 "SELECT DT, VL, KEY, max(REV) FROM {table} WHERE FACTOR = ? AND SC = ? AND REV <= ? GROUP BY DT ORDER BY DT"
             ))?,
             latest: prepare(format!(
-                "SELECT VL FROM {table} WHERE FACTOR = ? AND SC = ? AND DT = ? ORDER BY REV DESC LIMIT 1"
+                "SELECT VL, ifnull(CMT, '') FROM {table} WHERE FACTOR = ? AND SC = ? AND DT = ? ORDER BY REV DESC LIMIT 1"
             ))?,
             scenarios: prepare(format!("SELECT min(SC) FROM {table} WHERE FACTOR = ? AND SC > ?"))?,
         })
@@ -87,8 +87,13 @@ impl Observations<'_> {
         Ok(found)
     }
 
-    pub fn latest(&mut self, factor: i64, scenario: i64, date: &str) -> Result<Option<f64>> {
-        Ok(self.latest.query((factor, scenario, date))?.next()?.and_then(|row| row.get(0).ok()))
+    /// The number and its flag.
+    pub fn latest(&mut self, factor: i64, scenario: i64, date: &str) -> Result<Option<(f64, String)>> {
+        Ok(self
+            .latest
+            .query((factor, scenario, date))?
+            .next()?
+            .and_then(|row| Some((row.get(0).ok()?, row.get(1).unwrap_or_default()))))
     }
 
     pub fn scenarios(&mut self, factor: i64) -> Result<Vec<i64>> {

@@ -11,8 +11,9 @@ use crate::model::Named;
 use crate::model::error::failed;
 use crate::model::limits::{NESTING, XML_BYTES};
 use crate::model::text::quoted;
-use crate::model::value::Type;
+use crate::model::value::{Type, Value};
 use crate::system::files;
+use crate::system::spool::Spool;
 
 pub struct Schema(Json);
 
@@ -94,4 +95,15 @@ pub fn type_of(field: &Field, allowed: Option<&[Kind]>) -> Result<Option<Type>> 
         (false, true) => Some(Type::Integer),
         (false, false) => None,
     })
+}
+
+pub fn fits_integers(rows: &Spool, column: usize) -> Result<bool> {
+    let mut fits = true;
+    rows.cursor()?.each_row(|_, row| {
+        if let Value::Blob(literal) = row.cell(column) {
+            fits &= String::from_utf8_lossy(&literal).parse::<i64>().is_ok();
+        }
+        Ok(())
+    })?;
+    Ok(fits)
 }

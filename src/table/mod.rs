@@ -1,6 +1,7 @@
 //! Tables: rows with no hierarchy, known by a key or else by what they hold.
 
 mod json_types;
+mod known;
 mod rows;
 pub mod staging;
 
@@ -55,16 +56,27 @@ pub fn import(
     request: &Request,
     options: &Options,
 ) -> Result<Report> {
-    let (mut transaction, mut report) = (repository.begin()?, request.report());
+    request.perform(repository, |transaction, report| load(transaction, report, destination, request, options))
+}
+
+fn load(
+    transaction: &mut Transaction,
+    report: &mut Report,
+    destination: Destination,
+    request: &Request,
+    options: &Options,
+) -> Result<()> {
+    let (repository, notes) = (transaction.repository(), &request.reading.notes);
     let mut begin = |name: &str| match destination {
-        Destination::Folder(folder) => Load::begin(&mut transaction, &folder.child(name)?),
-        Destination::Top => Load::begin(&mut transaction, &ObjectPath::parse(&name.replace('/', "_"))?),
-        Destination::Table(path) => Load::begin(&mut transaction, path),
+        Destination::Folder(folder) => Load::begin(transaction, &folder.child(name)?),
+        Destination::Top => Load::begin(transaction, &ObjectPath::parse(&name.replace('/', "_"))?),
+        Destination::Table(path) => Load::begin(transaction, path),
     };
     let (file, mut loads) = (input::name_of(&request.file), Vec::new());
     match Content::open(&request.file, &request.reading, &options.key)? {
-        Content::Json { mut tables, notices, .. } => {
-            notices.into_iter().for_each(|notice| report.notice(format!("{file}: {notice}")));
+        Content::Json(document) => {
+            document.note_wrapping(notes);
+            let mut tables = document.tables;
             if matches!(destination, Destination::Table(_)) {
                 tables = vec![input::json::only_table(tables, &request.reading).with_context(|| file.clone())?];
             }
@@ -76,19 +88,17 @@ pub fn import(
                     "{file} has two arrays that would both be {}",
                     load.path
                 );
-                let notices =
-                    load.staged.read_json(table, schema.as_ref(), &options.types).with_context(|| file.clone())?;
-                notices.into_iter().for_each(|notice| report.notice(format!("{}: {notice}", load.path)));
+                load.staged.read_json(table, schema.as_ref(), &options.types, notes).with_context(|| file.clone())?;
                 loads.push(load);
             }
         }
         Content::Table(mut table) => {
             ensure!(options.schema.is_none(), usage("--schema is for JSON files"));
-            let stem = request.file.file_stem().filter(|_| !input::is_standard_input(&request.file));
-            let mut load = begin(&stem.map_or(input::json::UNNAMED.into(), |stem| stem.to_string_lossy()))?;
-            load.staged.read_flat(repository, load.stored.as_ref(), &mut table, &options.types, &mut report)?;
-            if table.empty_rows > 0 {
-                report.notice(format!("{file}: passed over {} with no values", counted(table.empty_rows, "row")));
+            let mut load = begin(&input::stem_of(&request.file).unwrap_or(input::json::UNNAMED.to_owned()))?;
+            load.staged.shape(repository, load.stored.as_ref(), &mut table, &options.key, &options.types)?;
+            load.staged.read_flat(repository, load.stored.as_ref(), &mut table, &options.types, report)?;
+            if table.empty_rows() > 0 {
+                report.notice(format!("{file}: passed over {} with no values", counted(table.empty_rows(), "row")));
             }
             loads.push(load);
         }
@@ -100,9 +110,9 @@ pub fn import(
         }
     }
     for load in loads {
-        load.write(&mut transaction, &options.key, &file, &mut report)?;
+        load.write(transaction, &options.key, request, report)?;
     }
-    report.finish(transaction, &request.note(), request.ending)
+    report.close(transaction, &request.note())
 }
 
 impl Load {
@@ -113,7 +123,15 @@ impl Load {
         Ok(Self { path, stored, staged })
     }
 
-    fn write(mut self, transaction: &mut Transaction, key: &[String], file: &str, report: &mut Report) -> Result<()> {
+    fn write(
+        mut self,
+        transaction: &mut Transaction,
+        key: &[String],
+        request: &Request,
+        report: &mut Report,
+    ) -> Result<()> {
+        let file = &input::name_of(&request.file);
+        self.refuse_stranger(transaction, file)?;
         self.settle_key(key).with_context(|| file.to_owned())?;
         if let Some(table) = self.stored.as_ref().map(|object| &object.structure).filter(|table| table.is_adopted()) {
             let changed =
@@ -133,9 +151,28 @@ impl Load {
         let object = transaction.define(&self.path, self.staged.structure.clone())?;
         report.entry(&object.path, true);
         match object.structure.is_keyed_table() {
-            true => rows::replace_by_code(transaction, &object, &self.staged, file),
-            false => rows::replace_by_place(transaction, &object, &self.staged).with_context(|| file.to_owned()),
+            true => rows::replace_by_code(transaction, &object, &self.staged, request),
+            false => {
+                rows::replace_by_place(transaction, &object, &self.staged, request).with_context(|| file.to_owned())
+            }
         }
+    }
+
+    /// A server's message in plain text reads as a header with no rows.
+    fn refuse_stranger(&self, repository: &Repository, file: &str) -> Result<()> {
+        let Some(stored) = &self.stored else { return Ok(()) };
+        let mut columns = self.staged.places.iter().flatten().peekable();
+        if columns.peek().is_some()
+            && columns.all(|&at| at >= stored.structure.width())
+            && repository.has_rows(stored)?
+        {
+            let message = format!(
+                "{file} has none of the columns of {}, and would erase all its values; nothing was changed",
+                self.path
+            );
+            bail!(failed(message).hint("see whether it is the right file; --header-line names its header, and `pputil object remove` starts anew"));
+        }
+        Ok(())
     }
 
     fn settle_key(&mut self, key: &[String]) -> Result<()> {

@@ -1,13 +1,18 @@
 //! Reads a file for a table: settles each column's attribute and type, and keeps the rows until they are written.
 
+use std::sync::Arc;
+
 use anyhow::{Context, Result, bail};
 
 use super::json_types::{self, Schema};
+use super::known::{naming_columns, stored_names};
+use crate::input::gap::{Cause, Gap};
 use crate::input::json::JsonTable;
+use crate::input::notes::Notes;
 use crate::input::problems::Problems;
 use crate::input::regional::Spelling;
 use crate::input::survey::Survey;
-use crate::input::{Record, Table};
+use crate::input::{ABSENT, Record, Shaping, Table};
 use crate::model::error::failed;
 use crate::model::row::RowBuf;
 use crate::model::stream::Visit;
@@ -57,20 +62,20 @@ impl Staged {
         (attribute, known.is_none())
     }
 
-    /// Gives the notices.
     pub fn read_json(
         &mut self,
         mut table: JsonTable,
         schema: Option<&Schema>,
         types: &[DeclaredType],
-    ) -> Result<Vec<String>> {
+        notes: &Notes,
+    ) -> Result<()> {
         let described = schema.map(|schema| schema.fields(&table.name)).transpose()?.unwrap_or_default();
         described.iter().try_for_each(|(name, _)| table.field(name).map(drop))?;
-        let mut notices = Vec::from_iter(table.nesting_notice());
-        for (at, (field, header)) in table.fields.iter().zip(table.column_names(&mut notices)).enumerate() {
+        table.nesting_notice().inspect(|notice| notes.notice(notice));
+        for (at, (field, header)) in table.fields.iter().zip(table.column_names(notes)).enumerate() {
             let allowed = described.iter().find(|(name, _)| *name == field.name).map(|(_, kinds)| kinds.as_slice());
             let mut ty = json_types::type_of(field, allowed)?;
-            if ty == Some(Type::Integer) && field.has_long_number && !fits_integers(&table.rows, at)? {
+            if ty == Some(Type::Integer) && field.has_long_number && !json_types::fits_integers(&table.rows, at)? {
                 ty = Some(Type::Text);
             }
             let (attribute, is_new) = self.attribute(&header, types);
@@ -82,7 +87,35 @@ impl Staged {
             }
         }
         self.rows = table.rows;
-        Ok(notices)
+        let columns = self.places.iter().flatten().map(|&at| &self.structure.attributes[at]);
+        notes.account(|account| {
+            account.columns.extend(columns.map(|attribute| (attribute.header().to_owned(), attribute.ty.name())))
+        });
+        Ok(())
+    }
+
+    /// Says which columns a workbook's formats shape. A key that is stored as a number needs none.
+    pub fn shape(
+        &self,
+        repository: &Repository,
+        stored: Option<&Object>,
+        table: &mut Table,
+        key: &[String],
+        types: &[DeclaredType],
+    ) -> Result<()> {
+        table
+            .columns(key)
+            .unwrap_or_default()
+            .into_iter()
+            .for_each(|column| table.shape(column, Shaping::Always(Arc::default())));
+        columns::shape_known(table, &self.structure, types);
+        for at in
+            self.structure.unique_columns().into_iter().filter(|&at| self.structure.attributes[at].ty == Type::Text)
+        {
+            let shaping = columns::code_shaping(repository, table, stored, &[at])?;
+            table.position(self.structure.attributes[at].header()).inspect(|&column| table.shape(column, shaping));
+        }
+        Ok(())
     }
 
     pub fn read_flat(
@@ -95,14 +128,30 @@ impl Staged {
     ) -> Result<()> {
         let mut surveys: Vec<Survey> = table.headers.iter().map(|_| Survey::new(table.region)).collect();
         let (mut record, mut problems) = (Record::default(), Problems::default());
-        while table.read(&mut record)? {
-            table.misshapen(&record).inspect(|problem| problems.add(record.line, None, problem));
-            surveys.iter_mut().zip(record.cells()).for_each(|(survey, cell)| survey.observe(cell));
-            self.rows
-                .push(record.line.cast_signed(), Some(record.cells().map(Value::from).collect::<RowBuf>().row()))?;
+        let mut known = None;
+        loop {
+            while table.read(&mut record)? {
+                table.misshapen(&record).inspect(|problem| problems.add(record.line, None, problem));
+                surveys.iter_mut().zip(record.cells()).for_each(|(survey, cell)| survey.observe(cell));
+                let row = RowBuf::from_iter((0..record.width()).map(|column| record.value(column)));
+                self.rows.push(record.line.cast_signed(), Some(row.row()))?;
+            }
+            let naming = stored.map(|object| naming_columns(&object.structure, table)).unwrap_or_default();
+            let is_stored = |record: &Record| {
+                let Some(object) = stored.filter(|_| !naming.is_empty()) else { return Ok(false) };
+                let known = match &mut known {
+                    Some(known) => known,
+                    none => none.insert(stored_names(repository, object, &naming)?),
+                };
+                Ok(known
+                    .contains(&Vec::from_iter(naming.iter().map(|&(_, column)| record.cell(column).trim())).join("\0")))
+            };
+            if !table.reconsider(is_stored)? {
+                break;
+            }
         }
         problems.refuse(&table.name, "correct the file")?;
-        table.notices(|column| !surveys[column].is_empty()).into_iter().for_each(|notice| report.notice(notice));
+        table.note_unnamed(|column| !surveys[column].is_empty());
         let mut spellings = Vec::new();
         for (header, survey) in table.headers.iter().zip(&surveys) {
             if header.is_unnamed && survey.is_empty() {
@@ -119,6 +168,9 @@ impl Staged {
             }
         }
         self.spellings = Some(spellings);
+        table.note_types(|column| {
+            self.places[column].map_or("passed over", |at| self.structure.attributes[at].ty.name())
+        });
         Ok(())
     }
 
@@ -162,8 +214,15 @@ impl Staged {
             count += 1;
             let mut cells = vec![Value::Null; attributes.len()];
             cells[0] = count.into();
-            for (column, (cell, at)) in row.cells().zip(&self.places).enumerate() {
+            let rest = std::iter::repeat(if self.spellings.is_some() { Value::Null } else { ABSENT });
+            for (column, (cell, at)) in row.cells().chain(rest).zip(&self.places).enumerate() {
                 let Some(at) = *at else { continue };
+                let cell =
+                    if cell == ABSENT { Gap::new(Cause::Absent, line.unsigned_abs(), column).to_value() } else { cell };
+                if Gap::of(&cell).is_some() {
+                    cells[at] = if code.contains(&at) { Value::Null } else { cell };
+                    continue;
+                }
                 let (id, ty) = (&attributes[at].id, attributes[at].ty);
                 let cell =
                     if code.contains(&at) && cell.text().is_some() { cell.borrowed_text().trim().into() } else { cell };
@@ -185,15 +244,4 @@ impl Staged {
             _ => Some(cell),
         }
     }
-}
-
-fn fits_integers(rows: &Spool, column: usize) -> Result<bool> {
-    let mut fits = true;
-    rows.cursor()?.each_row(|_, row| {
-        if let Value::Blob(literal) = row.cell(column) {
-            fits &= String::from_utf8_lossy(&literal).parse::<i64>().is_ok();
-        }
-        Ok(())
-    })?;
-    Ok(fits)
 }

@@ -101,6 +101,11 @@ pub fn revision_to_undo(repository: &Repository, file: Option<&Path>) -> Result<
             anchor.map_or(named == name.to_str(), |anchor| anchor == Some(revision.number))
         }
     });
+    let problem = if digest.is_some() {
+        "has changed nothing here"
+    } else {
+        "is no file, and no update of that name was applied here"
+    };
     let found = applies.iter().find(|revision| revision.undone_by.is_none()).or(applies.first());
-    Ok(found.ok_or_else(|| failed(format!("{} has changed nothing here", file.display())).hint(see_log))?.number)
+    Ok(found.ok_or_else(|| failed(format!("{} {problem}", file.display())).hint(see_log))?.number)
 }

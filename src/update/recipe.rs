@@ -65,6 +65,7 @@ pub struct FileEntry {
 pub struct RowsFile {
     pub file: PathBuf,
     pub reading: input::Options,
+    pub is_strict: bool,
     pub import: Import,
 }
 

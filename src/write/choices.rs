@@ -62,7 +62,11 @@ pub struct Choices {
 impl Choices {
     pub fn read(path: &Path) -> Result<Self> {
         let needed = ["object", "element", "attribute", "before", "after", CHOICE];
-        let mut table = Table::open(path, &input::Options::default(), &needed.map(str::to_owned))?;
+        let mut table = Table::open(
+            path,
+            &input::Options { verbatim: true, ..input::Options::default() },
+            &needed.map(str::to_owned),
+        )?;
         if let Some(lacking) = needed.iter().find(|name| table.position(name).is_none()) {
             let hint =
                 "`update plan --conflicts FILE` writes the file; fill in its column `choice`, and leave the others";

@@ -1,14 +1,18 @@
 //! Decides the type and spelling of each column that a file brings.
 
+use std::collections::HashSet;
+use std::sync::Arc;
+
 use anyhow::{Result, bail};
 
 use super::report::Report;
 use crate::input::regional::Spelling;
 use crate::input::survey::Survey;
+use crate::input::{Shaping, Table};
 use crate::model::error::{failed, usage};
 use crate::model::infer::Profile;
-use crate::model::structure::Attribute;
-use crate::model::text::quoted;
+use crate::model::structure::{Attribute, Structure};
+use crate::model::text::{quoted, shell_word};
 use crate::model::value::Type;
 use crate::store::{Object, Repository};
 
@@ -39,16 +43,22 @@ pub fn settle(
     let known = stored.and_then(|object| Some((object, object.structure.position(&attribute.origin)?)));
     let expected = (attribute.declared || known.is_some()).then_some(attribute.ty);
     let reading = survey.reading(expected);
-    let column = quoted(attribute.header());
+    let (column, as_text) = (quoted(attribute.header()), shell_word(&format!("{}=text", attribute.header())));
     if let Some((value, option)) = &reading.doubt {
         let doubt = format!("in column {column}, {} can be read in two ways", quoted(value));
         if expected.is_some() {
             bail!(failed(doubt).hint(format!("say which with {option}")));
         }
-        report.notice(format!("{doubt}, so it stays text; {option} settles it"));
+        report
+            .warn(format!("{doubt}, so it stays text; {option} settles it, or --type {as_text} says that it is text"));
     }
     survey.caution().inspect(|caution| report.warn(format!("in column {column}, {caution}")));
-    if let Some(spelling) = reading.spelling.describe() {
+    if let Some(value) = survey.possible_list(&reading).filter(|_| expected.is_none()) {
+        report.warn(format!(
+            "in column {column}, {} was read as one number; if it is a list, give --type {as_text}",
+            quoted(value)
+        ));
+    } else if let Some(spelling) = reading.spelling.describe() {
         report.notice(format!("column {column} has {spelling}"));
     }
     match known {
@@ -58,6 +68,13 @@ pub fn settle(
         None if attribute.declared => {}
         None => attribute.ty = reading.profile.narrowest(),
     }
+    let has_become_text = attribute.ty == Type::Text && expected != Some(Type::Text) && reading.doubt.is_none();
+    if let Some((value, options)) = survey.near_miss.advice(attribute.header()).filter(|_| has_become_text) {
+        report.warn(format!(
+            "column {column} has numbers, and is kept as text because of {}; {options} makes it numbers",
+            quoted(value)
+        ));
+    }
     let was_integer = known.filter(|(object, at)| object.structure.attributes[*at].ty == Type::Integer);
     if attribute.ty.is_real() {
         survey.too_long.iter().for_each(|number| report.warn(rounding(&format!("in column {column}, {number}"))));
@@ -66,6 +83,38 @@ pub fn settle(
         }
     }
     Ok(reading.spelling)
+}
+
+/// How a workbook's formats shape the codes of these attributes. Stored codes are only read where that can matter.
+pub fn code_shaping(
+    repository: &Repository,
+    table: &Table,
+    stored: Option<&Object>,
+    columns: &[usize],
+) -> Result<Shaping> {
+    let mut codes = HashSet::new();
+    if let Some(object) = stored.filter(|_| table.has_formats) {
+        repository.scan(object)?.each_row(|_, row| {
+            codes.extend(columns.iter().map(|&at| row.cell(at).print().into_owned()));
+            Ok(())
+        })?;
+    }
+    Ok(Shaping::Always(Arc::new(codes)))
+}
+
+/// Formats shape the columns that are known to be text, and none that are known to be numbers.
+pub fn shape_known(table: &mut Table, structure: &Structure, types: &[DeclaredType]) {
+    table.follow_spellings(&Vec::from_iter(structure.attributes.iter().map(Attribute::header)));
+    let known = structure
+        .attributes
+        .iter()
+        .filter(|attribute| attribute.column.is_some())
+        .map(|attribute| (attribute.header(), attribute.ty));
+    for (header, ty) in known.chain(types.iter().map(|declared| (declared.column.as_str(), declared.ty))) {
+        if let Some(column) = table.position(header) {
+            table.shape(column, if ty == Type::Text { Shaping::Always(Arc::default()) } else { Shaping::Never });
+        }
+    }
 }
 
 /// The warning for a number that was asked to be a real.

@@ -2,10 +2,15 @@
 
 use std::path::PathBuf;
 
+use anyhow::Result;
+
 use super::report::{Ending, Report};
 use crate::input;
+use crate::model::error::failed;
 use crate::model::policy::DeleteLimit;
+use crate::model::remark::Remark;
 use crate::store::transaction::{Action, Note};
+use crate::store::{Repository, Transaction};
 
 pub struct Request {
     pub user: String,
@@ -13,12 +18,47 @@ pub struct Request {
     pub reading: input::Options,
     pub comment: Option<String>,
     pub max_deletes: Option<DeleteLimit>,
+    /// A warning fails the import.
+    pub is_strict: bool,
+    /// A cell that the file says nothing of keeps its stored value.
+    pub keeps_absent: bool,
     pub ending: Ending,
 }
 
 impl Request {
-    pub fn report(&self) -> Report {
-        Report { max_deletes: self.max_deletes, ..Report::default() }
+    /// `work` loads the file and closes the revision. If the import fails, what it found stays in the reading's notes.
+    pub fn perform(
+        &self,
+        repository: &Repository,
+        work: impl FnOnce(&mut Transaction, &mut Report) -> Result<()>,
+    ) -> Result<Report> {
+        let (mut transaction, notes) = (repository.begin()?, &self.reading.notes);
+        let mut report = Report { max_deletes: self.max_deletes, ..Report::default() };
+        let outcome = work(&mut transaction, &mut report).and_then(|()| self.judge_cut(&report));
+        report.remarks.splice(0..0, notes.take());
+        let has_warned =
+            !report.skipped.is_empty() || report.remarks.iter().any(|remark| matches!(remark, Remark::Warning(_)));
+        let strict = || {
+            failed("the file gave warnings, and --strict takes none; nothing was changed")
+                .hint("each warning names what settles it")
+        };
+        if let Some(error) = outcome.err().or((self.is_strict && has_warned).then(|| strict().into())) {
+            notes.keep(report.remarks.into_iter().chain(report.skipped.into_iter().map(Remark::Warning)).collect());
+            return Err(error);
+        }
+        report.account = (self.ending == Ending::DryRun).then(|| notes.account(std::mem::take));
+        report.end(transaction, self.ending)
+    }
+
+    /// A file that seems cut off may only add.
+    fn judge_cut(&self, report: &Report) -> Result<()> {
+        let Some(line) = self.reading.notes.cut_line() else { return Ok(()) };
+        let cut = input::cut_off(line);
+        if report.entries.iter().any(|entry| entry.counts.updated + entry.counts.deleted > 0) {
+            return Err(anyhow::Error::from(cut).context(input::name_of(&self.file)));
+        }
+        self.reading.notes.warn(format!("{cut}; if it is whole, --last-line {line} says so"));
+        Ok(())
     }
 
     /// With no comment, the history names the file.

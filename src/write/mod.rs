@@ -5,6 +5,7 @@ pub mod columns;
 pub mod conflicts;
 mod deletes;
 pub mod details;
+pub mod gaps;
 pub mod history;
 pub mod import;
 pub mod objects;

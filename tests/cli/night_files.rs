@@ -43,6 +43,7 @@ fn recovery_keeps_a_file_that_was_repaired_and_says_so() {
         "mkdir app tmp; for f in a b; do echo new > drop/$f.conf; echo old > app/$f.conf; done; ! TMPDIR=$PWD/tmp {RUN}"
     ));
     sandbox.write("app/a.conf", "repaired\n");
+    sandbox.exits(3, "-r prod cfg check drop --install-dir app").mentions(&["did not finish"]);
     sandbox.write("idle/cfgconfig.xml", "<Start/>");
     sandbox.exits(1, "-r prod cfg run idle").mentions(&["a.conf: it was changed after the run", "does not start"]);
     assert_eq!(sandbox.shell("cat app/*.conf prod-cfg/left/*a.conf; ls tmp"), "repaired\nold\nold\n");
@@ -145,4 +146,11 @@ fn the_manuals_unit_timer_and_cron_line_run_the_night() {
     sandbox.shell(&format!("env {} {}", setting("Environment="), setting("ExecStart=")));
     let cron = blocks("crontab")[0].splitn(6, ' ').last().unwrap().to_owned();
     assert_eq!(sandbox.shell(&format!("PATH=/usr/bin:/bin sh -c '{cron}' 2>&1; cat ran")), "ran\nran\n");
+}
+
+#[test]
+fn a_rollback_keeps_what_was_made_of_a_copied_file() {
+    let sandbox = with_step(COPY, "echo edited > $HOME/app/a.conf; false");
+    sandbox.write("drop/a.conf", "new");
+    assert_eq!(sandbox.shell(&format!("! {RUN} >/dev/null; cat prod-cfg/left/*; test ! -e app")), "edited\n");
 }

@@ -37,6 +37,7 @@ fn any_difference_is_refused_by_name_before_a_step_runs() {
         ("echo >> big.sh", "big.sh was changed"),
         ("echo '<' >> cfgconfig.xml", "cfgconfig.xml was changed"),
         ("chmod -x step.sh", "step.sh has lost its execute bit"),
+        ("chmod +x lib/a", "lib/a was given an execute bit"),
         ("touch lib/.hidden", "lib/.hidden was added"),
         ("mkfifo pipe", "pipe was added"),
         ("rm lib/a", "lib/a is missing"),

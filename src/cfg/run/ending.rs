@@ -7,9 +7,8 @@ use anyhow::{Result, ensure};
 
 use super::{Run, STAGE_PREFIX, Summary};
 use crate::cfg::script::Kind;
-use crate::cfg::{Target, checksums, release};
+use crate::cfg::{Target, checksums, process, release};
 use crate::model::error::{Exit, exit_of, failed};
-use crate::model::text::shell_word;
 use crate::store::runs::{Outcome, Topic};
 use crate::store::transaction::Action;
 use crate::update::attempt::first_line;
@@ -22,7 +21,7 @@ pub fn record_refusal(target: Target, folder: &Path, error: &anyhow::Error) -> R
         (target.repository.begin_records()?, folder.canonicalize().unwrap_or(folder.to_owned()));
     let run = transaction.start_run(target.user, &folder.to_string_lossy())?;
     transaction.finish_run(run, Outcome::NotStarted, Some(exit_of(error) as i64), Some(&first_line(error)))?;
-    let check = target.command(&format!("cfg check {}", shell_word(&folder.to_string_lossy())));
+    let check = target.check_command(&folder);
     transaction.add_run_events(run, &vec![(Topic::Next, check)])?;
     transaction.commit()
 }
@@ -32,7 +31,11 @@ impl Run<'_> {
         let Err(error) = performed else { return self.finish_well() };
         let mut error = crate::store::explain(&error).map_or(error, Into::into);
         self.log.write(&format!("error: {error:#}"));
-        let outcome = self.roll_back(false);
+        let is_refused_whole = exit_of(&error) == Exit::Refused && self.ledger.events.is_empty();
+        let outcome = if is_refused_whole { Outcome::NotStarted } else { self.roll_back(false) };
+        if let Some(target) = self.target.filter(|_| self.ledger.events.iter().all(|event| event.0 != Topic::Next)) {
+            self.tell(Topic::Next, target.check_command(&self.planner.folder.path));
+        }
         if outcome == Outcome::RollbackFailed {
             error = error.context("the rollback failed, so changes remain; the run had stopped");
         }
@@ -64,7 +67,12 @@ impl Run<'_> {
         let runs = self.target.map(|target| target.repository.runs()).transpose()?.unwrap_or_default();
         let is_stage =
             |folder: &PathBuf| folder.file_name().is_some_and(|name| name.to_string_lossy().starts_with(STAGE_PREFIX));
-        self.ledger.stage.take().filter(is_stage).map(fs::remove_dir_all);
+        if let Some(stage) = self.ledger.stage.take().filter(is_stage) {
+            for id in process::working_in(&stage) {
+                self.log.warn(format!("process {id}, which a step of the last run started, is still running"));
+            }
+            let _ = fs::remove_dir_all(stage);
+        }
         // It may have been killed between its last two writes.
         if runs.iter().any(|run| {
             Some(run.number) == self.ledger.run && !matches!(run.outcome, Outcome::Running | Outcome::NotStarted)
@@ -108,8 +116,23 @@ impl Run<'_> {
             self.log.warn("what the run did stays, since it had --no-rollback");
             return Outcome::Stopped;
         }
+        let undone = self.standing_revisions().unwrap_or_default();
         let left = match self.undo_updates() {
-            Ok(()) => self.ledger.take_back(spares_edits),
+            Ok(()) if spares_edits => {
+                let revisions = undone.iter().filter_map(|&number| self.target?.repository.revision(number).ok());
+                revisions.for_each(|undone| {
+                    self.log.warn(format!(
+                        "undid its revision {} ({})",
+                        undone.number,
+                        undone.note.comment.unwrap_or_default()
+                    ))
+                });
+                self.ledger.take_back(true)
+            }
+            Ok(()) => {
+                self.ledger.keep_edits().into_iter().for_each(|kept| self.log.warn(kept));
+                self.ledger.take_back(false)
+            }
             Err(error) => self.leave_updates(&error),
         };
         if left.is_empty() {

@@ -69,6 +69,9 @@ impl Run<'_> {
 
     fn trouble(&mut self, exit: i64, text: &str) -> i64 {
         self.log.warn(text);
+        self.ledger
+            .events
+            .insert(self.ledger.events.len().saturating_sub(1), (Topic::Step, self.planner.variables.redact(text)));
         exit
     }
 

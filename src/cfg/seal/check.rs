@@ -51,10 +51,14 @@ impl Seal {
                 // Git keeps no empty folder, and a log may need one. It counts by what it holds.
                 (None | Some(Item::Folder), Kind::Folder) => return Ok(true),
                 (None, _) => "was added",
-                (Some(Item::File { is_executable: true, .. }), Kind::File)
-                    if cfg!(unix) && !Access::of(metadata).is_executable() =>
+                (Some(Item::File { is_executable: Some(was), .. }), Kind::File)
+                    if cfg!(unix) && *was != Access::of(metadata).is_executable() =>
                 {
-                    "has lost its execute bit"
+                    if *was {
+                        "has lost its execute bit"
+                    } else {
+                        "was given an execute bit"
+                    }
                 }
                 (Some(Item::File { sha256, .. }), Kind::File)
                     if self.holds(&root.join(relative), metadata, sha256)? =>

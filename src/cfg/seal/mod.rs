@@ -29,7 +29,11 @@ const FORMAT_VERSION: i64 = 1;
 const MARKS: [&str; 2] = ["<!-- signature: ", " -->"];
 
 enum Item {
-    File { sha256: String, is_executable: bool },
+    /// Windows has no execute bit to sign.
+    File {
+        sha256: String,
+        is_executable: Option<bool>,
+    },
     Folder,
     Link(PathBuf),
 }
@@ -58,7 +62,7 @@ impl Seal {
             let named = |kind| portable(path).map(|path| Element::new(kind).with("Path", path));
             root.children.push(match item {
                 Item::File { sha256, is_executable } => {
-                    named("File")?.with("Sha256", sha256).with_flag("Executable", *is_executable)
+                    named("File")?.with("Sha256", sha256).with_some("Executable", *is_executable)
                 }
                 Item::Folder => named("Folder")?,
                 Item::Link(target) => named("Link")?.with("To", portable(target)?),
@@ -103,7 +107,7 @@ impl Seal {
                 "Link" => Item::Link(element.required("To")?.into()),
                 _ => Item::File {
                     sha256: element.required("Sha256")?.to_owned(),
-                    is_executable: element.flag("Executable")?.unwrap_or(false),
+                    is_executable: element.flag("Executable")?,
                 },
             };
             Ok((element.required("Path")?.into(), item))

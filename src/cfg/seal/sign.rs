@@ -30,9 +30,10 @@ pub fn sign(folder: &Folder, apart: &Apart, scope: Scope, key: &SigningKey) -> R
                 && path.canonicalize().is_ok_and(|reached| reached.starts_with(&folder.path))
         };
         let item = match kind {
-            Kind::File => {
-                Item::File { sha256: digest::of_file(&path)?, is_executable: Access::of(metadata).is_executable() }
-            }
+            Kind::File => Item::File {
+                sha256: digest::of_file(&path)?,
+                is_executable: cfg!(unix).then(|| Access::of(metadata).is_executable()),
+            },
             Kind::Folder => Item::Folder,
             Kind::Link(target) if is_inside(target) => Item::Link(target.clone()),
             Kind::Link(_) => bail!(

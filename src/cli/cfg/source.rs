@@ -7,7 +7,7 @@ use clap::Args;
 use serde_json::json;
 
 use super::history::about;
-use super::{Folder, Machine, OsName, Planner, Target, Variables};
+use super::{Folder, Ledger, Machine, OsName, Planner, Target, Variables};
 use crate::access::keys;
 use crate::access::scope::Scope;
 use crate::cfg::machine::Platform;
@@ -127,6 +127,9 @@ impl Source {
             })
         });
         let summary = started.inspect_err(|error| {
+            target
+                .and_then(|target| Ledger::pending_warning(target.repository.path()))
+                .inspect(|warning| output.warn(warning));
             let target = target.filter(|_| !crate::store::is_busy(error));
             if let Some(Err(cause)) = target.map(|target| run::record_refusal(target, &self.path, error)) {
                 output.warn(&format!("this run is not in the history: {}", first_line(&cause)));
@@ -137,6 +140,8 @@ impl Source {
             Format::Json => moves_as_json(moves),
             _ => moves.map(|(path, moved)| format!("{path}: {moved}")).collect(),
         };
+        let next = about(&summary.events, Topic::Next);
+        let next = if output.format == Format::Json || next.is_empty() { next.into() } else { next.join("; ").into() };
         let printed = output.nested_record([
             ("run", summary.run.into()),
             ("outcome", summary.outcome.name().into()),
@@ -147,7 +152,7 @@ impl Source {
             ("moved", moved),
             ("held", about(&summary.events, Topic::Held).into()),
             ("left", about(&summary.events, Topic::Left).into()),
-            ("next", about(&summary.events, Topic::Next).into()),
+            ("next", next),
         ]);
         output.after_work(printed);
         let exit = summary.exit();

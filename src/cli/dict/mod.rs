@@ -98,6 +98,12 @@ pub struct Import {
     /// The column that holds each parent's unique key
     #[arg(long, value_name = "COL")]
     parent: Option<String>,
+    /// A column for each level, from the top down; a row's code is in the last that it fills
+    #[arg(long, value_name = "COL,COL", conflicts_with_all = ["key", "parent", "parent_by_prefix"])]
+    levels: Vec<String>,
+    /// An element's parent is the longest other code that begins its own
+    #[arg(long, conflicts_with = "parent")]
+    parent_by_prefix: bool,
     /// Enforce a type: integer, real, text, date or boolean
     #[arg(long = "type", value_name = "COL=TYPE")]
     types: Vec<DeclaredType>,
@@ -167,7 +173,7 @@ impl Command {
 
                 let object = repository.find(&object, CLASSES)?;
                 let selection = Selection { as_of: versions::date_for(&object, as_of.date)?, ..Selection::default() };
-                let export = Export::new(&object);
+                let export = Export::new(&repository, &object)?;
                 done(
                     exporting.run(output, &repository, export.headers(), |sink| {
                         export.each_row(&repository, &selection, sink)
@@ -202,8 +208,19 @@ impl Editing {
 
 impl Import {
     fn run(self, context: &Context) -> Result<Exit> {
-        let Self { object, key, name, parent, types, prune, skip_invalid, as_of, importing } = self;
-        let options = import::Options { key, name, parent, types, as_of: as_of.date, prune, skip_invalid };
+        let Self { object, key, name, parent, levels, parent_by_prefix, types, prune, skip_invalid, as_of, importing } =
+            self;
+        let options = import::Options {
+            key,
+            name,
+            parent,
+            levels,
+            parent_by_prefix,
+            types,
+            as_of: as_of.date,
+            prune,
+            skip_invalid,
+        };
         importing.run(context, |repository, request| import::import(repository, &object, request, &options))
     }
 }

@@ -1,9 +1,12 @@
 //! Matches a file's columns with a dictionary's attributes, adding those that are new.
 
+use std::sync::Arc;
+
 use anyhow::{Result, bail};
 
 use super::Options;
-use crate::input::Table;
+use crate::dictionary::read::parent_header;
+use crate::input::{Shaping, Table};
 use crate::model::error::{failed, usage};
 use crate::model::structure::{Attribute, Column, Role, Structure};
 use crate::model::text::{quoted, same_name};
@@ -16,6 +19,15 @@ pub struct Meanings {
     name: Option<usize>,
     /// The dictionary has no unique key, and the file names elements by `KEY`.
     pub by_system_key: bool,
+    /// The parents' column is only how an export shows a hierarchy that was made by hand.
+    is_parent_borrowed: bool,
+}
+
+impl Meanings {
+    pub fn shape(&self, table: &mut Table, codes: &Shaping) {
+        self.name.inspect(|&column| table.shape(column, Shaping::Always(Arc::default())));
+        self.key.iter().chain(&self.parent).for_each(|&column| table.shape(column, codes.clone()));
+    }
 }
 
 /// The headers that the file must have.
@@ -26,7 +38,13 @@ pub fn expected_headers(stored: Option<&Structure>, options: &Options) -> Vec<St
     remembered.chain(options.key.iter().chain(&options.name).chain(&options.parent).cloned()).collect()
 }
 
-pub fn meanings(structure: &Structure, table: &Table, options: &Options, is_stored: bool) -> Result<Meanings> {
+pub fn meanings(
+    structure: &Structure,
+    table: &Table,
+    options: &Options,
+    is_stored: bool,
+    has_own_parents: bool,
+) -> Result<Meanings> {
     let remembered: Vec<&str> =
         structure.unique_columns().into_iter().map(|at| structure.attributes[at].header()).collect();
     let with_hint =
@@ -58,7 +76,8 @@ pub fn meanings(structure: &Structure, table: &Table, options: &Options, is_stor
                 .and_then(|header| table.position(header)))
         }
     };
-    let parent = column_of(&options.parent, Role::Parent, system_key.map(|_| "PARENT_KEY"))?;
+    let borrowed = has_own_parents.then(|| parent_header(structure)).filter(|_| options.parent.is_none());
+    let parent = column_of(&options.parent, Role::Parent, system_key.map(|_| "PARENT_KEY").or(borrowed.as_deref()))?;
     let name = column_of(&options.name, Role::Name, Some("name"))?;
     if parent.is_some_and(|parent| key.contains(&parent) || name == Some(parent)) {
         bail!(usage("the --parent column cannot also be the key or the name"));
@@ -66,7 +85,7 @@ pub fn meanings(structure: &Structure, table: &Table, options: &Options, is_stor
     if (1..key.len()).any(|at| key[..at].contains(&key[at])) {
         bail!(usage("--key names a column twice"));
     }
-    Ok(Meanings { key, parent, name, by_system_key: system_key.is_some() })
+    Ok(Meanings { key, parent, name, by_system_key: system_key.is_some(), is_parent_borrowed: borrowed.is_some() })
 }
 
 /// Gives each of the file's columns its attribute. A column for which `is_idle` holds gets none.
@@ -97,7 +116,9 @@ pub fn assign(
         let position = known.unwrap_or_else(|| {
             structure.add(Attribute { declared: meanings.key.contains(&at), ..Attribute::new(header, Type::Text) })
         });
-        if by_header != Some(position) && !(meanings.by_system_key && meanings.parent == Some(at)) {
+        if by_header != Some(position)
+            && !((meanings.by_system_key || meanings.is_parent_borrowed) && meanings.parent == Some(at))
+        {
             if by_header.is_some_and(|other| structure.attributes[other].role.is_some()) {
                 bail!(usage(format!("the column {} already has another meaning in this dictionary", quoted(header))));
             }

@@ -2,28 +2,35 @@
 
 mod hierarchy;
 mod layout;
+mod parents;
 mod rows;
 mod staging;
 
 use anyhow::{Result, bail};
+use rows::Source;
+use staging::Staged;
 
-use super::{CLASSES, new_structure, versions};
+use self::parents::Parents;
+use super::read::has_unmapped_parents;
+use super::{CLASSES, find_key, new_structure, versions};
 use crate::input::Table;
 use crate::model::error::{Violation, failed};
+use crate::model::progress;
 use crate::model::structure::Role;
 use crate::model::value::Type;
-use crate::store::Repository;
+use crate::store::{Repository, Transaction};
 use crate::write::columns::{self, DeclaredType};
 use crate::write::import::Request;
 use crate::write::report::Report;
-use rows::Source;
-use staging::Staged;
 
 #[derive(Clone, Default)]
 pub struct Options {
     pub key: Vec<String>,
     pub name: Option<String>,
     pub parent: Option<String>,
+    /// A column for each level, from the top down.
+    pub levels: Vec<String>,
+    pub parent_by_prefix: bool,
     pub types: Vec<DeclaredType>,
     pub as_of: Option<jiff::civil::Date>,
     pub prune: bool,
@@ -31,19 +38,38 @@ pub struct Options {
 }
 
 pub fn import(repository: &Repository, name: &str, request: &Request, options: &Options) -> Result<Report> {
-    let mut transaction = repository.begin()?;
-    let mut report = request.report();
+    request.perform(repository, |transaction, report| load(transaction, report, name, request, options))
+}
+
+fn load(
+    transaction: &mut Transaction,
+    report: &mut Report,
+    name: &str,
+    request: &Request,
+    options: &Options,
+) -> Result<()> {
     let (path, stored) = transaction.find_or_place(name, CLASSES)?;
     let stored_structure = stored.as_ref().map(|object| &object.structure);
     let mut structure = stored_structure.cloned().unwrap_or_else(new_structure);
     if stored.is_none() && options.as_of.is_some() {
         versions::make_dated(&mut structure);
     }
-    let mut table = Table::open(&request.file, &request.reading, &layout::expected_headers(stored_structure, options))?;
-    let meanings = layout::meanings(&structure, &table, options, stored.is_some())?;
-    let (mut staged, surveys) = staging::stage(&mut table, &meanings)?;
-    table.notices(|column| !surveys[column].is_empty()).into_iter().for_each(|notice| report.notice(notice));
-
+    let remembered = stored.as_ref().map(|object| transaction.remembered_layout(object)).transpose()?.flatten();
+    let parents = Parents::of(options, remembered.as_ref());
+    let expected = parents.expected().unwrap_or_else(|| layout::expected_headers(stored_structure, options));
+    let mut table = Table::open(&request.file, &request.reading, &expected)?;
+    columns::shape_known(&mut table, &structure, &options.types);
+    let shaping = columns::code_shaping(transaction, &table, stored.as_ref(), &structure.unique_columns())?;
+    let options = &parents.arrange(&mut table, options, &structure, &shaping)?;
+    let has_own_parents = stored.as_ref().map_or(Ok(false), |object| has_unmapped_parents(transaction, object))?;
+    let meanings = layout::meanings(&structure, &table, options, stored.is_some(), has_own_parents)?;
+    meanings.shape(&mut table, &shaping);
+    let is_stored = |code: &str| {
+        stored.as_ref().map_or(Ok(None), |object| find_key(&object.structure, &mut transaction.lookup(object)?, code))
+    };
+    let (mut staged, surveys) = staging::stage(&mut table, &meanings, |code| Ok(is_stored(code)?.is_some()))?;
+    progress::restart();
+    table.note_unnamed(|column| !surveys[column].is_empty());
     let is_idle = |column: usize| table.headers[column].is_unnamed && surveys[column].is_empty();
     let assigned = layout::assign(&mut structure, &table, &meanings, options, is_idle)?;
     let mut sources: Vec<Source> = structure
@@ -55,23 +81,36 @@ pub fn import(repository: &Repository, name: &str, request: &Request, options: &
             _ => Source::Absent,
         })
         .collect();
-    for (column, at) in assigned.into_iter().enumerate().filter_map(|(column, at)| Some((column, at?))) {
+    for (column, at) in assigned.iter().copied().enumerate().filter_map(|(column, at)| Some((column, at?))) {
         let attribute = &mut structure.attributes[at];
         sources[at] = if attribute.role == Some(Role::Parent) {
-            Source::Parent
+            Source::Parent(Some(column))
         } else {
-            let spelling = columns::settle(&transaction, stored.as_ref(), attribute, &surveys[column], &mut report)?;
+            let spelling = columns::settle(transaction, stored.as_ref(), attribute, &surveys[column], report)?;
             Source::Cell { column, spelling, ty: attribute.ty, trimmed: meanings.key.contains(&column) }
         };
     }
+    table.note_types(|column| match assigned[column].map(|at| &structure.attributes[at]) {
+        Some(attribute) if attribute.role == Some(Role::Parent) => "parent",
+        Some(_) if meanings.key.contains(&column) => "key",
+        attribute => attribute.map_or("passed over", |attribute| attribute.ty.name()),
+    });
+    if let Some(at) = structure.role(Role::Parent).filter(|_| options.parent_by_prefix) {
+        sources[at] = Source::Parent(None);
+        parents::give_header(&mut structure, at);
+    }
     let object = transaction.define(&path, structure)?;
+    transaction.remember_layout(&object, &parents.to_xml())?;
     report.entry(&object.path, true);
 
     rows::reject_misfits(&object.structure, &sources, &mut staged)?;
-    hierarchy::match_stored(&transaction, &object, &mut staged)?;
+    hierarchy::match_stored(transaction, &object, &mut staged)?;
+    if options.parent_by_prefix {
+        parents::link_by_prefix(transaction, &object, &mut staged, options.prune)?;
+    }
     let parent_header = meanings.parent.map(|column| table.headers[column].name.as_str());
     hierarchy::place_parents(
-        &transaction,
+        transaction,
         &object,
         &mut staged,
         parent_header,
@@ -91,10 +130,9 @@ pub fn import(repository: &Repository, name: &str, request: &Request, options: &
         );
     }
 
-    let written = rows::write(&mut transaction, &object, &sources, &mut staged, options)
-        .and_then(|()| report.close(&mut transaction, &request.note()));
-    written.map_err(|error| with_line(error, &staged, &table.name))?;
-    report.end(transaction, request.ending)
+    let written = rows::write(transaction, &object, &sources, &mut staged, options, request)
+        .and_then(|()| report.close(transaction, &request.note()));
+    written.map_err(|error| with_line(error, &staged, &table.name))
 }
 
 /// Names the file's line in a violation by one of its rows.

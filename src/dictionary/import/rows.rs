@@ -8,18 +8,20 @@ use crate::dictionary::{next_order, versions};
 use crate::input::regional::Spelling;
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::Attribute;
-use crate::model::structure::Structure;
+use crate::model::structure::{Attribute, Structure};
 use crate::model::text::quoted;
 use crate::model::value::{Type, Value};
 use crate::store::{Object, Transaction};
 use crate::system::pipeline;
+use crate::write::gaps::Filler;
+use crate::write::import::Request;
 
 /// Where an attribute's values come from.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Source {
     Key,
-    Parent,
+    /// With its column, if the file has one.
+    Parent(Option<usize>),
     Cell {
         column: usize,
         spelling: Spelling,
@@ -33,6 +35,13 @@ pub(super) enum Source {
 }
 
 impl Source {
+    fn column(self) -> Option<usize> {
+        match self {
+            Self::Cell { column, .. } | Self::Parent(Some(column)) => Some(column),
+            _ => None,
+        }
+    }
+
     /// None where the text is no value of the type.
     #[inline]
     fn value<'t>(self, cells: &[&'t str]) -> Option<Value<'t>> {
@@ -64,6 +73,10 @@ pub(super) fn reject_misfits(structure: &Structure, sources: &[Source], staged: 
         let mut cells = Vec::new();
         texts(row, &mut cells);
         for (attribute, source) in &checked {
+            // What is stored may fill a gap.
+            if source.column().is_some_and(|column| matches!(row.cell(column), Value::Blob(_))) {
+                continue;
+            }
             if let (false, Source::Cell { column, .. }) =
                 (source.value(&cells).is_some_and(|value| !(attribute.required && value.is_null())), source)
             {
@@ -86,6 +99,7 @@ pub(super) fn write(
     sources: &[Source],
     staged: &mut Staged,
     options: &Options,
+    request: &Request,
 ) -> Result<()> {
     let repository = transaction.repository();
     let had_rows = repository.has_rows(object)?;
@@ -107,13 +121,19 @@ pub(super) fn write(
             texts(row, &mut cells);
             converted.clear();
             for source in sources {
+                let gap = source
+                    .column()
+                    .filter(|_| staged.has_gaps)
+                    .map(|column| row.cell(column))
+                    .filter(|cell| matches!(cell, Value::Blob(_)));
                 converted.push(&match (source, element.parent) {
+                    _ if gap.is_some() => gap.unwrap_or_default(),
                     (Source::Key, _) => key.into(),
                     (Source::Order, _) if element.standing == Standing::New => {
                         first_order.saturating_add(key - first_key).into()
                     }
-                    (Source::Parent, Parent::InFile(parent)) => staged.elements[parent as usize].key().into(),
-                    (Source::Parent, Parent::Stored(parent)) => staged.stored_parents[parent as usize].into(),
+                    (Source::Parent(_), Parent::InFile(parent)) => staged.elements[parent as usize].key().into(),
+                    (Source::Parent(_), Parent::Stored(parent)) => staged.stored_parents[parent as usize].into(),
                     _ => source.value(&cells).unwrap_or_default(),
                 });
             }
@@ -121,7 +141,7 @@ pub(super) fn write(
         })
     };
     let mut lookup = repository.lookup(object)?;
-    let date = versions::date_for(object, options.as_of)?;
+    let (date, mut filler) = (versions::date_for(object, options.as_of)?, Filler::new(request, &object.structure));
     versions::write(transaction, object, date, |timeline| {
         timeline.leave_out(&Vec::from_iter(sources.iter().map(|source| *source == Source::Absent)))?;
         if options.prune && had_rows {
@@ -137,7 +157,8 @@ pub(super) fn write(
         pipeline::overlap(convert, |rows| {
             rows.each_row(|key, row| {
                 let Some(stored) = (key < first_key).then(|| lookup.row(key)).transpose()?.flatten() else {
-                    return timeline.put(key, None, Some(row));
+                    let filled = staged.has_gaps.then(|| filler.fill(row, None)).transpose()?.flatten();
+                    return timeline.put(key, None, Some(filled.as_ref().map_or(row, RowBuf::row)));
                 };
                 let held = versions::holding(repository, object, stored.row(), date)?;
                 let cells = row.cells().zip(held.as_ref().unwrap_or(&stored).row().cells()).zip(sources);
@@ -148,8 +169,11 @@ pub(super) fn write(
                         },
                     )
                     .collect();
-                timeline.put(key, Some(stored.row()), Some(merged.row()))
+                let filled = filler.fill(merged.row(), Some(held.as_ref().unwrap_or(&stored).row()))?;
+                timeline.put(key, Some(stored.row()), Some(filled.as_ref().unwrap_or(&merged).row()))
             })
         })
-    })
+    })?;
+    filler.finish();
+    Ok(())
 }

@@ -1,5 +1,6 @@
 //! Reads the file once: its rows go to disk, and only their keys and parents stay in memory.
 
+use std::collections::HashSet;
 use std::hash::BuildHasher;
 
 use anyhow::{Context, Result};
@@ -64,6 +65,8 @@ pub struct Staged {
     /// The elements whose parent did not come before them, with the parent's code.
     pub unplaced: Vec<(u32, String)>,
     pub stored_parents: Vec<i64>,
+    /// Some cells are gaps.
+    pub has_gaps: bool,
     pub problems: Problems,
     codes: String,
     index: HashTable<u32>,
@@ -79,36 +82,59 @@ fn text_of(row: Row<'_>, column: usize) -> &str {
     row.text(column).trim()
 }
 
-pub fn stage(table: &mut Table, meanings: &Meanings) -> Result<(Staged, Vec<Survey>)> {
+/// `is_stored` says whether the dictionary has an element of that code.
+pub fn stage(
+    table: &mut Table,
+    meanings: &Meanings,
+    is_stored: impl Fn(&str) -> Result<bool>,
+) -> Result<(Staged, Vec<Survey>)> {
     let mut surveys: Vec<Survey> = table.headers.iter().map(|_| Survey::new(table.region)).collect();
-    let (mut staged, mut misshapen) = (Staged::default(), Vec::new());
+    let (mut staged, mut misshapen, mut has_gaps) = (Staged::default(), Vec::new(), false);
     let key_header = meanings.key.iter().map(|&at| table.headers[at].name.as_str()).collect::<Vec<_>>().join(", ");
-    // One thread parses and surveys while the other indexes the keys.
-    let parse = |feed: &mut pipeline::Feed| {
-        let (mut record, mut row) = (Record::default(), RowBuf::default());
-        while table.read(&mut record)? {
-            let problem = table.misshapen(&record);
-            row.clear();
-            for (at, survey) in surveys.iter_mut().enumerate() {
-                if problem.is_none() {
-                    survey.observe(record.cell(at));
+    loop {
+        // One thread parses and surveys while the other indexes the keys.
+        let parse = |feed: &mut pipeline::Feed| {
+            let (mut record, mut row) = (Record::default(), RowBuf::default());
+            while table.read(&mut record)? {
+                let problem = table.misshapen(&record);
+                has_gaps |= !record.gaps.is_empty();
+                row.clear();
+                for (at, survey) in surveys.iter_mut().enumerate() {
+                    if problem.is_none() {
+                        survey.observe(record.cell(at));
+                    }
+                    row.push(&record.value(at));
                 }
-                row.push(&record.cell(at).into());
+                misshapen.extend(problem.map(|problem| (record.line, problem)));
+                feed.push(record.line.cast_signed(), Some(row.row()))?;
             }
-            misshapen.extend(problem.map(|problem| (record.line, problem)));
-            feed.push(record.line.cast_signed(), Some(row.row()))?;
+            Ok(())
+        };
+        pipeline::overlap(parse, |rows| {
+            rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header))
+        })?;
+        let mut parents: Option<HashSet<&str>> = None;
+        let is_element = |record: &Record| {
+            let code =
+                Vec::from_iter(meanings.key.iter().map(|&at| record.cell(at).trim())).join(&CODE_SEPARATOR.to_string());
+            let parents =
+                parents.get_or_insert_with(|| staged.unplaced.iter().map(|(_, parent)| parent.as_str()).collect());
+            Ok(!staged.has(&code) && (parents.contains(code.as_str()) || is_stored(&code)?))
+        };
+        if !table.reconsider(is_element)? {
+            break;
         }
-        Ok(())
-    };
-    pipeline::overlap(parse, |rows| {
-        rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header))
-    })?;
+    }
     for (line, problem) in misshapen {
-        if let Ok(place) = staged.elements.binary_search_by_key(&line, |element| element.line.into()) {
+        if let Ok(place) = staged
+            .elements
+            .binary_search_by_key(&line, |element| element.line.into())
+            .or_else(|_| staged.elements.iter().rposition(|element| u64::from(element.line) == line).ok_or(()))
+        {
             staged.reject(place as u32, None, problem);
         }
     }
-    Ok((staged, surveys))
+    Ok((Staged { has_gaps, ..staged }, surveys))
 }
 
 impl Staged {
@@ -175,6 +201,13 @@ impl Staged {
             self.elements[place as usize].parent = Parent::InFile(parent);
         }
         found.is_some()
+    }
+
+    fn has(&self, code: &str) -> bool {
+        let code = code.replace(CODE_SEPARATOR, &JOINT.to_string());
+        self.index
+            .find(self.hasher.hash_one(code.as_str()), |&known| code_in(&self.codes, &self.elements, known) == code)
+            .is_some()
     }
 
     pub fn code_parts(&self, place: u32) -> impl Iterator<Item = &str> {

@@ -2,23 +2,24 @@
 
 mod table;
 mod text;
+mod visit;
 
 use std::cell::Cell;
-use std::fmt;
 
 use anyhow::{Context, Result, bail, ensure};
-use serde::de::{DeserializeSeed, Deserializer, Error as _, MapAccess, SeqAccess, Visitor};
+use serde::de::Deserializer;
 use serde_json::value::RawValue;
-
-use crate::input::spooled::Spooled;
-use crate::input::survey::Region;
-use crate::input::window::Window;
-use crate::input::{Options, Table};
-use crate::model::error::failed;
-use crate::model::limits::COLUMNS;
-use crate::model::text::quoted;
-pub use table::{Field, JsonTable, Kind};
 use text::{Progress, Text};
+
+use super::notes::Notes;
+use super::spooled::Spooled;
+use super::survey::{Origin, Region};
+use super::text::Window;
+use super::{Options, Table};
+use crate::model::error::failed;
+use crate::model::text::{counted, quoted, same_name};
+
+pub use table::{Field, JsonTable, Kind};
 
 /// The platform's names for a top-level array, and for the keys beside an object's arrays.
 pub const UNNAMED: &str = "output_table";
@@ -26,109 +27,46 @@ pub const SCALARS: &str = "scalar_table_";
 
 pub fn looks_like_json(text: &str) -> bool {
     let mut marks = text.chars().filter(|c| !c.is_whitespace());
-    matches!((marks.next(), marks.next()), (Some('['), Some('{' | ']')) | (Some('{'), Some('"' | '}')))
+    matches!((marks.next(), marks.next()), (Some('['), Some('{' | '[' | ']')) | (Some('{'), Some('"' | '}')))
 }
 
-/// Reads an array of objects into `table`. Gives an array of anything else back as JSON.
-struct Rows<'a> {
-    table: &'a mut JsonTable,
-    progress: &'a Progress,
-    may_be_values: bool,
+/// What a document that is one object may be.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Objects {
+    AreRecords,
+    MayBeMaps,
 }
 
-impl<'de> DeserializeSeed<'de> for Rows<'_> {
-    type Value = Option<Box<RawValue>>;
-
-    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Self::Value, D::Error> {
-        deserializer.deserialize_seq(self)
-    }
+#[derive(Default)]
+pub struct Document {
+    pub tables: Vec<JsonTable>,
+    /// How many items stand beside the array that has the rows.
+    pub beside: usize,
+    /// A row for each member of the object, where they are all alike.
+    map: Option<JsonTable>,
+    members: usize,
 }
 
-impl<'de> Visitor<'de> for Rows<'_> {
-    type Value = Option<Box<RawValue>>;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an array of objects")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(mut self, mut items: A) -> Result<Self::Value, A::Error> {
-        while let Some(item) = items.next_element::<Box<RawValue>>()? {
-            if std::mem::take(&mut self.may_be_values) && !item.get().starts_with('{') {
-                let mut values = format!("[{}", item.get());
-                while let Some(next) = items.next_element::<Box<RawValue>>()? {
-                    values.extend([",", next.get()]);
-                }
-                return RawValue::from_string(values + "]").map(Some).map_err(A::Error::custom);
-            }
-            self.table
-                .add_record(&item, self.progress.line.get())
-                .map_err(|error| A::Error::custom(format!("{error:#}")))?;
-            self.progress.bytes.set(0);
-        }
-        Ok(None)
-    }
-}
-
-struct Document<'a>(&'a Progress);
-
-impl<'de> Visitor<'de> for Document<'_> {
-    type Value = Vec<JsonTable>;
-
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an object, or an array of objects")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, items: A) -> Result<Self::Value, A::Error> {
-        let mut table = JsonTable::named(UNNAMED);
-        Rows { table: &mut table, progress: self.0, may_be_values: false }.visit_seq(items)?;
-        Ok(vec![table])
-    }
-
-    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Self::Value, A::Error> {
-        let (mut tables, mut scalars) = (Vec::new(), Vec::<(String, Box<RawValue>)>::new());
-        while let Some(name) = map.next_key::<String>()? {
-            if tables.len().max(scalars.len()) > COLUMNS {
-                return Err(A::Error::custom(format!("the object has more keys than the limit of {COLUMNS}")));
-            }
-            let mut table = JsonTable::named(&name);
-            let rows = Rows { table: &mut table, progress: self.0, may_be_values: true };
-            match if self.0.upcoming.get() == b'[' { map.next_value_seed(rows)? } else { Some(map.next_value()?) } {
-                Some(value) => scalars.push((name, value)),
-                None => tables.push(table),
-            }
-        }
-        if !scalars.is_empty() {
-            let mut table = JsonTable::named(SCALARS);
-            table
-                .add(1, scalars.iter().map(|(name, value)| (name.clone(), &**value)))
-                .map_err(|error| A::Error::custom(format!("{error:#}")))?;
-            tables.push(table);
-        }
-        Ok(tables)
-    }
-}
-
-pub fn read(mut window: Window, is_lines: bool) -> Result<(Vec<JsonTable>, Vec<String>)> {
+pub fn read(mut window: Window, is_lines: bool, objects: Objects) -> Result<Document> {
     let mut sample = serde_json::Deserializer::from_str(window.rest()).into_iter::<&RawValue>();
     let is_lines = is_lines
         || (sample.next().is_some_and(|first| first.is_ok())
             && !window.rest()[sample.byte_offset()..].trim().is_empty());
     let progress = Progress { line: Cell::new(1), ..Progress::default() };
     let mut parser = serde_json::Deserializer::from_reader(Text::new(&mut window, &progress));
-    let tables = if is_lines {
+    Ok(if is_lines {
         let mut table = JsonTable::named(UNNAMED);
         for record in parser.into_iter::<Box<RawValue>>() {
             table.add_record(&record.context("it is not valid JSON Lines")?, progress.line.get())?;
             progress.bytes.set(0);
         }
-        vec![table]
+        Document { tables: vec![table], ..Document::default() }
     } else {
         parser
-            .deserialize_any(Document(&progress))
+            .deserialize_any(visit::Top(&progress, objects))
             .and_then(|tables| parser.end().map(|()| tables))
             .context("its JSON cannot be read")?
-    };
-    Ok((tables, window.notices()))
+    })
 }
 
 /// The one table of a document: its array, or the one that `--sheet` names.
@@ -147,9 +85,35 @@ pub fn only_table(mut tables: Vec<JsonTable>, options: &Options) -> Result<JsonT
     Ok(table)
 }
 
-pub fn into_table(tables: Vec<JsonTable>, options: &Options, mut notices: Vec<String>) -> Result<Table> {
-    let table = only_table(tables, options)?;
-    ensure!(!table.fields.is_empty(), "it has no records, so no fields are known");
-    notices.extend(table.nesting_notice());
-    Table::new(&table.header(), Region::new(options, None), notices, Box::new(Spooled::new(table.rows)))
+impl Document {
+    pub fn note_wrapping(&self, notes: &Notes) {
+        if self.beside > 0 {
+            notes.notice(format!(
+                "the rows are those of the inner array, and {} beside it passed over",
+                counted(self.beside as u64, "item")
+            ));
+        }
+    }
+
+    /// An object with the fields that the caller expects is one record, and so is a lone message.
+    pub(super) fn into_table(mut self, options: &Options, expected: &[String]) -> Result<Table> {
+        let is_record = self.tables.first().is_some_and(|record| {
+            let has = |name: &str| record.fields.iter().any(|field| same_name(&field.name, name));
+            has("code")
+                || has("name")
+                || has("error")
+                || has("message")
+                || expected.iter().flat_map(|list| list.split(',')).any(has)
+        });
+        self.note_wrapping(&options.notes);
+        let table = match self.map.take().filter(|_| self.members > 0 && !is_record && options.sheet.is_none()) {
+            Some(map) => map,
+            None => only_table(self.tables, options)?,
+        };
+        ensure!(!table.fields.is_empty(), "it has no records, so no fields are known");
+        table.nesting_notice().inspect(|notice| options.notes.notice(notice));
+        let header = table.header();
+        let records = Box::new(Spooled::of_fields(table.rows, header.width()));
+        Table::of_records(header, records, Region::new(options, Origin::Json), options)
+    }
 }

@@ -7,11 +7,14 @@ use anyhow::{Context, Result, ensure};
 use serde::de::{Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use crate::input::{Record, header};
+use crate::input::find::names;
+use crate::input::notes::Notes;
+use crate::input::record::Record;
+use crate::input::spooled::ABSENT;
 use crate::model::limits::{self, CELL_BYTES, COLUMNS, NESTING};
 use crate::model::named_enum;
 use crate::model::row::RowBuf;
-use crate::model::text::quoted;
+use crate::model::text::{quoted, same_name};
 use crate::model::value::{Value, parse_real};
 use crate::system::spool::Spool;
 
@@ -35,7 +38,7 @@ pub struct Field {
     pub has_long_number: bool,
 }
 
-/// Strings are stored as text, and every other value as a blob of its JSON.
+/// Strings are stored as text, and every other value as a blob of its JSON. A field that a record lacks is `ABSENT`.
 #[derive(Default)]
 pub struct JsonTable {
     pub name: String,
@@ -84,6 +87,19 @@ impl JsonTable {
         self.add(line, serde_json::Deserializer::from_str(record.get()).deserialize_map(Pairs)?)
     }
 
+    /// A member of a map: its name is the `code`, and a plain value the `name`.
+    pub(super) fn add_member(&mut self, name: &str, value: &RawValue, end_line: u64) -> Result<()> {
+        let (line, code) =
+            (end_line.saturating_sub(value.get().matches('\n').count() as u64), serde_json::value::to_raw_value(name)?);
+        let mut pairs = match value.get().starts_with('{') {
+            true => serde_json::Deserializer::from_str(value.get()).deserialize_map(Pairs)?,
+            false => vec![("name".to_owned(), value)],
+        };
+        pairs.retain(|(field, value)| !(same_name(field, "code") && value.get() == code.get()));
+        pairs.iter_mut().filter(|(field, _)| same_name(field, "code")).for_each(|(field, _)| *field += "_1");
+        self.add(line, [("code".to_owned(), &*code)].into_iter().chain(pairs))
+    }
+
     pub(super) fn add<'j>(&mut self, line: u64, pairs: impl IntoIterator<Item = (String, &'j RawValue)>) -> Result<()> {
         let mut cells: Vec<Option<Value>> = vec![None; self.fields.len()];
         for (name, json) in pairs {
@@ -120,17 +136,19 @@ impl JsonTable {
             cells.resize(self.fields.len(), None);
             ensure!(cells[at].replace(value).is_none(), "line {line}: a record has the field {} twice", quoted(&name));
         }
-        self.rows
-            .push(line.cast_signed(), Some(cells.into_iter().map(Option::unwrap_or_default).collect::<RowBuf>().row()))
+        self.rows.push(
+            line.cast_signed(),
+            Some(cells.into_iter().map(|cell| cell.unwrap_or(ABSENT)).collect::<RowBuf>().row()),
+        )
     }
 
     pub(super) fn header(&self) -> Record {
-        Record::of(0, self.fields.iter().map(|field| field.name.as_str().into()))
+        Record::of(0, self.fields.iter().map(|field| &field.name))
     }
 
     /// The fields' names as attributes can have them.
-    pub fn column_names(&self, notices: &mut Vec<String>) -> Vec<String> {
-        header::names(&self.header(), notices).into_iter().map(|header| header.name).collect()
+    pub fn column_names(&self, notes: &Notes) -> Vec<String> {
+        names::of(&[self.header()], notes).into_iter().map(|header| header.name).collect()
     }
 
     pub fn nesting_notice(&self) -> Option<String> {

@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::io::{self, Read};
 
-use crate::input::window::Window;
+use crate::input::text::Window;
 use crate::model::limits::{self, ROW_BYTES};
 
 /// Where the parser stands: its line, and the bytes since the last record.
@@ -13,6 +13,8 @@ pub struct Progress {
     pub bytes: Cell<usize>,
     /// The first byte of the value that comes next.
     pub upcoming: Cell<u8>,
+    /// The byte that the parser has looked at last.
+    pub last: Cell<u8>,
 }
 
 pub struct Text<'a> {
@@ -47,6 +49,7 @@ impl Read for Text<'_> {
             self.progress.upcoming.set(after.copied().unwrap_or(0));
         }
         (*slot, self.at) = (byte, self.at + 1);
+        self.progress.last.set(byte);
         self.progress.line.set(self.progress.line.get() + u64::from(byte == b'\n'));
         if self.progress.bytes.replace(self.progress.bytes.get() + 1) > ROW_BYTES {
             return Err(io::Error::other(limits::past("a record", ROW_BYTES)));

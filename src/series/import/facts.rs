@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use anyhow::Result;
 
-use super::Options;
+use super::options::Options;
 use super::staging::Staged;
 use crate::input::Table;
 use crate::model::period::Frequency;

@@ -2,16 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 use jiff::civil::Date;
 
 use super::facts::Loading;
+use super::failed;
+use super::options::{Layout, Options};
 use super::staging::{Spellings, Staged};
-use super::{Naming, Options};
-use crate::input::Table;
+use crate::input::gap::Gap;
+use crate::input::periods;
 use crate::input::problems::Problems;
 use crate::model::id_set::IdSet;
-use crate::model::period::{self, Frequency};
+use crate::model::period::Frequency;
 use crate::model::row::{Row, RowBuf};
 use crate::model::text::quoted;
 use crate::model::value::{Value, parse_real};
@@ -19,12 +21,36 @@ use crate::series::database::{Meta, Series, fact};
 use crate::series::revision::Revision;
 use crate::store::Transaction;
 use crate::system::pipeline;
+use crate::write::import::Request;
 
 pub struct Converter<'a> {
     pub staged: &'a Staged,
-    pub table: &'a Table,
+    pub file: &'a str,
+    pub headers: Vec<&'a str>,
     pub spellings: Spellings,
     pub options: &'a Options,
+    pub request: &'a Request,
+    /// The file speaks of flags too, so a value with none loses the one that it had.
+    pub compares_flags: bool,
+}
+
+impl Converter<'_> {
+    #[inline]
+    fn period(&self, text: &str) -> Option<(Frequency, Date)> {
+        match &self.options.date_format {
+            Some(format)
+                if self
+                    .options
+                    .layout
+                    .as_ref()
+                    .is_none_or(|layout| !matches!(layout, Layout::Wide { part: Some(_) })) =>
+            {
+                periods::read_as(format, text)
+            }
+            _ if self.spellings.years_span => Some((Frequency::Year, periods::spanning_year(text)?)),
+            _ => periods::read(&self.spellings.date.plain(text)),
+        }
+    }
 }
 
 /// One number for an observation, such that a series' periods are neighbours.
@@ -33,9 +59,10 @@ fn slot(series: &Series, date: Date) -> i64 {
 }
 
 /// The period's first day.
-fn period_of(text: &str, asked: Option<Frequency>, loading: &mut Loading) -> Result<Date, String> {
+fn period_of(text: &str, converter: &Converter, loading: &mut Loading) -> Result<Date, String> {
+    let asked = converter.options.frequency;
     let (spelled, date) =
-        period::parse(text).ok_or_else(|| format!("{} is not a date or period that exists", quoted(text)))?;
+        converter.period(text).ok_or_else(|| format!("{} is not a date or period that exists", quoted(text)))?;
     let own = loading.has_frequency.then_some(loading.series.frequency);
     // The first day of a month names that month in a monthly series, without --frequency being given again.
     let is_first_day = |own: &Frequency| spelled == Frequency::Day && own.first_day(own.number(date)) == Some(date);
@@ -66,24 +93,27 @@ pub fn write(
     loading: &mut [Loading],
     problems: &mut Problems,
 ) -> Result<IdSet> {
-    let Converter { staged, table, spellings, options } = converter;
-    let headers: Vec<&str> = table.headers.iter().map(|header| header.name.as_str()).collect();
+    let Converter { staged, file, ref headers, ref spellings, options, request, compares_flags } = converter;
+
     let values = revision.database.part(Meta::Values);
     let (mut in_file, mut repeated) = (IdSet::default(), HashMap::new());
     let stored: HashSet<i64> =
         loading.iter().filter(|loading| loading.has_frequency).map(|loading| loading.series.factor).collect();
-    let (asked, scenario, staged_rows) = (options.frequency, options.scenario, &staged.rows);
+    let (scenario, staged_rows, mut doubts) = (options.scenario, &staged.rows, Vec::new());
     let read = |row: Row, loading: &mut [Loading]| {
         let mut cells = row.cells();
         let [place, column, date, value] = std::array::from_fn(|_| cells.next().unwrap_or_default());
         let [place, column] = [place, column].map(|cell| cell.integer().unwrap_or_default() as usize);
-        let date = period_of(&spellings.date.plain(date.borrowed_text()), asked, &mut loading[place])
-            .map_err(|problem| (None, problem))?;
+        let date =
+            period_of(date.borrowed_text(), &converter, &mut loading[place]).map_err(|problem| (None, problem))?;
+        if let Some(gap) = Gap::of(&value) {
+            return Ok((place, date, Err(gap)));
+        }
         let number = parse_real(&spellings.value.plain(value.borrowed_text()));
         Ok((
             place,
             date,
-            number.ok_or_else(|| (Some(headers[column]), format!("{} is not a number", value.describe())))?,
+            Ok(number.ok_or_else(|| (Some(headers[column]), format!("{} is not a number", value.describe())))?),
         ))
     };
     let convert = |feed: &mut pipeline::Feed| {
@@ -94,13 +124,15 @@ pub fn write(
                 Ok((place, date, _)) if !in_file.insert(slot(&loading[place].series, date)) => {
                     repeated.insert(slot(&loading[place].series, date), None);
                 }
-                Ok((place, date, value)) => {
+                Ok((place, date, Err(gap))) => doubts.push((loading[place].series.factor, date, gap)),
+                Ok((place, date, Ok(value))) => {
                     loading[place].has_values = true;
                     converted.clear();
                     // The key is put before these once it is known that the value is new.
                     revision.value_cells(0, &loading[place].series, scenario, date.into(), value.into())[1..]
                         .iter()
                         .for_each(|cell| converted.push(cell));
+                    converted.push(&Some(row.text(4)).filter(|flag| !flag.is_empty()).into());
                     feed.push(loading[place].series.factor, Some(converted.row()))?;
                 }
             }
@@ -117,19 +149,28 @@ pub fn write(
             rows.each_row(|factor, row| {
                 if !stored.is_empty()
                     && stored.contains(&factor)
-                    && observations.latest(factor, scenario, row.text(3))? == row.cell(5).real()
+                    && observations.latest(factor, scenario, row.text(3))?.is_some_and(|(number, flag)| {
+                        Some(number) == row.cell(5).real() && (!compares_flags || flag == row.text(6))
+                    })
                 {
                     return Ok(());
                 }
                 whole.clear();
                 whole.push(&key.into());
                 whole.append(row);
-                (7..values.structure.width()).for_each(|_| whole.push(&Value::Null));
+                (8..values.structure.width()).for_each(|_| whole.push(&Value::Null));
                 key += 1;
                 writer.put(key - 1, None, Some(whole.row()))
             })
         })
     })?;
+    for (factor, date, gap) in doubts.iter().filter(|_| options.prune && !request.keeps_absent) {
+        if observations.latest(*factor, scenario, &date.to_string())?.is_some() {
+            let message =
+                format!("{}: {}, and --prune would remove the stored value; nothing was changed", file, gap.describe());
+            bail!(failed(message).hint("correct it; or --keep-absent keeps the stored value"));
+        }
+    }
     if !repeated.is_empty() {
         staged_rows.cursor()?.each_row(|line, row| {
             let Ok((place, date, _)) = read(row, loading) else { return Ok(()) };
@@ -158,7 +199,7 @@ pub fn prune(
     in_file: &IdSet,
     options: &Options,
 ) -> Result<()> {
-    if matches!(options.naming, Naming::Columns(_)) {
+    if options.mnemo().is_none() {
         let named: HashSet<i64> = facts.iter().map(|series| series.factor).collect();
         facts.extend(
             revision.database.series(transaction, &[])?.into_iter().filter(|series| !named.contains(&series.factor)),

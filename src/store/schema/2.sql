@@ -110,3 +110,6 @@ WHERE outcome = 'rolled back' AND r.undone_by NOT NULL;
 
 -- What a run did and left, in order.
 CREATE TABLE _pp_run_events (number INTEGER PRIMARY KEY, run INTEGER NOT NULL, kind TEXT NOT NULL, text TEXT NOT NULL);
+
+-- What an earlier import's options said of a file's columns, where the structure does not say it. It never travels.
+CREATE TABLE _pp_layouts (object INTEGER PRIMARY KEY, xml TEXT NOT NULL);

@@ -7,7 +7,8 @@ use anyhow::{Context, Result, bail};
 use super::recipe::{FileEntry, Import, RowsFile};
 use crate::change::rows::Permits;
 use crate::dictionary::structure::{CONSTRAINED, set_reference};
-use crate::input::Table;
+use crate::input::notes::Notes;
+use crate::input::{self, Table};
 use crate::model::error::{Failure, failed};
 use crate::model::path::ObjectPath;
 use crate::model::structure::{Class, Structure};
@@ -68,25 +69,44 @@ impl Loaded {
 
     fn import(&self, entry: &FileEntry, rows: &RowsFile) -> Result<Report> {
         let (repository, name) = (&self.repository, format!("/{}", entry.path));
-        let (user, file, reading) = (USER.to_owned(), rows.file.clone(), rows.reading.clone());
-        let request = Request { user, file, reading, comment: None, max_deletes: None, ending: Ending::Commit };
+        let (user, file, reading) =
+            (USER.to_owned(), rows.file.clone(), input::Options { notes: Notes::default(), ..rows.reading.clone() });
+        let peek = |expected: &[String]| {
+            Table::open(&rows.file, &input::Options { notes: Notes::default(), ..rows.reading.clone() }, expected)
+        };
+        let request = Request {
+            user,
+            file,
+            reading,
+            comment: None,
+            max_deletes: None,
+            is_strict: rows.is_strict,
+            keeps_absent: false,
+            ending: Ending::Commit,
+        };
         if entry.structure.class != Class::SeriesDatabase && repository.object_at(&entry.path)?.is_some() {
             bail!("{} is named twice", entry.path);
         }
         match &rows.import {
             Import::Series(options) => series::import::import(repository, &name, &request, options),
             Import::Table(options) => {
-                self.start(entry, &request, &options.key)?;
+                self.start(entry, peek(&options.key))?;
                 table::import(repository, table::Destination::Table(&entry.path), &request, options)
             }
             Import::Dictionary { options, periods } => {
-                let expected = Vec::from_iter(options.key.iter().chain(&options.name).chain(&options.parent).cloned());
-                let mut table = Table::open(&request.file, &request.reading, &expected)?;
+                let expected = Vec::from_iter(
+                    options.key.iter().chain(&options.name).chain(&options.parent).chain(&options.levels).cloned(),
+                );
+                let mut table = peek(&expected)?;
                 if periods.is_some() || whole::has_own_keys(&table, options) {
                     return whole::load(repository, entry, &mut table, options, periods.as_ref());
                 }
                 self.define(entry, placed(&entry.structure, &table)?)?;
-                let key = if options.key.is_empty() { vec![whole::first_header(&table)] } else { options.key.clone() };
+                let key = if options.key.is_empty() && options.levels.is_empty() {
+                    vec![whole::first_header(&table)]
+                } else {
+                    options.key.clone()
+                };
                 dictionary::import::import(
                     repository,
                     &name,
@@ -98,8 +118,8 @@ impl Loaded {
     }
 
     /// A JSON file's columns have no places until it is read.
-    fn start(&self, entry: &FileEntry, request: &Request, expected: &[String]) -> Result<()> {
-        match Table::open(&request.file, &request.reading, expected) {
+    fn start(&self, entry: &FileEntry, table: Result<Table>) -> Result<()> {
+        match table {
             Ok(table) => self.define(entry, placed(&entry.structure, &table)?),
             Err(_) => self.define(entry, entry.structure.clone()),
         }

@@ -6,6 +6,7 @@ use anyhow::{Context, Result};
 
 use crate::dictionary::import::Options;
 use crate::input::Table;
+use crate::input::gap::Gap;
 use crate::input::problems::Problems;
 use crate::model::error::Violation;
 use crate::model::period::OPEN_END;
@@ -61,6 +62,7 @@ pub fn load(
         flat.add(Attribute { column, ..Attribute::new(&attribute.id, ty) });
     }
     let mut staged = Staged::new(flat);
+    staged.shape(repository, None, table, &options.key, &options.types)?;
     staged.read_flat(repository, None, table, &options.types, &mut report)?;
     for (place, (source, read)) in sources.iter_mut().zip(&staged.places).enumerate() {
         if let (None, Some(read)) = (&source, read) {
@@ -78,7 +80,9 @@ pub fn load(
     staged
         .each_row(&mut |line, row| {
             let mut cells = vec![Value::Null; structure.width()];
-            columns.iter().for_each(|&(read, at)| cells[at] = row.cell(read));
+            columns
+                .iter()
+                .for_each(|&(read, at)| cells[at] = Some(row.cell(read)).filter(|cell| Gap::of(cell).is_none()).into());
             rows.push((line, RowBuf::from_iter(cells)));
             Ok(())
         })
@@ -95,6 +99,7 @@ pub fn load(
             None => error,
         }
     })?;
+    report.remarks.splice(0..0, table.notes.take());
     report.end(transaction, Ending::Commit)
 }
 

@@ -61,3 +61,7 @@ pub(super) fn renames(element: &Element) -> Result<Vec<Rename>> {
     };
     element.children_named("Rename").map(rename).collect()
 }
+
+pub(super) fn text(element: &Element, name: &str) -> Option<String> {
+    element.get(name).map(str::to_owned)
+}

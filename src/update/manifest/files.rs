@@ -2,27 +2,26 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::common::{self, Defaults};
+use super::common::{self, Defaults, text};
 use super::outline;
+use super::settings::{query, rule};
 use crate::change::{BatchMode, Match};
 use crate::dictionary::structure::{add_constraint, new_dimension};
 use crate::dictionary::{self, versions};
+use crate::input::notes::Notes;
 use crate::input::{self, encoding};
-use crate::model::limits::XML_BYTES;
 use crate::model::path::ObjectPath;
-use crate::model::settings::{Query, Rule, Settings};
+use crate::model::settings::Settings;
 use crate::model::structure::{Class, Structure, validate_name};
-use crate::model::value::{Type, parse_date, parse_real};
+use crate::model::value::{Type, parse_date};
 use crate::model::xml::Element;
 use crate::series::import::{Layout, Naming};
-use crate::system::files;
 use crate::update::NodeOptions;
-use crate::update::files::in_attributes;
 use crate::update::recipe::{FileEntry, Import, RowsFile};
 use crate::write::columns::DeclaredType;
-use crate::{query, series, table};
+use crate::{series, table};
 
-const OF_ROWS: [&str; 14] = [
+const OF_ROWS: [&str; 20] = [
     "Path",
     "Was",
     "File",
@@ -37,6 +36,12 @@ const OF_ROWS: [&str; 14] = [
     "Columns",
     "DateOrder",
     "Decimal",
+    "LastLine",
+    "Quote",
+    "Missing",
+    "Strict",
+    "Verbatim",
+    "KeepAbsent",
 ];
 
 pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
@@ -54,8 +59,19 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
         ensure!(options.mode != BatchMode::Override, "line {}: override deletes, and Prune says not to", element.line);
         options.mode = if options.mode == BatchMode::Sync { BatchMode::UpdateInsert } else { options.mode };
     }
+    // An update has whole rows, so it cannot leave one cell as the target has it.
+    ensure!(
+        element.flag("KeepAbsent")? != Some(true),
+        "line {}: KeepAbsent cannot hold in a build, which sees no stored values; leave the column out of the file, and give Prune=\"false\"",
+        element.line
+    );
     let rows = |import| {
-        anyhow::Ok(RowsFile { file: defaults.file(element.required("File")?), reading: reading(element)?, import })
+        anyhow::Ok(RowsFile {
+            file: defaults.file(element.required("File")?),
+            reading: reading(element)?,
+            is_strict: element.flag("Strict")?.unwrap_or(false),
+            import,
+        })
     };
     Ok(FileEntry {
         place: format!("{}, line {}", defaults.manifest.display(), element.line),
@@ -76,10 +92,6 @@ fn reference(element: &Element) -> Result<(String, ObjectPath)> {
     Ok((element.required("Attribute")?.to_owned(), target))
 }
 
-fn text(element: &Element, name: &str) -> Option<String> {
-    element.get(name).map(str::to_owned)
-}
-
 fn reading(element: &Element) -> Result<input::Options> {
     let header_line = element.number::<std::num::NonZeroU64>("HeaderLine")?.map(u64::from);
     let delimiter = element.get("Delimiter").map(input::delimiter).transpose();
@@ -91,6 +103,15 @@ fn reading(element: &Element) -> Result<input::Options> {
         columns: element.get("Columns").into_iter().flat_map(|names| names.split(',')).map(str::to_owned).collect(),
         date_order: element.named("DateOrder")?,
         decimal: element.named("Decimal")?,
+        last_line: element.number::<std::num::NonZeroU64>("LastLine")?.map(u64::from),
+        quote: element.named("Quote")?,
+        missing: text(element, "Missing")
+            .into_iter()
+            .chain(element.children_named("Missing").map(|mark| mark.get("Text").unwrap_or(&mark.text).to_owned()))
+            .collect(),
+        verbatim: element.flag("Verbatim")?.unwrap_or(false),
+        is_blind: true,
+        notes: Notes::default(),
     })
 }
 
@@ -134,20 +155,50 @@ fn shaped(mut structure: Structure, element: &Element, path: &ObjectPath) -> Res
 }
 
 fn dictionary(element: &Element, path: &ObjectPath) -> Result<(Structure, Option<Import>)> {
-    let own = ["Key", "Name", "Parent", "Type", "AsOf", "SkipInvalid", "InDate", "OutDate", "FactDimension"];
+    let own = [
+        "Key",
+        "Name",
+        "Parent",
+        "Type",
+        "AsOf",
+        "SkipInvalid",
+        "InDate",
+        "OutDate",
+        "FactDimension",
+        "Levels",
+        "ParentByPrefix",
+    ];
     element.allow(
         &[&OF_ROWS[..], &own].concat(),
-        &["Type", "Constraint", "Rename", "Key", "Level", "Attribute", "Reference"],
+        &["Type", "Constraint", "Rename", "Key", "Level", "Attribute", "Reference", "Missing"],
     )?;
     let options = dictionary::import::Options {
         key: columns(element, "Key")?,
         name: text(element, "Name"),
         parent: text(element, "Parent"),
+        levels: text(element, "Levels").into_iter().collect(),
+        parent_by_prefix: element.flag("ParentByPrefix")?.unwrap_or(false),
         types: types(element)?,
         as_of: element.read("AsOf", |text| parse_date(text).context("give a date that exists, as YYYY-MM-DD"))?,
         prune: false,
         skip_invalid: element.flag("SkipInvalid")?.unwrap_or(false),
     };
+    let ways = [options.parent.is_some(), options.parent_by_prefix, !options.levels.is_empty()];
+    ensure!(
+        ways.iter().filter(|&&is_given| is_given).count() < 2,
+        "line {}: give only one of Parent, ParentByPrefix and Levels",
+        element.line
+    );
+    ensure!(
+        options.levels.is_empty() || options.key.is_empty(),
+        "line {}: with Levels, the key is the level's code, so leave Key out",
+        element.line
+    );
+    ensure!(
+        element.get("InDate").is_none() || !(ways[1] || ways[2]),
+        "line {}: with InDate, parents come from Parent",
+        element.line
+    );
     let periods = match (text(element, "InDate"), text(element, "OutDate"), options.as_of) {
         (None, None, _) => None,
         (Some(first), Some(last), None) => Some([first, last]),
@@ -164,7 +215,7 @@ fn dictionary(element: &Element, path: &ObjectPath) -> Result<(Structure, Option
 fn table(element: &Element, path: &ObjectPath, defaults: &Defaults) -> Result<(Structure, Option<Import>)> {
     element.allow(
         &[&OF_ROWS[..], &["Key", "Type", "Schema"]].concat(),
-        &["Type", "Constraint", "Rename", "Key", "Attribute", "Reference"],
+        &["Type", "Constraint", "Rename", "Key", "Attribute", "Reference", "Missing"],
     )?;
     let schema = element.get("Schema").map(|name| defaults.file(name));
     let options = table::Options { schema, key: columns(element, "Key")?, types: types(element)? };
@@ -172,17 +223,33 @@ fn table(element: &Element, path: &ObjectPath, defaults: &Defaults) -> Result<(S
 }
 
 fn series(element: &Element) -> Result<Import> {
-    let own = ["Series", "Mnemo", "Date", "Value", "Wide", "Attr", "Unit", "Frequency", "Scenario"];
-    element.allow(&[&OF_ROWS[..], &own].concat(), &["Attr"])?;
+    let own = [
+        "Series",
+        "Mnemo",
+        "Date",
+        "Value",
+        "Wide",
+        "Across",
+        "Attr",
+        "Unit",
+        "Flag",
+        "DateFormat",
+        "SkipInvalid",
+        "Frequency",
+        "Scenario",
+    ];
+    element.allow(&[&OF_ROWS[..], &own].concat(), &["Attr", "Missing"])?;
+    let is_set = |name| element.flag(name).map(|flag| flag.unwrap_or(false));
+    let layout =
+        Layout::of(text(element, "Date"), text(element, "Value"), is_set("Wide")?, is_set("Across")?).ok().flatten();
+    let layout = layout.with_context(|| {
+        format!("line {}: <Series> needs Date and Value, or Date and Across=\"true\", or Wide=\"true\"", element.line)
+    })?;
     let naming = match (text(element, "Series"), text(element, "Mnemo")) {
-        (Some(columns), None) => Naming::Columns(vec![columns]),
-        (None, Some(mnemo)) => Naming::One(mnemo),
+        (Some(columns), None) => Some(Naming::Columns(vec![columns])),
+        (None, Some(mnemo)) => Some(Naming::One(mnemo)),
+        (None, None) if is_set("Across")? => None,
         _ => bail!("line {}: <Series> needs either Series, the columns that name each series, or Mnemo", element.line),
-    };
-    let layout = match (text(element, "Date"), text(element, "Value"), element.flag("Wide")?.unwrap_or(false)) {
-        (Some(date), Some(value), false) => Layout::Long { date, value },
-        (None, None, true) => Layout::Wide,
-        _ => bail!("line {}: <Series> needs either Date and Value, or Wide=\"true\"", element.line),
     };
     let mut attributes = columns(element, "Attr")?;
     if let Some(list) = element.get("Attr") {
@@ -190,67 +257,14 @@ fn series(element: &Element) -> Result<Import> {
     }
     Ok(Import::Series(series::import::Options {
         naming,
-        layout,
+        layout: Some(layout),
         attributes,
         unit: text(element, "Unit"),
+        flag: text(element, "Flag"),
+        date_format: text(element, "DateFormat"),
         frequency: element.named("Frequency")?,
         scenario: element.number("Scenario")?.unwrap_or(series::ACTUAL),
         prune: false,
+        skip_invalid: is_set("SkipInvalid")?,
     }))
-}
-
-/// From a file, an attribute or the element's text.
-fn sql(element: &Element, defaults: &Defaults) -> Result<String> {
-    match (element.get("File"), element.get("Sql"), element.text.trim()) {
-        (Some(name), None, "") => {
-            let file = defaults.file(name);
-            let text = files::read(&file, XML_BYTES).and_then(|bytes| encoding::decode_document(&bytes));
-            // A checkout with other line ends must give the same update.
-            let text = text.with_context(|| format!("line {}", element.line))?.replace("\r\n", "\n");
-            Ok(text.strip_suffix('\n').unwrap_or(&text).to_owned())
-        }
-        (None, Some(sql), "") => Ok(sql.to_owned()),
-        (None, None, sql) if !sql.is_empty() => Ok(sql.to_owned()),
-        _ => bail!("line {}: <{}> needs its SQL once: in File, in Sql, or as its text", element.line, element.name),
-    }
-}
-
-fn query(element: &Element, defaults: &Defaults) -> Result<Query> {
-    element.allow(&["Path", "Was", "File", "Sql", "Param", "Procedure", "BatchMode"], &["Param", "For"])?;
-    let mut query = Query {
-        sql: sql(element, defaults)?,
-        parameters: element
-            .read("Param", |list| list.split(',').map(query::declaration).collect())?
-            .unwrap_or_default(),
-        is_procedure: element.flag("Procedure")?.unwrap_or(false),
-        ..Query::default()
-    };
-    for child in element.children_named("Param") {
-        child.allow(&["Name", "Is"], &[])?;
-        query
-            .parameters
-            .insert(child.required("Name")?.to_owned(), child.read("Is", Type::from_name)?.unwrap_or(Type::Text));
-    }
-    for child in element.children_named("For") {
-        child.allow(&["Driver", "File", "Sql"], &[])?;
-        query.variants.insert(child.required("Driver")?.to_uppercase(), sql(child, defaults)?);
-    }
-    Ok(query)
-}
-
-/// `Path` is the rule's, or with `Id` its database's.
-fn rule(element: &Element, path: &mut ObjectPath) -> Result<Structure> {
-    element.allow(&["Path", "Id", "Kind", "Min", "Max", "Where", "BatchMode"], &[])?;
-    if let Some(id) = element.get("Id") {
-        *path = path.child(id)?;
-    }
-    ensure!(
-        path.parent().is_some(),
-        "line {}: a rule's Path is its series database, a slash, and its id",
-        element.line
-    );
-    let bound = |name| element.read(name, |text| parse_real(text).context("it is not a number"));
-    let condition = text(element, "Where").or(Some(element.text.trim().to_owned()).filter(|text| !text.is_empty()));
-    let rule = Rule { kind: element.required_named("Kind")?, min: bound("Min")?, max: bound("Max")?, condition };
-    rule.structure().map_err(|error| anyhow::anyhow!("line {}: {}", element.line, in_attributes(&error.to_string())))
 }

@@ -3,6 +3,7 @@
 mod common;
 mod files;
 pub mod outline;
+mod settings;
 
 use std::path::Path;
 

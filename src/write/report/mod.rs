@@ -2,9 +2,12 @@
 
 mod tally;
 
+pub use crate::model::remark::Remark;
+
 use anyhow::Result;
 
 use crate::change::Counts;
+use crate::input::notes::Account;
 use crate::matching::by_content::Side;
 use crate::model::error::{Exit, Failure, Violation, conflict, exit_of};
 use crate::model::named_enum;
@@ -65,11 +68,6 @@ impl std::fmt::Display for Moved {
     }
 }
 
-pub enum Remark {
-    Notice(String),
-    Warning(String),
-}
-
 #[derive(Default)]
 pub struct Report {
     pub revision: Option<i64>,
@@ -79,6 +77,8 @@ pub struct Report {
     pub max_deletes: Option<DeleteLimit>,
     /// The revision that an undo takes back, and what that was.
     pub undid: Option<(i64, String)>,
+    /// How the file was read, in a dry run.
+    pub account: Option<Account>,
     pub dry_run: bool,
     pub is_undo: bool,
     /// The history went back too, so there may be changes and no revision.

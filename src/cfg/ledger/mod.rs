@@ -1,5 +1,7 @@
 //! What a run has done to files, written down before it is done, so that it can be taken back even after a kill.
 
+mod back;
+
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -40,6 +42,15 @@ impl Ledger {
     /// Beside the repository, so that every account that runs on it shares it; with none, in the home folder.
     pub fn folder(repository: Option<&Path>) -> Result<PathBuf> {
         repository.map_or_else(|| Ok(home::folder()?.join("cfg")), |file| Ok(files::beside(file, "-cfg")))
+    }
+
+    /// What to say while a killed run waits to be taken back.
+    pub fn pending_warning(repository: &Path) -> Option<&'static str> {
+        let folder = Self::folder(Some(repository)).ok().filter(|folder| folder.join(FILE).exists())?;
+        let is_idle = File::open(folder.join("lock")).is_ok_and(|lock| lock.try_lock_shared().is_ok());
+        is_idle.then_some(
+            "the last `cfg run` did not finish, and the next one that starts will first undo its updates and copies",
+        )
     }
 
     /// Also says whether it holds the deeds of a run that did not finish.
@@ -173,46 +184,6 @@ impl Ledger {
                 deed.contents.extend(digest::of_file(&deed.path));
             }
         }
-    }
-
-    /// Newest first. It goes on past a failure, and gives each file that is left, with the reason.
-    /// With `spares_edits`, a file that someone has changed since stays.
-    pub(super) fn take_back(&self, spares_edits: bool) -> Vec<String> {
-        let recorded =
-            self.folder.join(FILE).metadata().and_then(|file| file.modified()).unwrap_or(SystemTime::UNIX_EPOCH);
-        self.deeds.iter().for_each(Deed::remove_unfinished);
-        let undo = |(at, deed): (usize, &Deed)| {
-            let reason = match spares_edits && deed.was_changed_since(&self.backup(at), recorded) {
-                true => "it was changed after the run, and stays so".to_owned(),
-                false => format!("{:#}", deed.take_back(&self.backup(at)).err()?),
-            };
-            Some(self.leave(at, &reason))
-        };
-        self.deeds.iter().enumerate().rev().filter_map(undo).collect()
-    }
-
-    /// Gives each copied file, as one that is left.
-    pub(super) fn leave_all(&self, reason: &str) -> Vec<String> {
-        (0..self.deeds.len()).filter(|&at| self.deeds[at].is_copy()).map(|at| self.leave(at, reason)).collect()
-    }
-
-    /// Keeps what the file was for a person.
-    fn leave(&self, at: usize, reason: &str) -> String {
-        let (path, folder) = (&self.deeds[at].path, self.folder.join("left"));
-        let name = format!("run-{}-{at}-{}", self.run.unwrap_or(0), path.file_name().unwrap_or_default().display());
-        let keep = || {
-            files::create_private_folder(&folder)?;
-            self.hand_over(&folder);
-            let _ = fs::remove_file(folder.join(&name));
-            fs::hard_link(self.backup(at), folder.join(&name))
-                .or_else(|_| fs::rename(self.backup(at), folder.join(&name)))
-        };
-        let earlier = match self.deeds[at].kind {
-            Kind::Replaced if keep().is_ok() => format!("what it was before is {}", folder.join(&name).display()),
-            Kind::Replaced => "what it was before could not be kept".to_owned(),
-            _ => "it was not there before".to_owned(),
-        };
-        format!("{}: {reason}; {earlier}", path.display())
     }
 
     pub(super) fn clear(&mut self) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::encoding::TextReader;
+use crate::input::encoding::TextReader;
 use crate::model::text::line_ends;
 
 /// Decoded text that has not been used yet.
@@ -48,8 +48,16 @@ impl Window {
         }
         Ok(())
     }
+}
 
-    pub fn notices(&self) -> Vec<String> {
-        self.reader.notice().into_iter().collect()
+impl std::io::Read for Window {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        if self.rest().is_empty() {
+            self.extend().map_err(|error| std::io::Error::other(format!("{error:#}")))?;
+        }
+        let length = self.rest().floor_char_boundary(buffer.len());
+        buffer[..length].copy_from_slice(&self.rest().as_bytes()[..length]);
+        self.consume_counted(length, memchr::memchr_iter(b'\n', &buffer[..length]).count() as u64);
+        Ok(length)
     }
 }

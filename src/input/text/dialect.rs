@@ -2,13 +2,16 @@
 
 use std::collections::HashMap;
 
-use anyhow::{Result, bail};
+use anyhow::Result;
 
-use super::csv::{self, Delimited, Parsed};
-use super::survey::Region;
+use super::csv::{self, Delimited, Dialect, Parsed};
 use super::window::Window;
-use super::{Options, Record, Records, Table, header};
-use crate::model::error::failed;
+use crate::input::Quote;
+use crate::input::find::header;
+use crate::input::options::Options;
+use crate::input::record::Record;
+use crate::input::survey::{Origin, Region};
+use crate::input::table::Table;
 use crate::model::text::line_ends;
 
 /// In order of preference: a comma is the likeliest to stand inside values.
@@ -16,12 +19,14 @@ const DELIMITERS: [u8; 4] = [b'\t', b';', b',', b'|'];
 
 pub fn open(mut window: Window, options: &Options, expected: &[String]) -> Result<Table> {
     let hinted = take_hint(&mut window);
-    let delimiter = options.delimiter.or(hinted).unwrap_or_else(|| detect(&window, expected));
-    let mut notices = Vec::new();
+    let delimiter = options.delimiter.or(hinted).unwrap_or_else(|| detect(&window, options, expected));
     if options.delimiter.is_none() && delimiter != b',' {
-        notices.push(format!("cells are separated by {:?}; --delimiter overrides it", char::from(delimiter)));
+        options.notes.notice(format!("cells are separated by {:?}; --delimiter overrides it", char::from(delimiter)));
     }
-    let start = header::first_line(&sample(&window, delimiter), options, expected, &mut notices);
+    options.notes.fact("format", "delimited text");
+    options.notes.fact("delimiter", char::from(delimiter).escape_default());
+    let mut dialect = Dialect { delimiter, quote: options.quote, is_spaced: false };
+    let start = header::first_line(&sample(&window, dialect), options, expected);
     while window.line < start && (window.more || !window.rest().is_empty()) {
         match line_length(window.rest()) {
             length if length == window.rest().len() && window.more && length < crate::model::limits::ROW_BYTES => {
@@ -30,15 +35,21 @@ pub fn open(mut window: Window, options: &Options, expected: &[String]) -> Resul
             length => window.consume(length),
         }
     }
-    let mut records = Delimited { window, delimiter };
-    let mut header = header::given(options);
-    if options.columns.is_empty() && (!records.read(&mut header)? || header.is_blank()) {
-        bail!(
-            failed("it has no header: there is nothing where the columns' names should be")
-                .hint("a table needs a line of column names")
-        );
-    }
-    Table::new(&header, Region::new(options, Some(delimiter)), notices, Box::new(records))
+    dialect.is_spaced = !options.verbatim && is_spaced(&window, dialect);
+    let records = Delimited { window, dialect, last_line: options.last_line.unwrap_or(u64::MAX) };
+    Table::find(Box::new(records), Region::new(options, Origin::Delimited(delimiter)), options)
+}
+
+/// Whether a space follows every separator of the header, and of the rows that are as wide.
+fn is_spaced(window: &Window, dialect: Dialect) -> bool {
+    let (plain, spaced) = (
+        sample(window, Dialect { quote: Some(Quote::None), ..dialect }),
+        sample(window, Dialect { is_spaced: true, ..dialect }),
+    );
+    let width = spaced.first().map_or(0, Record::width);
+    let has_spaces = |row: &Record| row.cells().skip(1).all(|cell| cell.is_empty() || cell.starts_with(' '));
+    let header_has = plain.first().is_some_and(|header| header.cell(1).starts_with(' '));
+    dialect.delimiter != b' ' && header_has && plain.iter().filter(|row| row.width() == width).all(has_spaces)
 }
 
 /// With its line end.
@@ -64,11 +75,11 @@ fn take_hint(window: &mut Window) -> Option<u8> {
 }
 
 /// The first records. A line that does not parse, as a title may not, counts as one cell.
-fn sample(window: &Window, delimiter: u8) -> Vec<Record> {
+fn sample(window: &Window, dialect: Dialect) -> Vec<Record> {
     let (mut text, mut line, mut records) = (window.rest(), window.line, Vec::new());
     while !text.is_empty() && records.len() < header::SAMPLE {
-        let mut record = Record { line, ..Record::default() };
-        let length = match csv::parse(text, delimiter, window.more, &mut record) {
+        let mut record = Record::of(line, [""; 0]);
+        let length = match csv::parse(text, dialect, window.more, &mut record) {
             Parsed::Record { bytes, .. } => bytes,
             Parsed::Incomplete => break,
             _ => {
@@ -85,9 +96,9 @@ fn sample(window: &Window, delimiter: u8) -> Vec<Record> {
 }
 
 /// The separator that gives the most rows one width above 1.
-fn detect(window: &Window, expected: &[String]) -> u8 {
+fn detect(window: &Window, options: &Options, expected: &[String]) -> u8 {
     let score = |delimiter: u8| {
-        let mut rows = sample(window, delimiter);
+        let mut rows = sample(window, Dialect { delimiter, quote: options.quote, is_spaced: false });
         rows.retain(|row| !row.is_blank() && !header::is_comment(row));
         let mut widths = HashMap::new();
         rows.iter().filter(|row| row.width() > 1).for_each(|row| *widths.entry(row.width()).or_insert(0) += 1);

@@ -3,7 +3,8 @@
 use anyhow::{Result, bail};
 
 use super::window::Window;
-use super::{Record, Records};
+use crate::input::Quote;
+use crate::input::record::{Record, Records};
 use crate::model::error::failed;
 use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES};
 use crate::model::text::line_ends;
@@ -24,12 +25,21 @@ pub enum Parsed {
     TooWide,
 }
 
+#[derive(Clone, Copy)]
+pub struct Dialect {
+    pub delimiter: u8,
+    /// None where the user did not say, and quotes count unless they are doubtful.
+    pub quote: Option<Quote>,
+    /// A space follows every separator, and is part of it.
+    pub is_spaced: bool,
+}
+
 /// Reads the record at the start of `text` into `record`. `more` says whether the text goes on.
-pub fn parse(text: &str, delimiter: u8, more: bool, record: &mut Record) -> Parsed {
-    let bytes = text.as_bytes();
+pub fn parse(text: &str, dialect: Dialect, more: bool, record: &mut Record) -> Parsed {
+    let (bytes, delimiter, has_quotes) = (text.as_bytes(), dialect.delimiter, dialect.quote != Some(Quote::None));
     let (mut at, mut lines) = (0, 0);
     loop {
-        if bytes.get(at) == Some(&b'"') {
+        if has_quotes && bytes.get(at) == Some(&b'"') {
             let opened = at;
             loop {
                 let Some(length) = memchr::memchr(b'"', &bytes[at + 1..]) else {
@@ -59,6 +69,7 @@ pub fn parse(text: &str, delimiter: u8, more: bool, record: &mut Record) -> Pars
             [b'\r', b'\n', ..] => return Parsed::Record { bytes: at + 2, lines: lines + 1 },
             [b'\r' | b'\n', ..] => return Parsed::Record { bytes: at + 1, lines: lines + 1 },
             _ if record.width() >= COLUMNS => return Parsed::TooWide,
+            [_, b' ', ..] if dialect.is_spaced => at += 2,
             _ => at += 1,
         }
     }
@@ -66,7 +77,19 @@ pub fn parse(text: &str, delimiter: u8, more: bool, record: &mut Record) -> Pars
 
 pub struct Delimited {
     pub window: Window,
-    pub delimiter: u8,
+    pub dialect: Dialect,
+    /// Nothing after it is parsed.
+    pub last_line: u64,
+}
+
+/// Two ditto marks, or two marks for inches, read as one quoted cell that has the rows between them.
+fn swallows_rows(raw: &str, record: &Record, delimiter: u8) -> bool {
+    let separator = char::from(delimiter);
+    let is_suspect =
+        |cell: &str| cell.contains('\n') && (delimiter == b'\t' || cell.starts_with(['\r', '\n', separator]));
+    record.width() > 1
+        && record.cells().any(is_suspect)
+        && raw.lines().all(|line| line.split(separator).count() == record.width())
 }
 
 impl Records for Delimited {
@@ -74,17 +97,32 @@ impl Records for Delimited {
         let window = &mut self.window;
         loop {
             // Some DOS programs end a file with Ctrl-Z.
-            if !window.more && matches!(window.rest(), "" | "\u{1a}") {
+            if window.line > self.last_line || (!window.more && matches!(window.rest(), "" | "\u{1a}")) {
                 return Ok(false);
             }
             record.restart(window.line);
-            let parsed = parse(window.rest(), self.delimiter, window.more, record);
+            let parsed = parse(window.rest(), self.dialect, window.more, record);
             let place = |lines| format!("line {}, column {}", record.line + lines, record.width() + 1);
-            let doubling = "inside a quoted cell, a quote is written twice: \"\"";
+            let doubling = "inside a quoted cell, a quote is written twice: \"\"; if quotes are plain text in this file, give --quote none";
             match parsed {
                 Parsed::Record { bytes, lines } => {
                     if bytes > CELL_BYTES && (bytes > ROW_BYTES || record.cells().any(|cell| cell.len() > CELL_BYTES)) {
                         bail!(limits::past(format!("a cell on line {}, or its row,", record.line), CELL_BYTES));
+                    }
+                    let raw = &window.rest()[..bytes];
+                    record.is_unended = !raw.ends_with(['\n', '\r']);
+                    if lines + u64::from(record.is_unended) > 1
+                        && self.dialect.quote.is_none()
+                        && swallows_rows(raw, record, self.dialect.delimiter)
+                    {
+                        let last = record.line + lines - u64::from(!record.is_unended);
+                        bail!(
+                            failed(format!(
+                                "lines {} to {last} look like rows, and two quotes make one cell of them",
+                                record.line
+                            ))
+                            .hint("--quote none reads quotes as plain text; --quote double keeps the one cell")
+                        );
                     }
                     window.consume_counted(bytes, lines);
                     return Ok(true);
@@ -108,9 +146,5 @@ impl Records for Delimited {
                 Parsed::TooWide => bail!("line {} has more columns than the limit of {COLUMNS}", record.line),
             }
         }
-    }
-
-    fn notices(&self) -> Vec<String> {
-        self.window.notices()
     }
 }
