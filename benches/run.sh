@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|folder|series|serve|rows|objects|revisions]...   docs/performance.md explains what is measured.
-# Needs sqlite3, sqldiff, zstd, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
+# Usage: benches/run.sh [promote|by_code|adopted|folder|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Needs sqlite3, sqldiff, zstd, zip, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
 if [ -z "${PPUTIL:-}" ]; then
@@ -173,6 +173,29 @@ END
   kill "$server"
 }
 
+# readers COUNT imports one list from each format.
+readers() {
+  local runs=1 file
+  echo "$1 rows"
+  codes "$1" 1 >list.csv
+  gzip -kf list.csv && zip -q list.zip list.csv
+  awk -F, 'NR == 1 { print "<list>"; next } { printf "<row code=\"%s\"><name>%s</name><parent>%s</parent><weight>%s</weight></row>\n", $1, $2, $3, $4 }
+    END { print "</list>" }' list.csv >list.xml
+  awk -F, 'NR > 1 { printf "%s\"%s\": {\"name\": \"%s\", \"parent\": \"%s\", \"weight\": %s}\n", NR == 2 ? "{" : ",", $1, $2, $3, $4 }
+    END { print "}" }' list.csv >map.json
+  LC_ALL=C awk -F, -v rows="$1" '
+    function number(value, bytes) { for (; bytes > 0; bytes--) { printf "%c", value % 256; value = int(value / 256) } }
+    function field(name, type, size) { printf "%s", name; number(0, 11 - length(name)); printf "%s", type; number(0, 4); number(size, 16) }
+    NR == 1 { number(3, 1); number(65892, 3); number(rows, 4); number(161, 2); number(71, 22)
+      field("code", "C", 10); field("name", "C", 40); field("parent", "C", 10); field("weight", "N", 10); printf "\r"; next }
+    { printf " %-10s%-40s%-10s%10s", $1, $2, $3, $4 }' list.csv >list.dbf
+  for file in list.csv list.csv.gz list.zip list.xml map.json list.dbf; do
+    timed "dict import $file" "pputil -q -r t.db dict import D $file 2>/dev/null" "$(fresh t.db)"
+  done
+  pputil -q -r t.db dict export D -o list.xlsx
+  timed "dict import list.xlsx" "pputil -q -r t.db dict import D list.xlsx 2>/dev/null" "$(fresh t.db)"
+}
+
 # rows COUNT times each command that reads or writes a whole dictionary.
 rows() {
   local runs=1
@@ -222,7 +245,7 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted folder series serve rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted folder series serve readers rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
@@ -232,6 +255,7 @@ for part in "$@"; do
     folder) folder ;;
     series) series ;;
     serve) serve ;;
+    readers) readers 100000; readers 1000000 ;;
     rows) rows 1000000; rows 10000000 ;;
     objects) objects 100; objects 1000 ;;
     revisions) revisions 1000; revisions 10000 ;;

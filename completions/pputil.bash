@@ -3851,7 +3851,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__dict__subcmd__import)
-            opts="-r -u -q -h --key --name --parent --type --prune --skip-invalid --as-of --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --key --name --parent --levels --parent-by-prefix --type --prune --skip-invalid --as-of --dry-run --strict --keep-absent --comment --max-deletes --encoding --delimiter --quote --sheet --header-line --last-line --verbatim --missing --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3866,6 +3866,10 @@ _pputil() {
                     return 0
                     ;;
                 --parent)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --levels)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -3893,11 +3897,23 @@ _pputil() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --quote)
+                    COMPREPLY=($(compgen -W "double none" -- "${cur}"))
+                    return 0
+                    ;;
                 --sheet)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --header-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --last-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --missing)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9491,7 +9507,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__series__subcmd__import)
-            opts="-r -u -q -h --series --mnemo --date --value --wide --attr --unit --frequency --scenario --prune --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --series --mnemo --date --value --wide --across --flag --date-format --skip-invalid --attr --unit --frequency --scenario --prune --dry-run --strict --keep-absent --comment --max-deletes --encoding --delimiter --quote --sheet --header-line --last-line --verbatim --missing --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -9510,6 +9526,14 @@ _pputil() {
                     return 0
                     ;;
                 --value)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --flag)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --date-format)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -9545,11 +9569,23 @@ _pputil() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --quote)
+                    COMPREPLY=($(compgen -W "double none" -- "${cur}"))
+                    return 0
+                    ;;
                 --sheet)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --header-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --last-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --missing)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -10237,7 +10273,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__table__subcmd__import)
-            opts="-r -u -q -h --schema --key --type --dry-run --comment --max-deletes --encoding --delimiter --sheet --header-line --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --schema --key --type --dry-run --strict --keep-absent --comment --max-deletes --encoding --delimiter --quote --sheet --header-line --last-line --verbatim --missing --columns --date-order --decimal --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10271,11 +10307,23 @@ _pputil() {
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
+                --quote)
+                    COMPREPLY=($(compgen -W "double none" -- "${cur}"))
+                    return 0
+                    ;;
                 --sheet)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --header-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --last-line)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --missing)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

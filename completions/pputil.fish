@@ -414,14 +414,19 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l key -d 'The columns that identify an element [default: the first]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l name -d 'The column that becomes NAME [default: one called name]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l parent -d 'The column that holds each parent\'s unique key' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l levels -d 'A column for each level, from the top down; a row\'s code is in the last that it fills' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l type -d 'Enforce a type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l comment -d 'Why, for the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l quote -d 'Whether double quotes enclose cells, or are plain text' -r -f -a "double\t''
+none\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
 mdy\t''"
@@ -437,9 +442,13 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l parent-by-prefix -d 'An element\'s parent is the longest other code that begins its own'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l prune -d 'Delete the elements that the file lacks'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l skip-invalid -d 'Load the good rows, list the bad ones, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l strict -d 'Fail on any warning'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l keep-absent -d 'Keep the stored value where a record lacks a field, or a cell has an error'
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l verbatim -d 'Take every line under the header as a row, and every cell as it is'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -612,8 +621,12 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l quote -d 'Whether double quotes enclose cells, or are plain text' -r -f -a "double\t''
+none\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
 mdy\t''"
@@ -630,6 +643,9 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l strict -d 'Fail on any warning'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l keep-absent -d 'Keep the stored value where a record lacks a field, or a cell has an error'
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l verbatim -d 'Take every line under the header as a row, and every cell as it is'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -825,8 +841,10 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l series -d 'The columns whose values, joined by |, name each series' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l mnemo -d 'The name of the file\'s only series' -r
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date -d 'The column of dates or periods' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date -d 'The column of dates or periods; with --wide, of the month or quarter' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l value -d 'The column of numbers' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l flag -d 'The column of each observation\'s flag, which is kept as its CMT' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date-format -d 'How the dates are written, such as %b-%y' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l attr -d 'A column to keep as an attribute of the series' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l unit -d 'The column of units' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l frequency -d 'In place of what the dates\' spelling says' -r -f -a "year\t''
@@ -840,8 +858,12 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l encoding -d 'Such as utf-8, utf-16le, windows-1251 or windows-1252' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l delimiter -d 'The character between cells, or `tab`' -r
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l sheet -d 'The sheet of a workbook, or the array of a JSON object' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l quote -d 'Whether double quotes enclose cells, or are plain text' -r -f -a "double\t''
+none\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
 mdy\t''"
@@ -858,8 +880,13 @@ csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l wide -d 'Take the columns whose headers are periods'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l across -d 'Take every column beside --date as a series, named by its header'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l skip-invalid -d 'Load the good observations, list the bad ones, and exit with 3'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l prune -d 'Remove the scenario\'s observations that the file lacks'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l strict -d 'Fail on any warning'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l keep-absent -d 'Keep the stored value where a record lacks a field, or a cell has an error'
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l verbatim -d 'Take every line under the header as a row, and every cell as it is'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'

@@ -127,6 +127,10 @@ impl Table {
         Ok(true)
     }
 
+    fn is_stored_code(&self, column: usize, cell: &str) -> bool {
+        matches!(self.shapings.get(column), Some(Shaping::Always(stored)) if stored.contains(cell))
+    }
+
     fn interpret(&mut self, record: &mut Record, may_be_error: bool) {
         for (column, shown) in std::mem::take(&mut record.shown) {
             match self.shapings.get(column) {
@@ -142,7 +146,7 @@ impl Table {
             let cell = record.cell(column).trim();
             if self.options.missing.iter().any(|mark| mark.trim() == cell) {
                 record.set(column, "");
-            } else if may_be_error && gap::is_error_value(cell) {
+            } else if may_be_error && gap::is_error_value(cell) && !self.is_stored_code(column, cell) {
                 record.gaps.push(Gap { text: cell.to_owned(), ..Gap::new(Cause::Error, record.line, column) });
                 record.set(column, "");
             }

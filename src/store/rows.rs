@@ -66,6 +66,15 @@ impl Repository {
         Ok(self.one::<i64>(&sql, [most.cast_signed()])?.unsigned_abs())
     }
 
+    /// The column's texts that begin with `#`, as a spreadsheet's error values do.
+    pub fn texts_like_errors(&self, object: &Object, column: usize) -> Result<Vec<String>> {
+        let table = Table::of(object);
+        self.column(
+            &format!("SELECT {0} FROM {1} WHERE {0} >= '#' AND {0} < '$'", table.column(column), table.name),
+            (),
+        )
+    }
+
     pub fn has_rows(&self, object: &Object) -> Result<bool> {
         Ok(self.largest_id(object)?.is_some())
     }

@@ -98,6 +98,10 @@ pub fn code_shaping(
             codes.extend(columns.iter().map(|&at| row.cell(at).print().into_owned()));
             Ok(())
         })?;
+    } else if let Some(object) = stored {
+        for &at in columns.iter().filter(|&&at| object.structure.attributes[at].ty == Type::Text) {
+            codes.extend(repository.texts_like_errors(object, at)?);
+        }
     }
     Ok(Shaping::Always(Arc::new(codes)))
 }

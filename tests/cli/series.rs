@@ -66,7 +66,7 @@ fn bad_observations_are_named_and_nothing_is_loaded() {
         "first is on line 4",
         "goes by year",
     ]);
-    for header in ["2020,2021*", "2020,2020", "31.01.2020,30.02.2020"] {
+    for header in ["2020,2021 plan", "2020,2020", "31.01.2020,30.02.2020"] {
         sandbox.write("wide.csv", format!("s,{header}\nA,1,2\n"));
         sandbox.exits(1, "-r dev series import S wide.csv --series s --wide").mentions(&["looks like a period"]);
     }

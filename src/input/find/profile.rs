@@ -120,7 +120,7 @@ impl Profile {
             _ => {
                 (is_marked || is_prose)
                     && (row.cell(1).starts_with(' ')
-                        || (filled < self.fewest_filled && is_marked)
+                        || (filled < self.fewest_filled && is_marked && (words > 1 || text.ends_with(':')))
                         || (stands_apart && !self.fits(row)))
             }
         }

@@ -26,6 +26,15 @@ fn each_step_of(archive: &mut Archive, name: &str, mut visit: impl FnMut(Step)) 
     })
 }
 
+/// A program that cannot calculate saves 0 or nothing for each formula, and asks for all to be calculated on opening.
+fn has_placeholders(archive: &mut Archive) -> Result<bool> {
+    let mut asks = false;
+    each_step_of(archive, "xl/workbook.xml", |step| {
+        asks |= matches!(step, Step::Open(tag) if matches!(tag.get("fullCalcOnLoad").as_deref(), Some("1" | "true")));
+    })?;
+    Ok(asks)
+}
+
 fn path_of(archive: &mut Archive, sheet: &str) -> Result<String> {
     let (mut id, mut path) = (None, String::new());
     each_step_of(archive, "xl/workbook.xml", |step| match step {
@@ -88,7 +97,7 @@ pub fn looks(workbook: &[u8], sheet: &str) -> Result<Looks> {
         step => rich.follow(&step),
     })?;
     let (path, mut looks) = (path_of(&mut archive, sheet)?, Looks::default());
-    let (mut next, mut cell) = ((0, 0), Cell::default());
+    let (mut next, mut cell, has_placeholders) = ((0, 0), Cell::default(), has_placeholders(&mut archive)?);
     each_step_of(&mut archive, &path, |step| match &step {
         Step::Open(tag) if tag.name() == "row" => {
             next = (tag.number("r").map_or(next.0, |row| row.saturating_sub(1)), 0)
@@ -116,7 +125,10 @@ pub fn looks(workbook: &[u8], sheet: &str) -> Result<Looks> {
                 .filter(|_| cell.kind.as_deref() == Some("s"))
                 .and_then(|index| raised.get(&index.parse().ok()?).cloned());
             looks.cells.extend(
-                rich.take().or(shared).or(cell.lacks_result().then_some(Look::NoResult)).map(|look| (cell.at, look)),
+                rich.take()
+                    .or(shared)
+                    .or(cell.lacks_result(has_placeholders).then_some(Look::NoResult))
+                    .map(|look| (cell.at, look)),
             );
         }
         _ => rich.follow(&step),
@@ -135,10 +147,13 @@ struct Cell {
 
 impl Cell {
     /// A formula may give empty text, and then says that it is text.
-    fn lacks_result(&self) -> bool {
+    fn lacks_result(&self, has_placeholders: bool) -> bool {
         let kind = self.kind.as_deref();
         self.has_formula
             && kind != Some("inlineStr")
-            && self.value.as_ref().is_none_or(|value| value.is_empty() && kind != Some("str"))
+            && self.value.as_deref().is_none_or(|value| match value {
+                "" => kind != Some("str") || has_placeholders,
+                value => value == "0" && has_placeholders,
+            })
     }
 }
