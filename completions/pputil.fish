@@ -24,7 +24,7 @@ function __fish_pputil_using_subcommand
     contains -- $cmd[1] $argv
 end
 
-complete -c pputil -n "__fish_pputil_needs_command" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_needs_command" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_needs_command" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_needs_command" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_needs_command" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -68,7 +68,7 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "device" -d 'List the 
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -85,16 +85,16 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "remove" -d 'Take a repository out of the list; the repository itself stays'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "list" -d 'Show the repository list'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "info" -d 'Show a repository\'s file, format and size'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "info" -d 'Show a repository\'s place, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "backup" -d 'Copy one committed state to a new SQLite file, while others write'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l id -d 'Also add it to the list under this id' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -108,7 +108,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l id -d 'Also add it to the list under this id' -r
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -121,7 +121,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -134,7 +134,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -147,7 +147,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -160,7 +160,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -173,7 +173,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -186,7 +186,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -199,7 +199,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -212,7 +212,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -226,7 +226,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -243,15 +243,15 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Take a repository out of the list; its file stays'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Take a repository out of the list; the repository itself stays'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "list" -d 'Show the repository list'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "info" -d 'Show a repository\'s file, format and size'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "info" -d 'Show a repository\'s place, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
-complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "backup" -d 'Copy one committed state to a new SQLite file, while others write'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -269,7 +269,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -282,7 +282,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -295,7 +295,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -309,7 +309,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -328,7 +328,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -345,7 +345,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_s
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "set" -d 'Raise the sequence'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -358,7 +358,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -371,7 +371,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -388,7 +388,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "set" -d 'Raise the sequence'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "range" -d 'Give out keys only from this range, whatever keys arrive'
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -432,7 +432,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 mdy\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l decimal -d 'The mark before a number\'s decimals' -r -f -a "point\t''
 comma\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -452,7 +452,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -467,7 +467,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -487,7 +487,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "role" -d 'Make an attribute the one that identifies, names or orders elements'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l set -d 'Name the levels, from the top down; \'\' for none' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -504,7 +504,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l where -d 'Only the rows for which this SQL condition holds' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l limit -d 'At most this many rows' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -521,7 +521,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv, .json or .xlsx file, in place of standard output' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -538,7 +538,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l under -d 'Its parent' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l comment -d 'Why, for the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -555,7 +555,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l under -d 'Its new parent; \'\' moves it to the top' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l comment -d 'Why, for the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -571,7 +571,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l as-of -d 'The day to work at, in a dated dictionary [default: today]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l comment -d 'Why, for the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -596,7 +596,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "set" -d 'Change an element\'s values or its parent'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an element'
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -632,7 +632,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 mdy\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l decimal -d 'The mark before a number\'s decimals' -r -f -a "point\t''
 comma\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -650,7 +650,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l key -d 'The columns that identify a row in every database [default: the primary key]' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -666,7 +666,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l where -d 'Only the rows for which this SQL condition holds' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l limit -d 'At most this many rows' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -680,7 +680,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s o -l output -d 'A .csv, .json or .xlsx file, in place of standard output' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -699,7 +699,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "show" -d 'List a table\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write a table out with the columns that it was imported with'
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -716,7 +716,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -729,7 +729,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -742,7 +742,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -759,7 +759,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s constraints'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a constraint'
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -776,7 +776,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List an object\'s references'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Remove a reference; the values stay'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -789,7 +789,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -802,7 +802,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -819,7 +819,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "list" -d 'List an object\'s references'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a reference; the values stay'
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -869,7 +869,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 mdy\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l decimal -d 'The mark before a number\'s decimals' -r -f -a "point\t''
 comma\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -890,7 +890,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -903,7 +903,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -918,7 +918,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l revision -d 'As they stood at this revision of the database' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l scenario -d 'The scenario; -1 is the facts' -r
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -934,7 +934,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l mnemo -d 'Only this series' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l scenario -d 'The scenario; -1 is the facts' -r
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -947,7 +947,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -968,7 +968,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "diff" -d 'List the observations that differ between two revisions'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a series; earlier revisions still show it'
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -996,7 +996,7 @@ custom\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l min -d 'The lowest value or percentage that passes' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l max -d 'The highest value, percentage or number of deviations that passes' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l where -d 'For a custom rule: the SQL condition that makes an exception' -r
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1010,7 +1010,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l scenario -d 'Only this scenario' -r
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1023,7 +1023,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1036,7 +1036,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1050,7 +1050,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l comment -d 'Why, for the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1069,7 +1069,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a rule'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "explain" -d 'Mark exceptions as explained, until their values change'
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1085,7 +1085,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "list" -d 'List a series database\'s metadictionaries, apart from its units'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1102,7 +1102,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l order -d 'Sort by these attributes; DESC after one turns it round' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l where -d 'Only the rows for which this SQL condition holds' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l limit -d 'At most this many rows' -r
-complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1119,7 +1119,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l param -d 'A value for :NAME; given several times, it fills IN (:NAME)' -r
-complete -c pputil -n "__fish_pputil_using_subcommand sql" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand sql" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1134,7 +1134,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand sql" -l write -d 'Let it i
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1153,7 +1153,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l sql -d 'Its text' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l param -d 'A parameter\'s type: integer, real, text, date or boolean' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l for -d 'Another text for one driver; pputil runs the one for SQLITE' -r
-complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1168,7 +1168,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l param -d 'A value for :NAME; given several times, it fills IN (:NAME)' -r
-complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1185,7 +1185,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run a saved query or procedure'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1222,7 +1222,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l target -d 'Only for repositories whose policy `name` is one of these' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l expires -d 'Refused after this day (UTC) or time' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l comment -d 'Why, for the target\'s history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1237,7 +1237,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1250,7 +1250,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1276,7 +1276,7 @@ update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1307,7 +1307,7 @@ update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1325,7 +1325,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l limit -d 'At most this many attempts' -r
-complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1345,7 +1345,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "apply" -d 'Merge an update into the repository, whole or not at all'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "log" -d 'List every attempt to apply an update, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1379,7 +1379,7 @@ update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1427,7 +1427,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l platform -d 'Plan for this processor' -r -f -a "x86\t''
 x64\t''
 arm64\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1458,7 +1458,7 @@ update-only\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l match -d 'Find this repository\'s elements by KEY or by their unique key, whatever the update says' -r -f -a "key\t''
 code\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l max-deletes -d 'Stop if more of an object would be deleted, in place of the policy' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1480,7 +1480,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l target -d 'Only for repositories whose policy `name` is one of these' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l expires -d 'Refused after this day (UTC) or time' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l install-dir -d 'The value of #INSTALLDIR#, if logs or releases there lie inside the folder' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1494,7 +1494,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l limit -d 'At most this many runs' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1508,7 +1508,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l install-dir -d 'Taken so that one set of options serves run and verify; the record has whole paths' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1528,7 +1528,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "history" -d 'Say what each run did, held and left, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1545,7 +1545,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "unset" -d 'Take a policy away'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1558,7 +1558,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1571,7 +1571,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1588,7 +1588,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "unset" -d 'Take a policy away'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand status" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand status" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand status" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1602,7 +1602,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand status" -l exit-code -d 'E
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand status" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand status" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand diff" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand diff" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1618,7 +1618,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand diff" -s q -l quiet -d 'Pr
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l revision -d 'Show the rows that this revision changed, before and after' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l limit -d 'At most this many revisions' -r
-complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1635,7 +1635,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_se
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l keep -d 'Keep this many of the latest revisions whole' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l before -d 'Prune what is older than this revision or date' -r
-complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1655,7 +1655,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand undo" -l update -d 'Take b
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l on-conflict -d 'What to do where later work has changed the same cell' -r -f -a "stop\t''
 keep\t''
 overwrite\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand undo" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand undo" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1669,7 +1669,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand undo" -l dry-run -d 'Repor
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1690,7 +1690,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l new-password-file -d 'Read the new password from a file, in place of PPUTIL_NEW_PASSWORD or a prompt' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l group -d 'USERS read; ADMINISTRATORS also write [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1704,7 +1704,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l new-password-file -d 'Read the new password from a file, in place of PPUTIL_NEW_PASSWORD or a prompt' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1717,7 +1717,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1730,7 +1730,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1748,7 +1748,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a user'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the users and their groups'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand login" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand login" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand login" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1762,7 +1762,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand login" -l password-stdin -
 complete -c pputil -n "__fish_pputil_using_subcommand login" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand login" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l limit -d 'At most this many entries' -r
-complete -c pputil -n "__fish_pputil_using_subcommand audit" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand audit" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1775,7 +1775,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand audit" -l wait -d 'How lon
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1795,7 +1795,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l store -d 'The system keyring, or a file for where there is none, as under cron' -r -f -a "auto\t''
 keyring\t''
 file\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1807,10 +1807,11 @@ json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l default -d 'Log on as this user when none is named'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l no-verify -d 'Save the password without trying it'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l database -d 'Save the password of the PostgreSQL role, in place of a user\'s'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1823,7 +1824,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1833,6 +1834,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_sub
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l database -d 'That of the PostgreSQL role'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1840,7 +1842,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the saved credentials, without their passwords'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Forget a saved password'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1862,7 +1864,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l for -d 'What it vouches for' -r -f -a "logon\t''
 updates\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l id -d 'Its id [default: from its bytes]' -r
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1875,7 +1877,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1888,7 +1890,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1901,7 +1903,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1921,7 +1923,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l store -d 'The system keyring, or a file for where there is none, as under cron' -r -f -a "auto\t''
 keyring\t''
 file\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1940,7 +1942,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Stop trusting a certificate'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from help" -f -a "new" -d 'Make a self-signed certificate; its key goes to the secret store'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1962,7 +1964,7 @@ keyring\t''
 file\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l certificate -d 'The certificate that the key must fit' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l key-password-file -d 'Read the key file\'s password from a file, in place of PPUTIL_KEY_PASSWORD or a prompt' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1975,7 +1977,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -1988,7 +1990,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2010,7 +2012,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-cert -d 'The
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-key -d 'Its private key' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l guest -d 'Let clients with no credentials in as this user' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l idle-timeout -d 'End a logon that has not been used for this long' -r
-complete -c pputil -n "__fish_pputil_using_subcommand serve" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand serve" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2024,7 +2026,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand serve" -l insecure -d 'Lis
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2039,7 +2041,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -f -a "list" -d 'List the devices that clients have named, with their users'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2054,7 +2056,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the devices that clients have named, with their users'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand completions" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand completions" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2068,7 +2070,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand completions" -l password-s
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s o -l output -d 'Write every page into this folder' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand man" -s r -l repo -d 'The repository: an id from the list, or a file' -r
+complete -c pputil -n "__fish_pputil_using_subcommand man" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
@@ -2115,11 +2117,11 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "add" -d 'Add a repository to the list, so that -r ID finds it'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; its file stays'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "remove" -d 'Take a repository out of the list; the repository itself stays'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "list" -d 'Show the repository list'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "info" -d 'Show a repository\'s file, format and size'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "info" -d 'Show a repository\'s place, format and size'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "check" -d 'Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "backup" -d 'Copy one committed state to a new file, while others write'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "backup" -d 'Copy one committed state to a new SQLite file, while others write'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "list" -d 'List every object with its class and its number of rows'

@@ -14,8 +14,8 @@ static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir(
 thread_local! {
     /// An update that reads is also planned against this empty repository.
     static REPOSITORY: store::Repository = {
-        let path = FOLDER.path().join("empty.db");
-        store::Repository::create(&path).unwrap();
+        let path = store::Location::File(FOLDER.path().join("empty.db"));
+        store::Repository::create(&path, std::time::Duration::ZERO).unwrap();
         store::Repository::open(&path, std::time::Duration::ZERO).unwrap()
     };
 }
@@ -108,6 +108,11 @@ pub fn cfgconfig(data: &[u8]) -> Result<()> {
 pub fn arguments(data: &[u8]) -> Result<()> {
     let text = std::str::from_utf8(data)?;
     assert_eq!(model::sql_text::tokens(text).map(|token| token.1).collect::<String>(), text);
+    assert_eq!(
+        model::sql_text::tokens_of(model::driver::Driver::Postgres, text).map(|token| token.1).collect::<String>(),
+        text
+    );
+    let _ = store::Location::parse(format!("postgresql://{text}").as_ref());
     let mut variables = cfg::variables::Variables::default().lenient();
     variables.set("A", "%A% b".to_owned());
     let words = cfg::variables::split_arguments(text)?;

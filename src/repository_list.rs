@@ -1,6 +1,9 @@
 //! The repository list: `Metabases.xml` in the home folder, in the platform's shape.
 //! It is changed by splicing text, so that other drivers' entries and comments stay as they are.
 
+use crate::model::Named;
+use crate::model::driver::Driver;
+use crate::store::{Address, Location};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
@@ -13,7 +16,6 @@ use crate::model::xml::{self, Element};
 use crate::system::files::{self, Readers};
 use crate::system::home;
 
-const DRIVER: &str = "SQLITE";
 /// The platform's files have no version, and count as 1.
 const FORMAT_VERSION: i64 = 1;
 const EMPTY: &str =
@@ -22,7 +24,8 @@ const EMPTY: &str =
 pub struct Entry {
     pub id: String,
     pub driver: String,
-    pub file: Option<PathBuf>,
+    /// None for another driver's, and for one that does not say where it is.
+    pub location: Option<Location>,
 }
 
 pub struct RepositoryList {
@@ -60,22 +63,29 @@ impl RepositoryList {
     pub fn entries(&self) -> Vec<Entry> {
         let entry = |element: &Element| {
             let driver = untyped(element.get("Driver").unwrap_or_default()).to_owned();
-            let file = element
-                .child("LogonData")
-                .and_then(|logon| logon.get("FileName"))
-                .filter(|_| driver.eq_ignore_ascii_case(DRIVER));
-            Entry {
-                id: element.name.clone(),
-                driver,
-                file: file.map(|file| files::folder_of(&self.path).join(untyped(file))),
-            }
+            let location =
+                element.child("LogonData").and_then(|logon| self.location(Driver::from_name(&driver).ok()?, logon));
+            Entry { id: element.name.clone(), driver, location }
         };
         self.list.children.iter().map(entry).collect()
     }
 
-    /// The file that `--repo` means: an id from the list comes before a file of that name.
-    pub fn locate(name: &Path) -> Result<PathBuf> {
-        let Some(id) = name.to_str().filter(|id| !id.contains(['/', '\\'])) else { return Ok(name.to_owned()) };
+    fn location(&self, driver: Driver, logon: &Element) -> Option<Location> {
+        let get = |name: &str| logon.get(name).map(untyped);
+        if driver == Driver::Sqlite {
+            return Some(Location::File(files::folder_of(&self.path).join(get("FileName")?)));
+        }
+        let settings =
+            Vec::from_iter(Address::setting_names().filter_map(|name| Some((name, get(&name.to_uppercase())?))));
+        Location::parse(
+            Address::url_of(get("USER").unwrap_or_default(), get("SERVER")?, get("DATABASE")?, &settings).as_ref(),
+        )
+        .ok()
+    }
+
+    /// The repository that `--repo` means: an id from the list comes before a file of that name.
+    pub fn locate(name: &Path) -> Result<Location> {
+        let Some(id) = name.to_str().filter(|id| !id.contains(['/', '\\'])) else { return Location::parse(name) };
         let entries = match Self::load() {
             Ok(registry) => registry.entries(),
             // A file's name must work where there is no home folder.
@@ -83,11 +93,19 @@ impl RepositoryList {
             Err(error) => return Err(error),
         };
         match entries.iter().find(|entry| same_name(&entry.id, id)) {
-            Some(Entry { file: Some(file), .. }) => Ok(file.clone()),
+            Some(Entry { location: Some(location), .. }) => Ok(location.clone()),
+            Some(entry) if Driver::from_name(&entry.driver).is_ok() => bail!(
+                failed(format!("the list does not say where the {} repository {} is", entry.driver, entry.id))
+                    .hint("its <LogonData> needs FileName, or SERVER and DATABASE")
+            ),
             Some(entry) => {
-                bail!("{} uses the driver {}, and pputil opens only {DRIVER} files", entry.id, quoted(&entry.driver))
+                bail!(
+                    "{} uses the driver {}, and pputil opens only SQLITE and POSTGRES",
+                    entry.id,
+                    quoted(&entry.driver)
+                )
             }
-            None if name.exists() => Ok(name.to_owned()),
+            None if name.exists() => Ok(Location::File(name.to_owned())),
             None => bail!(
                 failed(format!("there is no repository {}: it is neither in the list nor a file", quoted(id)))
                     .suggest(id, entries.iter().map(|entry| &entry.id))
@@ -96,8 +114,8 @@ impl RepositoryList {
         }
     }
 
-    /// `prepare` runs once the id is known to be free, and gives the file.
-    pub fn add(id: &str, prepare: impl FnOnce() -> Result<PathBuf>) -> Result<()> {
+    /// `prepare` runs once the id is known to be free, and gives the repository. No password is kept.
+    pub fn add(id: &str, prepare: impl FnOnce() -> Result<Location>) -> Result<()> {
         let starts_well = id.starts_with(|c: char| c.is_alphabetic() || c == '_');
         if !starts_well || !id.chars().all(|c| c.is_alphanumeric() || "_-.".contains(c)) {
             bail!(
@@ -110,13 +128,27 @@ impl RepositoryList {
         if registry.list.children.iter().any(|entry| same_name(&entry.name, id)) {
             bail!(failed(format!("the list already has {id}")).hint(format!("`pputil repo remove {id}` takes it out")));
         }
-        let file = prepare()?;
-        let logon = Element::new("LogonData")
-            .with("FileName", file.to_str().context("the list cannot hold a path that is not Unicode")?);
+        let logon = Element::new("LogonData");
+        let (driver, logon) = match prepare()?.canonical()? {
+            Location::File(file) => (
+                Driver::Sqlite,
+                logon.with("FileName", file.to_str().context("the list cannot hold a path that is not Unicode")?),
+            ),
+            Location::Server(address) => {
+                let logon = logon
+                    .with("SERVER", address.server())
+                    .with("DATABASE", &address.database)
+                    .with("USER", &address.user);
+                (
+                    Driver::Postgres,
+                    address.settings.iter().fold(logon, |logon, (name, value)| logon.with(&name.to_uppercase(), value)),
+                )
+            }
+        };
         let entry = Element::new(id)
             .with("Name", id)
             .with("Authentication", 1)
-            .with("Driver", DRIVER)
+            .with("Driver", driver)
             .with("Package", "STANDARDSECURITYPACKAGE");
         let (span, entry) = (registry.list.span.clone(), entry.with_child(logon).to_text(2)?);
         let list = &registry.text[span.clone()];

@@ -2,6 +2,7 @@
 
 use crate::model::named_enum;
 use crate::model::text::same_name;
+use crate::store::{Address, Location};
 use ring::aead::Aad;
 
 named_enum! {
@@ -26,6 +27,8 @@ named_enum! {
     Kind {
         Password = "password",
         Key = "key",
+/// The password of a database's role.
+Database = "database password",
     }
 }
 
@@ -39,15 +42,19 @@ impl Protection {
 #[derive(Clone)]
 pub struct Slot {
     pub kind: Kind,
-    /// A password's repository file; empty for a key.
+    /// A password's repository; empty for a key.
     pub repository: String,
     /// A user's name or a certificate's id.
     pub name: String,
 }
 
 impl Slot {
-    pub fn password(repository: &std::path::Path, user: &str) -> Self {
-        Self { kind: Kind::Password, repository: repository.display().to_string(), name: user.to_owned() }
+    pub fn password(repository: &Location, user: &str) -> Self {
+        Self { kind: Kind::Password, repository: repository.identity(), name: user.to_owned() }
+    }
+
+    pub fn database(address: &Address) -> Self {
+        Self { kind: Kind::Database, repository: address.identity(), name: address.user.clone() }
     }
 
     pub fn key(certificate: &str) -> Self {

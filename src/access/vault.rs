@@ -1,5 +1,7 @@
 //! The secret store: one file in the home folder, in which each secret is sealed with ChaCha20-Poly1305.
 
+use super::slot::Kind;
+use crate::store::Location;
 use std::path::PathBuf;
 
 use anyhow::{Result, anyhow, bail};
@@ -19,7 +21,8 @@ use crate::model::xml::{self, Element};
 use crate::system::files::{self, Readers};
 use crate::system::{self, home};
 
-const FORMAT_VERSION: i64 = 1;
+/// Version 2 adds databases' passwords, and is written only where there is one.
+const FORMAT_VERSION: i64 = 2;
 
 pub struct Entry {
     pub slot: Slot,
@@ -85,7 +88,9 @@ impl Vault {
         let _lock = home::lock()?;
         let mut vault = Self::load()?;
         let outcome = change(&mut vault)?;
-        let mut root = Element::new("Secrets").with("Format", FORMAT_VERSION).with("Id", &vault.id);
+        let version =
+            if vault.entries.iter().any(|entry| entry.slot.kind == Kind::Database) { FORMAT_VERSION } else { 1 };
+        let mut root = Element::new("Secrets").with("Format", version).with("Id", &vault.id);
         for Entry { slot, protection, is_default, sealed } in &vault.entries {
             let element = Element::new("Secret")
                 .with("Kind", slot.kind)
@@ -217,7 +222,7 @@ impl Vault {
     }
 
     /// The user who logs on to `repository` when none is named: the default one, or the only one.
-    pub fn usual_user(&self, repository: &std::path::Path) -> Option<&Entry> {
+    pub fn usual_user(&self, repository: &Location) -> Option<&Entry> {
         let saved: Vec<&Entry> =
             self.entries.iter().filter(|entry| entry.slot.is_beside(&Slot::password(repository, ""))).collect();
         saved.iter().find(|entry| entry.is_default || saved.len() == 1).copied()

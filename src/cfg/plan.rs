@@ -1,5 +1,6 @@
 //! Decides what each step does. A plan decides them all at once; a run, each when it is reached.
 
+use crate::store::Location;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -46,10 +47,14 @@ pub struct Planner<'a> {
 
 impl Planner<'_> {
     /// What lies in the folder without being part of it. `temporary` is the run's own temporary folder.
-    pub fn apart(&self, repository: Option<&Path>, temporary: Option<&Path>) -> Apart {
+    pub fn apart(&self, repository: Option<&Location>, temporary: Option<&Path>) -> Apart {
         let releases = self.variables.install_dir.iter().map(|folder| folder.join(super::release::FOLDER));
         let logs = self.logs().into_iter().map(|(path, _)| path);
-        Apart::new(&self.folder.path, repository, releases.chain(logs).chain(temporary.map(Path::to_owned)))
+        Apart::new(
+            &self.folder.path,
+            repository.and_then(Location::file),
+            releases.chain(logs).chain(temporary.map(Path::to_owned)),
+        )
     }
 
     /// The files of the script's `Log` steps, as far as the variables tell.

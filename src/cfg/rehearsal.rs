@@ -27,14 +27,14 @@ pub struct Plan {
 
 pub fn rehearse(mut planner: Planner, target: Option<Target>, options: apply::Options) -> Result<Plan> {
     let folder = planner.folder;
-    let apart = planner.apart(target.map(|target| target.repository.path()), None);
+    let apart = planner.apart(target.map(|target| target.repository.location()), None);
     folder.seal.iter().try_for_each(|seal| seal.check(&folder.path, &|relative| apart.holds(relative)))?;
     let mut lenient = Planner { variables: planner.variables.lenient(), ..planner };
     let (steps, unfilled) = (lenient.steps()?, planner.steps().err());
     let cannot_run = |step: &Planned| Some(format!("{} cannot be run: {}", step.path, step.obstacle.as_ref()?));
     let warnings: Vec<String> = steps.iter().filter_map(cannot_run).collect();
     let mut plan = Plan { steps, needs_attention: !warnings.is_empty(), warnings, stop: None, unfilled };
-    if let Some(warning) = target.and_then(|target| Ledger::pending_warning(target.repository.path())) {
+    if let Some(warning) = target.and_then(|target| Ledger::pending_warning(target.repository.location())) {
         plan.warnings.push(warning.to_owned());
         plan.needs_attention = true;
     }

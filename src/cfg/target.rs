@@ -45,7 +45,7 @@ impl Target<'_> {
     }
 
     pub(super) fn command(self, rest: &str) -> String {
-        format!("pputil -r {} {rest}", shell_word(&self.repository.path().to_string_lossy()))
+        format!("pputil -r {} {rest}", shell_word(&self.repository.location().to_string()))
     }
 
     pub(super) fn check_command(self, folder: &Path) -> String {

@@ -1,6 +1,8 @@
 //! The options that every command takes, and the repository that they resolve to.
 
-use std::path::PathBuf;
+use super::logon;
+use crate::store::{Location, NeedsPassword};
+use std::path::Path;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -17,8 +19,8 @@ use crate::store::Repository;
 #[derive(Args)]
 #[command(next_help_heading = "Global options")]
 pub struct Context {
-    /// The repository: an id from the list, or a file
-    #[arg(short, long, global = true, env = "PPUTIL_REPO", hide_env_values = true, value_name = "ID|PATH")]
+    /// The repository: an id from the list, a file, or a postgresql:// URL
+    #[arg(short, long, global = true, env = "PPUTIL_REPO", hide_env_values = true, value_name = "ID|PATH|URL")]
     pub repo: Option<std::ffi::OsString>,
     #[command(flatten)]
     pub logon: Logon,
@@ -31,6 +33,8 @@ pub struct Context {
     /// Print no progress or notices
     #[arg(short, long, global = true)]
     quiet: bool,
+    #[arg(skip)]
+    has_warned: std::sync::OnceLock<()>,
 }
 
 pub fn seconds(text: &str) -> Result<Duration> {
@@ -57,12 +61,42 @@ impl Context {
         self.repo.as_ref().is_some_and(|name| !name.is_empty())
     }
 
-    pub fn repository_path(&self) -> Result<PathBuf> {
+    pub fn location(&self) -> Result<Location> {
         let name = self.repo.as_ref().filter(|name| !name.is_empty());
-        RepositoryList::locate(
+        self.locate(
             name.ok_or_else(|| usage("no repository is named").hint("give -r ID or -r PATH, or set PPUTIL_REPO"))?
                 .as_ref(),
         )
+    }
+
+    /// An id, a file or a URL.
+    pub fn locate(&self, name: &Path) -> Result<Location> {
+        RepositoryList::locate(name).inspect(|location| self.warn_of_password(location))
+    }
+
+    /// A file or a URL.
+    pub fn parse(&self, name: &Path) -> Result<Location> {
+        Location::parse(name).inspect(|location| self.warn_of_password(location))
+    }
+
+    fn warn_of_password(&self, location: &Location) {
+        if location.address().is_some_and(|address| address.password.is_some()) && self.has_warned.set(()).is_ok() {
+            self.output().warn("a password in a URL can be seen by other accounts, and is not stored; `pputil creds save --database` keeps it safe");
+        }
+    }
+
+    /// Runs `work`, and again with the saved password or a typed one if a server asks for one that libpq would not find.
+    pub fn reach<T>(&self, location: &Location, work: impl Fn(&Location) -> Result<T>) -> Result<T> {
+        let (error, address) = match (work(location), location.address()) {
+            (Err(error), Some(address)) if error.is::<NeedsPassword>() => (error, address),
+            (outcome, _) => return outcome,
+        };
+        let Some(password) = logon::database_password(address)? else { return Err(error) };
+        work(&location.with_password(password.expose()))
+    }
+
+    pub fn open_at(&self, location: &Location) -> Result<Repository> {
+        self.reach(location, |location| Repository::open(location, self.wait))
     }
 
     /// For commands that only read, and see one state throughout.
@@ -86,6 +120,6 @@ impl Context {
 
     /// Without a logon.
     pub fn open(&self) -> Result<Repository> {
-        Repository::open(&self.repository_path()?, self.wait)
+        self.open_at(&self.location()?)
     }
 }

@@ -1,3 +1,4 @@
+use crate::store::Location;
 use std::io::Read;
 use std::path::PathBuf;
 
@@ -8,8 +9,6 @@ use super::context::Context;
 use super::status::Comparing;
 use crate::compare::{self, Other};
 use crate::model::error::Exit;
-use crate::repository_list::RepositoryList;
-use crate::store::Repository;
 use crate::system::files;
 use crate::update::pefx::Package;
 
@@ -17,7 +16,7 @@ use crate::update::pefx::Package;
 #[derive(Args)]
 #[command(after_help = "Example:\n  pputil -r PROD diff DEV\n  pputil -r PROD diff hs.pefx NSI/HS --exit-code")]
 pub struct Diff {
-    /// A repository's id or file, or an update
+    /// A repository's id, file or URL, or an update
     other: PathBuf,
     #[command(flatten)]
     comparing: Comparing,
@@ -30,15 +29,17 @@ impl Diff {
         let is_zip =
             files::open(&self.other).is_ok_and(|mut file| file.read_exact(&mut start).is_ok() && start == *b"PK");
         let (repository, names) = (context.reader()?.repository, &self.comparing.objects);
+        let mut other_name = self.other.display().to_string();
         let found = if is_zip || files::has_extension(&self.other, "pefx") {
             compare::diff(&repository, Other::Update(&Package::open(&self.other)?), names)?
         } else {
-            let mut other = Repository::open(&RepositoryList::locate(&self.other)?, context.wait)?;
-            context.logon.log_on(&other).map_err(|error| error.context(self.other.display().to_string()))?;
+            other_name = Location::parse(&self.other)?.to_string();
+            let mut other = context.open_at(&context.locate(&self.other)?)?;
+            context.logon.log_on(&other).map_err(|error| error.context(other_name.clone()))?;
             other.hold_snapshot()?;
             compare::diff(&repository, Other::Repository(&mut other), names)?
         };
-        let other = self.other.display();
+        let other = other_name;
         self.comparing.show(
             context,
             &found,

@@ -1,5 +1,6 @@
 //! Finds the password or key that a command logs on with.
 
+use crate::store::Address;
 use std::io::{BufRead, IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
@@ -84,6 +85,23 @@ impl Logon {
         self.given_password()?.map_or_else(|| self.asked_password(user), Ok)
     }
 
+    /// The same for a database's role. PPUTIL_PASSWORD is a user's, and does not count.
+    pub fn fresh_database_password(&self, address: &Address) -> Result<Secret> {
+        let is_named = self.password_stdin || self.password_file.is_some();
+        let given = is_named.then(|| self.given_password()).transpose()?.flatten();
+        match given
+            .or(address.password.as_ref().map(|password| Secret::new(&password[..])))
+            .or_else(|| Secret::from_variable("PGPASSWORD"))
+        {
+            Some(password) => Ok(password),
+            None if is_attended() => prompt(&format!("Password for {}", address.identity())),
+            None => bail!(
+                refused("there is no password to save")
+                    .hint("give it with PGPASSWORD, --password-file or --password-stdin")
+            ),
+        }
+    }
+
     /// A repository with no users is open to whoever can read the file.
     pub fn log_on(&self, repository: &Repository) -> Result<Identity> {
         let given = self.given_password()?;
@@ -102,8 +120,8 @@ impl Logon {
         }
         let vault = Vault::load()?;
         let saved = self.user().map_or_else(
-            || vault.usual_user(repository.path()),
-            |user| vault.entry(&Slot::password(repository.path(), user)),
+            || vault.usual_user(repository.location()),
+            |user| vault.entry(&Slot::password(repository.location(), user)),
         );
         let user = self.user().or(saved.map(|entry| entry.slot.name.as_str()));
         let user = user.ok_or_else(|| {
@@ -174,4 +192,13 @@ pub fn new_password(file: Option<&Path>, user: &str) -> Result<Secret> {
 
 pub fn key_password(file: Option<&Path>) -> Result<Secret> {
     from_file_or(file, "PPUTIL_KEY_PASSWORD", "--key-password-file", || prompt("Password of the key file"))
+}
+
+/// The saved password of a database's role, or else one that is typed.
+pub fn database_password(address: &Address) -> Result<Option<Secret>> {
+    let vault = Vault::load()?;
+    match vault.entry(&Slot::database(address)) {
+        Some(entry) => vault.open(entry).map(Some),
+        None => is_attended().then(|| prompt(&format!("Password for {}", address.identity()))).transpose(),
+    }
 }

@@ -68,7 +68,8 @@ impl Command {
                     || Structure::new(summary.class, Vec::new()),
                     |object| repository.structure_now(object),
                 );
-                done(show(output, &summary, &structure))
+                let table = repository.object_at(&summary.path)?.and_then(|object| repository.table_of(&object));
+                done(show(output, &summary, &structure, table))
             }
             Self::Rename { object, new, dry_run } => {
                 let session = context.writer()?;
@@ -86,7 +87,7 @@ fn header(attribute: &Attribute) -> Option<&str> {
     attribute.column.as_ref().map(|column| column.header.as_str())
 }
 
-fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> {
+fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<String>) -> Result<()> {
     let unique_key: Vec<&str> =
         structure.unique_columns().into_iter().map(|at| structure.attributes[at].id.as_str()).collect();
     if output.format == Format::Json {
@@ -98,7 +99,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
         let description = json!({
             "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
-            "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.entries(),
+            "table": table, "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.entries(),
         });
         return print_json(&description);
     }
@@ -109,6 +110,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure) -> Result<()> 
             ("class", summary.class.name().into()),
             ("rows", summary.rows.into()),
             ("unique key", code.into()),
+            ("table", table.into()),
             ("adopted", structure.adopted.as_deref().into()),
         ];
         fields.extend(

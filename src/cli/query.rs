@@ -90,11 +90,14 @@ pub fn run(output: Output, session: &Session, query: &Query, running: &Running, 
         output.say(&format!("Rows affected: {affected}"))?;
         return output.report(report);
     }
+    let driver = session.repository.driver();
     let start = |names: &[String]| output.listing(names.iter().map(|name| (name.as_str(), Type::Text)));
     done(
         session
             .repository
-            .query(query.text(), &query.bind(&running.values)?, start, |listing, cells| listing.row(cells))?
+            .query(query.text(driver), &query.bind(driver, &running.values)?, start, |listing, cells| {
+                listing.row(cells)
+            })?
             .finish(),
     )
 }

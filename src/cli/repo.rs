@@ -1,4 +1,7 @@
+use crate::model::error::usage;
+use crate::store::Location;
 use std::path::{Path, PathBuf};
+use std::time::Duration;
 
 use anyhow::{Context as _, Result, ensure};
 use clap::Subcommand;
@@ -8,9 +11,8 @@ use crate::model::error::{Exit, failed};
 use crate::model::text::counted;
 use crate::output::{Format, verdict};
 use crate::repository_list::RepositoryList;
+use crate::store::Repository;
 use crate::store::problem::Problem;
-use crate::store::{self, Repository};
-use crate::system::files;
 use crate::write::report::{Ending, Report};
 use crate::write::restore;
 
@@ -19,7 +21,8 @@ pub enum Command {
     /// Create an empty repository
     #[command(after_help = "Example:\n  pputil repo create prod.db --id PROD")]
     Create {
-        /// The new file; one that exists is refused
+        /// A new file, or the postgresql:// URL of a database that exists
+        #[arg(value_name = "PATH|URL")]
         path: PathBuf,
         /// Also add it to the list under this id
         #[arg(long)]
@@ -28,7 +31,8 @@ pub enum Command {
     /// Make an application's database a repository too
     #[command(after_help = "Example:\n  pputil repo adopt shop.db --id PROD")]
     Adopt {
-        /// The database; its tables stay as they are
+        /// The database's file or URL; its tables stay as they are
+        #[arg(value_name = "PATH|URL")]
         path: PathBuf,
         /// Also add it to the list under this id
         #[arg(long)]
@@ -42,10 +46,11 @@ pub enum Command {
     Add {
         /// Its name in the list
         id: String,
-        /// Its file
+        /// Its file or URL
+        #[arg(value_name = "PATH|URL")]
         path: PathBuf,
     },
-    /// Take a repository out of the list; its file stays
+    /// Take a repository out of the list; the repository itself stays
     #[command(after_help = "Example:\n  pputil repo remove PROD")]
     Remove {
         /// Its name in the list
@@ -54,13 +59,13 @@ pub enum Command {
     /// Show the repository list
     #[command(after_help = "Example:\n  pputil repo list")]
     List,
-    /// Show a repository's file, format and size
+    /// Show a repository's place, format and size
     #[command(after_help = "Example:\n  pputil -r PROD repo info")]
     Info,
     /// Verify the file, keys, hierarchies, constraints and journal; exit 3 on a problem
     #[command(after_help = "Example:\n  pputil -r PROD repo check")]
     Check,
-    /// Copy one committed state to a new file, while others write
+    /// Copy one committed state to a new SQLite file, while others write
     #[command(after_help = "Example:\n  pputil -r PROD repo backup prod-monday.db")]
     Backup {
         /// The new file; one that exists is refused
@@ -93,18 +98,13 @@ impl Command {
         let output = context.output();
         done(match self {
             Self::Create { path, id } => {
-                let create = || Repository::create(&path).and_then(|()| Ok(path.canonicalize()?));
-                id.map_or_else(|| create().map(drop), |id| RepositoryList::add(&id, create))?;
-                output.notice(&format!("created {}", path.display()));
+                let location = make(context, &path, id, Repository::create)?;
+                output.notice(&format!("created {location}"));
                 Ok(())
             }
             Self::Adopt { path, id } => {
-                let adopt = || Repository::move_into(&path, context.wait).and_then(|()| Ok(path.canonicalize()?));
-                id.map_or_else(|| adopt().map(drop), |id| RepositoryList::add(&id, adopt))?;
-                output.notice(&format!(
-                    "{} is a repository now; `pputil table adopt` manages its tables",
-                    path.display()
-                ));
+                let location = make(context, &path, id, Repository::move_into)?;
+                output.notice(&format!("{location} is a repository now; `pputil table adopt` manages its tables"));
                 Ok(())
             }
             Self::Abandon => {
@@ -112,13 +112,13 @@ impl Command {
                 let tables = counted(repository.abandon()?.len() as u64, "managed table");
                 output.notice(&format!(
                     "pputil has left {}; the rows of its {tables} are as they were",
-                    repository.path().display()
+                    repository.location()
                 ));
                 Ok(())
             }
             Self::Restore { file, dry_run } => return restore(context, &file, dry_run.ending()),
             Self::Add { id, path } => {
-                RepositoryList::add(&id, || Ok(Repository::open(&path, context.wait)?.path().to_owned()))
+                RepositoryList::add(&id, || Ok(context.open_at(&context.parse(&path)?)?.location().clone()))
             }
             Self::Remove { id } => RepositoryList::remove(&id),
             Self::List => {
@@ -126,19 +126,24 @@ impl Command {
                 output.list(
                     ["id", "driver", "path"],
                     entries.map(|entry| {
-                        [entry.id.into(), entry.driver.into(), entry.file.map(|file| file.display().to_string()).into()]
+                        [
+                            entry.id.into(),
+                            entry.driver.into(),
+                            entry.location.map(|location| location.to_string()).into(),
+                        ]
                     }),
                 )
             }
             Self::Info => {
                 let repository = context.reader()?.repository;
                 output.record(&[
-                    ("path", repository.path().display().to_string().into()),
+                    ("path", repository.location().to_string().into()),
                     ("format", repository.format_version()?.into()),
-                    ("bytes", repository.path().metadata()?.len().into()),
+                    ("bytes", repository.bytes()?.into()),
                     ("objects", (repository.objects()?.len() as u64).into()),
                     ("revision", repository.latest_revision()?.into()),
                     ("sequence", repository.sequence()?.into()),
+                    ("driver", repository.driver().to_string().into()),
                 ])
             }
             Self::Check => return check(context),
@@ -152,26 +157,47 @@ impl Command {
     }
 }
 
+/// Makes a repository, once its id is known to be free.
+fn make(
+    context: &Context,
+    name: &Path,
+    id: Option<String>,
+    how: fn(&Location, Duration) -> Result<()>,
+) -> Result<Location> {
+    let location = context.parse(name)?;
+    let made = || context.reach(&location, |location| how(location, context.wait)).map(|()| location.clone());
+    id.map_or_else(|| made().map(drop), |id| RepositoryList::add(&id, made)).map(|()| location.clone())
+}
+
 fn restore(context: &Context, file: &Path, ending: Ending) -> Result<Exit> {
-    let (output, path, name) = (context.output(), context.repository_path()?, file.display().to_string());
-    ensure!(!files::same_file(&path, file), "{name} is the repository itself");
-    let backup = Repository::open(file, context.wait).context("the backup cannot be read")?;
+    let (output, location, source) = (context.output(), context.location()?, Location::parse(file)?);
+    let name = source.to_string();
+    ensure!(
+        source.file().is_some(),
+        usage(format!("{name} is no file")).hint("`pputil repo backup FILE` makes one of it")
+    );
+    ensure!(!location.is(&source), "{name} is the repository itself");
+    let backup = Repository::open(&source, context.wait).context("the backup cannot be read")?;
     ensure!(
         Repository::is_whole(file, context.wait)?,
         failed(format!("{name} is damaged; nothing was changed")).hint("take an earlier backup")
     );
-    if path.metadata().is_ok_and(|file| file.len() > 0) && Repository::is_whole(&path, context.wait)? {
-        let session = context.writer()?;
-        return output.report(
-            output.during("Restoring", || {
+    let is_whole = |path: &Path| {
+        anyhow::Ok(path.metadata().is_ok_and(|file| file.len() > 0) && Repository::is_whole(path, context.wait)?)
+    };
+    let path = match location.file() {
+        Some(path) if !is_whole(path)? => path,
+        _ => {
+            let session = context.writer()?;
+            return output.report(output.during("Restoring", || {
                 restore::restore(&session.repository, session.user(), &backup, &name, ending)
-            })?,
-        );
-    }
+            })?);
+        }
+    };
     context.logon.log_on(&backup)?.require_administrator()?;
     if ending == Ending::DryRun {
         output.warn(&format!("{} is missing or damaged, and would be replaced whole", path.display()));
-    } else if let Some(kept) = store::replace_damaged(&path, &backup)? {
+    } else if let Some(kept) = backup.replace_damaged(path)? {
         let (path, kept) = (path.display(), kept.display());
         output.warn(&format!("{path} was damaged, and is replaced whole, other tables too. It is kept as {kept}; restart whatever has it open"));
     }

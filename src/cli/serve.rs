@@ -63,24 +63,16 @@ impl Serve {
         // It stays open, so that no request's end has to fold the write-ahead log into the file.
         let (output, session) =
             (context.output(), if self.guest.is_some() { context.writer()? } else { context.session()? });
-        let path = session.repository.path();
+        let path = session.repository.location();
         if !session.repository.has_users()? {
             output.warn("this repository has no users, so any web page that a browser here opens can read it; `pputil user add` turns logon on");
         }
         let listed = RepositoryList::load().map(|list| list.entries()).unwrap_or_default().into_iter();
-        let listed = listed
-            .filter(|entry| entry.file.as_ref().is_some_and(|file| files::same_file(file, path)))
-            .map(|entry| entry.id);
+        let listed =
+            listed.filter(|entry| entry.location.as_ref().is_some_and(|listed| listed.is(path))).map(|entry| entry.id);
         let settings = Settings {
-            repository: path.to_owned(),
-            ids: listed
-                .chain(
-                    path.file_stem()
-                        .into_iter()
-                        .chain(path.file_name())
-                        .map(|name| name.to_string_lossy().into_owned()),
-                )
-                .collect(),
+            repository: path.clone(),
+            ids: listed.chain(path.names()).collect(),
             listen: self.listen,
             tls: self.tls_cert.zip(self.tls_key).map(|(certificate, key)| read_tls(&certificate, &key)).transpose()?,
             guest: self

@@ -1,6 +1,7 @@
 //! Values, rows, structures, paths and errors. Nothing here touches a file.
 
 pub mod csv;
+pub mod driver;
 pub mod error;
 pub mod id_set;
 mod identity;

@@ -28,6 +28,11 @@ impl<'a> Row<'a> {
         self.0
     }
 
+    /// The whole row as one cell of another.
+    pub fn as_cell(self) -> Value<'a> {
+        Value::Blob(self.0.into())
+    }
+
     pub fn cells(self) -> Cells<'a> {
         Cells(self.0)
     }
@@ -141,10 +146,6 @@ pub fn put_cell(out: &mut Vec<u8>, value: &Value) {
 pub struct RowBuf(Vec<u8>);
 
 impl RowBuf {
-    pub fn with_capacity(bytes: usize) -> Self {
-        Self(Vec::with_capacity(bytes))
-    }
-
     pub fn row(&self) -> Row<'_> {
         Row(&self.0)
     }

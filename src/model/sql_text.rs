@@ -1,5 +1,7 @@
 //! Splits a user's SQL into tokens, far enough to tell its statements, parameters and names from its strings and comments.
 
+use super::driver::Driver;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
     Word,
@@ -11,7 +13,48 @@ pub enum Kind {
     Other,
 }
 
-pub fn tokens(mut sql: &str) -> impl Iterator<Item = (Kind, &str)> {
+/// In SQLite's dialect, which is also that of conditions and constraints.
+pub fn tokens(sql: &str) -> impl Iterator<Item = (Kind, &str)> {
+    tokens_of(Driver::Sqlite, sql)
+}
+
+/// The token at the start, where PostgreSQL reads it otherwise than SQLite.
+fn postgres_token(sql: &str) -> Option<(Kind, usize)> {
+    let bytes = sql.as_bytes();
+    Some(match bytes {
+        [b':', b':', ..] => (Kind::Other, 2),
+        [b'[' | b'`', ..] | [b':', b'0'..=b'9' | b'$', ..] => (Kind::Other, 1),
+        [b'0'..=b'9', ..] => (Kind::Other, bytes.iter().take_while(|byte| byte.is_ascii_digit()).count()),
+        [b'-', b'-', ..] => (Kind::Blank, sql.find(['\n', '\r']).unwrap_or(sql.len())),
+        [b'/', b'*', ..] => {
+            let (mut depth, mut at) = (1, 2);
+            while depth > 0 && at < bytes.len() {
+                let change = [(b"/*", 1), (b"*/", -1)].into_iter().find(|mark| bytes[at..].starts_with(mark.0));
+                (depth, at) = change.map_or((depth, at + 1), |mark| (depth + mark.1, at + 2));
+            }
+            (Kind::Blank, at)
+        }
+        [b'e' | b'E', b'\'', ..] => {
+            let mut at = 2;
+            while at < bytes.len() && (bytes[at] != b'\'' || bytes.get(at + 1) == Some(&b'\'')) {
+                at += if b"\\'".contains(&bytes[at]) { 2 } else { 1 };
+            }
+            (Kind::Other, bytes.len().min(at + 1))
+        }
+        [b'$', rest @ ..] => {
+            let length = rest
+                .iter()
+                .take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_' || !byte.is_ascii())
+                .count();
+            let tag = sql.get(..length + 2).filter(|tag| tag.ends_with('$') && !rest[0].is_ascii_digit());
+            let end = |tag: &str| sql[tag.len()..].find(tag).map_or(sql.len(), |at| at + 2 * tag.len());
+            (Kind::Other, tag.map_or(1, end))
+        }
+        _ => return None,
+    })
+}
+
+pub fn tokens_of(driver: Driver, mut sql: &str) -> impl Iterator<Item = (Kind, &str)> {
     std::iter::from_fn(move || {
         let first = sql.chars().next()?;
         let is_word = |c: char| c.is_alphanumeric() || c == '_' || c == '$' || !c.is_ascii();
@@ -25,17 +68,18 @@ pub fn tokens(mut sql: &str) -> impl Iterator<Item = (Kind, &str)> {
             }
             end
         };
-        let (kind, length) = match first {
-            '\'' => (Kind::Other, quoted_end()),
-            '"' | '`' => (Kind::QuotedName, quoted_end()),
-            '[' => (Kind::QuotedName, through(1, "]")),
-            '-' if sql.starts_with("--") => (Kind::Blank, through(2, "\n")),
-            '/' if sql.starts_with("/*") => (Kind::Blank, through(2, "*/")),
-            ':' if word_end(1) > 1 => (Kind::Parameter, word_end(1)),
-            _ if first.is_ascii_whitespace() => (Kind::Blank, 1),
-            _ if is_word(first) => (Kind::Word, word_end(0)),
-            _ => (Kind::Other, 1),
-        };
+        let (kind, length) =
+            (driver == Driver::Postgres).then(|| postgres_token(sql)).flatten().unwrap_or_else(|| match first {
+                '\'' => (Kind::Other, quoted_end()),
+                '"' | '`' => (Kind::QuotedName, quoted_end()),
+                '[' => (Kind::QuotedName, through(1, "]")),
+                '-' if sql.starts_with("--") => (Kind::Blank, through(2, "\n")),
+                '/' if sql.starts_with("/*") => (Kind::Blank, through(2, "*/")),
+                ':' if word_end(1) > 1 => (Kind::Parameter, word_end(1)),
+                _ if first.is_ascii_whitespace() => (Kind::Blank, 1),
+                _ if is_word(first) => (Kind::Word, word_end(0)),
+                _ => (Kind::Other, 1),
+            });
         let (token, rest) = sql.split_at(length);
         sql = rest;
         Some((kind, token))
@@ -43,8 +87,8 @@ pub fn tokens(mut sql: &str) -> impl Iterator<Item = (Kind, &str)> {
 }
 
 /// The tokens, each with whether a bracket opens after it, as after the name of a function.
-pub fn tokens_with_calls(sql: &str) -> Vec<(Kind, &str, bool)> {
-    let mut all: Vec<_> = tokens(sql).map(|(kind, token)| (kind, token, false)).collect();
+pub fn tokens_with_calls(driver: Driver, sql: &str) -> Vec<(Kind, &str, bool)> {
+    let mut all: Vec<_> = tokens_of(driver, sql).map(|(kind, token)| (kind, token, false)).collect();
     let mut next = "";
     for (kind, token, is_call) in all.iter_mut().rev().filter(|token| token.0 != Kind::Blank) {
         *is_call = *kind == Kind::Word && next == "(";
@@ -70,9 +114,9 @@ pub fn unquoted(token: &str) -> String {
 }
 
 /// Every word that may be a table's name.
-pub fn names(sql: &str) -> impl Iterator<Item = String> + '_ {
+pub fn names(driver: Driver, sql: &str) -> impl Iterator<Item = String> + '_ {
     let mut previous = "";
-    tokens(sql).filter(|(kind, _)| *kind != Kind::Blank).filter_map(move |(kind, token)| {
+    tokens_of(driver, sql).filter(|(kind, _)| *kind != Kind::Blank).filter_map(move |(kind, token)| {
         let before = std::mem::replace(&mut previous, token);
         let takes_a_name = ["FROM", "JOIN", "INTO", "UPDATE", "IN", ",", "(", "."]
             .iter()
@@ -92,12 +136,12 @@ pub fn rename(expression: &str, old: &str, new: &str) -> String {
         };
         if name.eq_ignore_ascii_case(old) { identifier(new) } else { token.to_owned() }
     };
-    tokens_with_calls(expression).into_iter().map(rename).collect()
+    tokens_with_calls(Driver::Sqlite, expression).into_iter().map(rename).collect()
 }
 
 /// The statements that hold more than comments.
-pub fn statements(sql: &str) -> Vec<String> {
-    let all: Vec<_> = tokens(sql).collect();
+pub fn statements(driver: Driver, sql: &str) -> Vec<String> {
+    let all: Vec<_> = tokens_of(driver, sql).collect();
     let parts = all.split(|(_, token)| *token == ";").filter(|part| part.iter().any(|(kind, _)| *kind != Kind::Blank));
     parts.map(|part| part.iter().map(|(_, token)| *token).collect()).collect()
 }

@@ -1,5 +1,6 @@
 //! Rows in motion: blocks of entries, and a cursor over any source of blocks.
 
+use super::id_set::IdSet;
 use anyhow::Result;
 
 use super::row::Row;
@@ -140,6 +141,15 @@ impl<'a> Cursor<'a> {
             self.advance()?;
         }
         Ok(())
+    }
+
+    pub fn ids(self) -> Result<IdSet> {
+        let mut ids = IdSet::default();
+        self.each_entry(|id, _| {
+            ids.insert(id);
+            Ok(())
+        })?;
+        Ok(ids)
     }
 
     /// Visits the entries that have a row.

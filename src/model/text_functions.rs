@@ -117,3 +117,11 @@ fn occurrence(text: &str, sought: &str, position: i64, nth: i64) -> Option<usize
         found.filter(|&at| at >= start).nth(skipped)
     }
 }
+
+/// In a database they have names of their own, so that its own functions keep their meanings.
+pub const PREFIX: &str = "_pp_fn_";
+
+/// A column's name or a message, as the user wrote the functions in it.
+pub fn as_written(text: &str) -> String {
+    text.replace(PREFIX, "")
+}

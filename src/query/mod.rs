@@ -1,5 +1,7 @@
 //! Users' SQL: run as it is typed, or saved as an object with typed parameters and a text for each driver.
 
+use crate::model::Named;
+use crate::model::driver::Driver;
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
@@ -16,8 +18,6 @@ use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
 use crate::write::report::{Ending, Report};
 
-const DRIVER: &str = "SQLITE";
-
 /// A parameter's `NAME:TYPE`.
 pub fn declaration(text: &str) -> Result<(String, Type)> {
     let (name, ty) = text.trim().trim_start_matches(':').split_once(':').context("write it as NAME:TYPE")?;
@@ -29,24 +29,26 @@ impl Query {
         Structure { settings: Settings::Query(self.clone()), ..Structure::new(Class::Query, Vec::new()) }
     }
 
-    pub fn text(&self) -> &str {
-        self.variants.get(DRIVER).unwrap_or(&self.sql)
+    pub fn text(&self, driver: Driver) -> &str {
+        self.variants.get(driver.name()).unwrap_or(&self.sql)
     }
 
-    fn parameters_used(&self) -> impl Iterator<Item = &str> {
-        sql_text::tokens(self.text()).filter(|(kind, _)| *kind == Kind::Parameter).map(|(_, token)| &token[1..])
+    fn parameters_used(&self, driver: Driver) -> impl Iterator<Item = &str> {
+        sql_text::tokens_of(driver, self.text(driver))
+            .filter(|(kind, _)| *kind == Kind::Parameter)
+            .map(|(_, token)| &token[1..])
     }
 
     /// A value with no declared type is a number where it would print back the same, and else text.
-    pub fn bind(&self, given: &[Assignment]) -> Result<Vec<(String, Value<'static>)>> {
+    pub fn bind(&self, driver: Driver, given: &[Assignment]) -> Result<Vec<(String, Value<'static>)>> {
         let bind = |Assignment { name, text }: &Assignment| {
             let bare = name.trim_start_matches(':');
             let (name, ty) = bare
                 .split_once(':')
                 .map_or(Ok((bare, None)), |(name, ty)| Type::from_name(ty).map(|ty| (name, Some(ty))))?;
             let declared = self.parameters.iter().find(|(known, _)| same_name(known, name)).map(|(_, &ty)| ty);
-            if declared.is_none() && !self.parameters_used().any(|used| same_name(used, name)) {
-                bail!(usage(format!("the SQL has no parameter :{name}")).suggest(name, self.parameters_used()));
+            if declared.is_none() && !self.parameters_used(driver).any(|used| same_name(used, name)) {
+                bail!(usage(format!("the SQL has no parameter :{name}")).suggest(name, self.parameters_used(driver)));
             }
             let mut profile = Profile::default();
             profile.observe(text);
@@ -70,9 +72,9 @@ impl Query {
         comment: String,
         ending: Ending,
     ) -> Result<(Report, u64)> {
-        let parameters = self.bind(given)?;
+        let parameters = self.bind(repository.driver(), given)?;
         let mut transaction = repository.begin()?;
-        let affected = transaction.execute(self.text(), &parameters)?;
+        let affected = transaction.run_sql(self.text(repository.driver()), &parameters)?;
         let report = Report { extra: vec![("affected", affected.cast_signed())], ..Report::default() };
         Ok((report.finish(transaction, &Note::new(user, Action::Sql, Some(comment)), ending)?, affected))
     }
@@ -80,8 +82,8 @@ impl Query {
     /// Refuses a text that could not be run there.
     pub fn compile(&self, repository: &Repository) -> Result<()> {
         let nulls: BTreeMap<String, Value> =
-            self.parameters_used().map(|name| (name.to_lowercase(), Value::Null)).collect();
-        repository.compile(self.text(), &Vec::from_iter(nulls), self.is_procedure)
+            self.parameters_used(repository.driver()).map(|name| (name.to_lowercase(), Value::Null)).collect();
+        repository.compile(self.text(repository.driver()), &Vec::from_iter(nulls), self.is_procedure)
     }
 
     pub fn save(&self, repository: &Repository, user: &str, name: &str) -> Result<Report> {

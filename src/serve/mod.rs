@@ -9,7 +9,6 @@ mod tables;
 mod versions;
 
 use std::net::SocketAddr;
-use std::path::PathBuf;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -32,7 +31,7 @@ const LOGONS_AT_ONCE: usize = 2;
 const READS_AT_ONCE: usize = 32;
 
 pub struct Settings {
-    pub repository: PathBuf,
+    pub repository: store::Location,
     /// The ids that clients may call the repository by.
     pub ids: Vec<String>,
     pub listen: SocketAddr,

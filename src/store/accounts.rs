@@ -1,5 +1,9 @@
 //! Users, certificates and the audit log.
 
+use super::engine::Cells;
+use super::engine::Sql;
+use super::next_number;
+use crate::model::row::Row;
 use anyhow::Result;
 
 use super::{Repository, Transaction};
@@ -57,8 +61,13 @@ pub struct AuditEntry {
     pub detail: Option<String>,
 }
 
-fn read_user(row: &rusqlite::Row) -> Result<User> {
-    Ok(User { name: row.get(0)?, group: Group::from_name(row.get_ref(1)?.as_str()?)?, password_hash: row.get(2)? })
+fn read_user(row: Row) -> Result<User> {
+    Ok(User { name: row.get(0)?, group: Group::from_name(row.text(1))?, password_hash: row.get(2)? })
+}
+
+/// A client of the server may send any name, and PostgreSQL's text cannot hold a zero.
+fn storable(text: &str) -> String {
+    text.replace('\0', "\u{fffd}")
 }
 
 impl Repository {
@@ -72,34 +81,37 @@ impl Repository {
 
     pub fn user(&self, name: &str) -> Result<Option<User>> {
         Ok(self
-            .all("SELECT name, user_group, password_hash FROM _pp_users WHERE folded = ?", [fold(name)], read_user)?
+            .all(
+                "SELECT name, user_group, password_hash FROM _pp_users WHERE folded = ?",
+                [storable(&fold(name))],
+                read_user,
+            )?
             .pop())
     }
 
     pub fn certificates(&self) -> Result<Vec<SavedCertificate>> {
         self.all("SELECT id, purpose, der FROM _pp_certificates ORDER BY folded", (), |row| {
-            Ok(SavedCertificate {
-                id: row.get(0)?,
-                purpose: Purpose::from_name(row.get_ref(1)?.as_str()?)?,
-                der: row.get(2)?,
-            })
+            Ok(SavedCertificate { id: row.get(0)?, purpose: Purpose::from_name(row.text(1))?, der: row.get(2)? })
         })
     }
 
     /// Each as its id, its user, and when it was first seen.
     pub fn devices(&self) -> Result<Vec<[String; 3]>> {
-        self.all("SELECT device, user, first_seen FROM _pp_devices ORDER BY user, device", (), |row| {
+        self.all("SELECT device, \"user\", first_seen FROM _pp_devices ORDER BY 2, 1", (), |row| {
             Ok([row.get(0)?, row.get(1)?, row.get(2)?])
         })
     }
 
     pub fn note_device(&self, user: &str, device: &str) -> Result<()> {
         const MOST_PER_USER: i64 = 1000;
-        let sql = "SELECT count(*) < ?3 AND NOT total(device = ?2) FROM _pp_devices WHERE user = ?1";
+        let sql =
+            "SELECT count(*) < ?3 AND count(*) FILTER (WHERE device = ?2) = 0 FROM _pp_devices WHERE \"user\" = ?1";
         if self.one(sql, (user, device, MOST_PER_USER))? {
             let transaction = self.begin()?;
-            transaction
-                .run("INSERT OR IGNORE INTO _pp_devices VALUES (?, ?, ?)", (user, device, system::now().to_string()))?;
+            transaction.run(
+                "INSERT INTO _pp_devices VALUES (?, ?, ?) ON CONFLICT DO NOTHING",
+                (user, device, system::now().to_string()),
+            )?;
             transaction.commit()?;
         }
         Ok(())
@@ -108,8 +120,8 @@ impl Repository {
     /// Newest first.
     pub fn audit_log(&self, limit: Option<u32>) -> Result<Vec<AuditEntry>> {
         self.all(
-            "SELECT time, user, event, detail FROM _pp_audit ORDER BY number DESC LIMIT ?",
-            [limit.map_or(-1, i64::from)],
+            "SELECT time, \"user\", event, detail FROM _pp_audit ORDER BY number DESC LIMIT ?",
+            [limit.map_or(i64::MAX, i64::from)],
             |row| Ok(AuditEntry { time: row.get(0)?, user: row.get(1)?, event: row.get(2)?, detail: row.get(3)? }),
         )
     }
@@ -117,15 +129,19 @@ impl Repository {
 
 impl Transaction<'_> {
     pub fn put_user(&self, user: &User) -> Result<()> {
+        self.run("DELETE FROM _pp_users WHERE folded = ?", [fold(&user.name)])?;
         self.run(
-            "INSERT OR REPLACE INTO _pp_users VALUES (?, ?, ?, ?)",
+            "INSERT INTO _pp_users VALUES (?, ?, ?, ?)",
             (fold(&user.name), &user.name, user.group.name(), &user.password_hash),
         )
         .map(drop)
     }
 
     pub fn delete_user(&self, name: &str) -> Result<()> {
-        self.run("DELETE FROM _pp_devices WHERE user = (SELECT name FROM _pp_users WHERE folded = ?)", [fold(name)])?;
+        self.run(
+            "DELETE FROM _pp_devices WHERE \"user\" = (SELECT name FROM _pp_users WHERE folded = ?)",
+            [fold(name)],
+        )?;
         self.run("DELETE FROM _pp_users WHERE folded = ?", [fold(name)]).map(drop)
     }
 
@@ -150,8 +166,8 @@ impl Transaction<'_> {
     pub fn audit(&self, user: &str, event: Event, detail: &str) -> Result<()> {
         let user: String = user.chars().take(crate::model::limits::NAME_CHARS).collect();
         self.run(
-            "INSERT INTO _pp_audit (time, user, event, detail) VALUES (?, ?, ?, ?)",
-            (system::now().to_string(), user, event.name(), detail),
+            &format!("INSERT INTO _pp_audit VALUES ({}, ?, ?, ?, ?)", next_number("_pp_audit", "number")),
+            (system::now().to_string(), storable(&user), event.name(), storable(detail)),
         )
         .map(drop)
     }

@@ -1,5 +1,9 @@
 //! The log of attempts to apply an update, and how each update stands here.
 
+use super::engine::Cells;
+use super::engine::Sql;
+use super::next_number;
+use crate::model::row::Row;
 use anyhow::Result;
 
 use super::{Repository, Transaction};
@@ -47,14 +51,14 @@ pub enum Standing {
 impl Repository {
     /// Newest first.
     pub fn attempts(&self, limit: Option<u32>) -> Result<Vec<Logged>> {
-        let sql = "SELECT a.time, a.user, file, digest, outcome, r.number, detail, run, r.undone_by
+        let sql = "SELECT a.time, a.\"user\", file, digest, outcome, r.number, detail, run, r.undone_by
              FROM _pp_attempts a LEFT JOIN _pp_revisions r ON r.id = revision_id ORDER BY a.number DESC LIMIT ?";
-        self.all(sql, [limit.map_or(-1, i64::from)], |row| {
+        self.all(sql, [limit.map_or(i64::MAX, i64::from)], |row| {
             let attempt = Attempt {
                 user: row.get(1)?,
                 file: row.get(2)?,
                 digest: row.get(3)?,
-                fate: Fate::from_name(&row.get::<_, String>(4)?)?,
+                fate: Fate::from_name(&row.get::<String>(4)?)?,
                 revision: row.get(5)?,
                 detail: row.get(6)?,
                 run: row.get(7)?,
@@ -66,7 +70,7 @@ impl Repository {
     pub fn standing(&self, digest: &str) -> Result<Standing> {
         let sql = "SELECT r.undone_by, r.undone_by IN (SELECT revision FROM _pp_rollbacks)
              FROM _pp_applied a LEFT JOIN _pp_revisions r ON r.number = a.anchor WHERE digest = ?";
-        let read = |row: &rusqlite::Row| {
+        let read = |row: Row| {
             Ok(match (row.get(0)?, row.get(1)?) {
                 (None, _) => Standing::Applied,
                 (Some(_), Some(true)) => Standing::Due,
@@ -85,8 +89,11 @@ impl Repository {
 impl Transaction<'_> {
     pub fn log_attempt(&self, attempt: &Attempt) -> Result<()> {
         let Attempt { user, file, digest, fate, revision, detail, run } = attempt;
-        let sql = "INSERT INTO _pp_attempts (time, user, file, digest, outcome, revision_id, detail, run)
-             VALUES (?, ?, ?, ?, ?, (SELECT id FROM _pp_revisions WHERE number = ?), ?, ?)";
+        let number = next_number("_pp_attempts", "number");
+        let sql = &format!(
+            "INSERT INTO _pp_attempts
+             VALUES ({number}, ?, ?, ?, ?, ?, (SELECT id FROM _pp_revisions WHERE number = ?), ?, ?)"
+        );
         self.run(sql, (system::now().to_string(), user, file, digest, fate.name(), revision, detail, run)).map(drop)
     }
 

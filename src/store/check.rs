@@ -1,12 +1,15 @@
 //! Verifies the file, each object's rules and the journal.
 
+use super::engine::Cells;
+use super::engine::Sql;
+use super::engine::Statements;
+use super::journal::checked_image;
 use anyhow::Result;
 
 use super::capture::Drift;
 use super::problem::Problem;
 use super::{Object, Repository};
 use crate::model::error::Violation;
-use crate::model::row::Row;
 
 /// Past this, more problems of one object say nothing new.
 const MOST_PER_OBJECT: usize = 100;
@@ -26,12 +29,9 @@ impl Problem {
 
 impl Repository {
     pub fn check(&self) -> Result<Vec<Problem>> {
-        let damage: Vec<String> = self.column("PRAGMA integrity_check", ())?;
-        if damage != ["ok"] {
-            return Ok(damage
-                .into_iter()
-                .map(|line| Problem::of(None, format!("the file is damaged: {line}")))
-                .collect());
+        let damage = self.engine.damage()?;
+        if !damage.is_empty() {
+            return Ok(damage.into_iter().map(|line| Problem::of(None, line)).collect());
         }
         let (mut problems, drifts) = (Vec::new(), self.drifts()?);
         let objects = self.objects()?;
@@ -93,26 +93,25 @@ impl Repository {
     fn check_journal(&self, problems: &mut Vec<Problem>) -> Result<()> {
         let sql =
             "SELECT s.step, s.object, s.revision, s.structure_before, s.inserted + s.updated + s.deleted, r.pruned
-            FROM _pp_steps s LEFT JOIN _pp_revisions r ON r.number = s.revision WHERE s.revision NOT NULL";
+            FROM _pp_steps s LEFT JOIN _pp_revisions r ON r.number = s.revision WHERE s.revision IS NOT NULL ORDER BY s.step";
         let verdicts = self.all(sql, (), |step| {
             let width = self.stored_structure(step.get(3)?)?.map_or(0, |structure| structure.width());
-            let mut statement =
-                self.connection.prepare_cached("SELECT last - first + 1, image FROM _pp_journal WHERE step = ?")?;
-            let mut entries = statement.query([step.get::<_, i64>(0)?])?;
             let (mut rows, mut readable) = (0_i64, true);
-            while let Some(entry) = entries.next()? {
-                rows = rows.saturating_add(entry.get(0)?);
-                readable &= entry
-                    .get_ref(1)?
-                    .as_blob_or_null()
-                    .is_ok_and(|image| image.is_none_or(|image| Row::checked(image, width).is_some()));
-            }
+            self.each(
+                "SELECT last - first + 1, image FROM _pp_journal WHERE step = ?",
+                &[step.cell(0)],
+                &mut |entry| {
+                    rows = rows.saturating_add(entry.get(0)?);
+                    readable &= entry.cell(1).is_null() || checked_image(entry.cell(1), width).is_some();
+                    Ok(())
+                },
+            )?;
             let is_whole =
-                step.get::<_, Option<bool>>(5)?.is_some_and(|pruned| pruned || Ok(rows) == step.get(4).map_err(drop));
+                step.get::<Option<bool>>(5)?.is_some_and(|pruned| pruned || step.cell(4).integer() == Some(rows));
             if readable && is_whole {
                 return Ok(None);
             }
-            let problem = format!("the journal of revision {} is damaged", step.get::<_, i64>(2)?);
+            let problem = format!("the journal of revision {} is damaged", step.get::<i64>(2)?);
             Ok(Some(Problem { object: Some(self.path_of(step.get(1)?)?.to_string()), ..Problem::of(None, problem) }))
         })?;
         problems.extend(verdicts.into_iter().flatten());

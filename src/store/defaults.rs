@@ -1,32 +1,21 @@
 //! The defaults of columns that a user has added to an object's table.
 
+use super::engine::Sql;
 use anyhow::Result;
-use rusqlite::Statement;
 
-use super::values::value_of;
 use super::{Object, Repository};
 use crate::model::row::{Row, RowBuf};
-use crate::model::sql_text::{Kind, literal, tokens, unquoted};
 use crate::model::structure::Class;
 use crate::model::value::{Type, Value};
 
 pub struct Defaults<'r> {
-    statement: Statement<'r>,
+    repository: &'r Repository,
+    /// Gives as many rows of them as its parameter says.
+    sql: String,
     columns: Vec<(usize, Type)>,
-}
-
-/// In a default, a name is a string.
-fn as_expression(default: &str) -> String {
-    const CONSTANTS: [&str; 6] = ["NULL", "TRUE", "FALSE", "CURRENT_TIME", "CURRENT_DATE", "CURRENT_TIMESTAMP"];
-    match Vec::from_iter(tokens(default))[..] {
-        [(Kind::QuotedName, name)] => literal(&unquoted(name)),
-        [(Kind::Word, word)]
-            if word.starts_with(char::is_alphabetic) && !CONSTANTS.contains(&word.to_ascii_uppercase().as_str()) =>
-        {
-            literal(word)
-        }
-        _ => format!("({default}\n)"),
-    }
+    /// Worked out ahead, ever more at a time, so that no row costs a round trip.
+    ready: std::vec::IntoIter<RowBuf>,
+    given: u64,
 }
 
 impl Repository {
@@ -35,7 +24,7 @@ impl Repository {
         if !wanted.contains(&true) || object.structure.is_adopted() || object.class() == Class::Metadictionary {
             return Ok(None);
         }
-        let (stored, mut columns, mut terms) = (self.columns(object.sql_name())?, Vec::new(), Vec::new());
+        let (stored, mut columns, mut terms) = (self.engine.columns(object.sql_name())?, Vec::new(), Vec::new());
         for (at, attribute) in object
             .structure
             .attributes
@@ -43,37 +32,42 @@ impl Repository {
             .enumerate()
             .filter(|(at, attribute)| wanted[*at] && !attribute.is_managed())
         {
-            if let Some(default) =
-                stored.iter().find(|column| column.is(&attribute.id)).and_then(|column| column.default.as_ref())
+            if let Some(default) = stored
+                .iter()
+                .find(|column| self.engine.is_column_of(column, attribute))
+                .and_then(|column| column.default.as_ref())
             {
                 columns.push((at, attribute.ty));
-                terms.push(as_expression(default));
+                terms.push(self.engine.selected(&self.engine.default_expression(default), attribute.ty));
             }
         }
-        let statement = (!terms.is_empty())
-            .then(|| self.connection.prepare(&format!("SELECT {}", terms.join(", "))))
-            .transpose()?;
-        Ok(statement.map(|statement| Defaults { statement, columns }))
+        let numbers =
+            "WITH RECURSIVE _pp_n (_pp_i) AS (SELECT 1 UNION ALL SELECT _pp_i + 1 FROM _pp_n WHERE _pp_i < ?)";
+        let sql = format!("{numbers} SELECT {} FROM _pp_n", terms.join(", "));
+        Ok((!terms.is_empty()).then(|| Defaults {
+            repository: self,
+            sql,
+            columns,
+            ready: Vec::new().into_iter(),
+            given: 0,
+        }))
     }
 }
 
 impl Defaults<'_> {
     /// By column. Each call works them out anew.
     pub fn values(&mut self) -> Result<Vec<(usize, Value<'static>)>> {
-        let read = |row: &rusqlite::Row| {
-            let value = |(nth, &(at, ty)): (usize, &(usize, Type))| {
-                let value = value_of(row.get_ref(nth)?);
-                Ok((
-                    at,
-                    ty.parse(&value.print())
-                        .filter(|parsed| !parsed.is_null())
-                        .map(Value::into_owned)
-                        .unwrap_or(value.clone().into_owned()),
-                ))
-            };
-            self.columns.iter().enumerate().map(value).collect()
+        if self.ready.len() == 0 {
+            self.ready =
+                self.repository.all(&self.sql, [self.given.clamp(1, 4096)], |row| Ok(row.to_buf()))?.into_iter();
+        }
+        self.given += 1;
+        let row = self.ready.next().unwrap_or_default();
+        let typed = |(value, &(at, ty)): (Value, &(usize, Type))| {
+            let parsed = ty.parse(&value.print()).filter(|parsed| !parsed.is_null()).map(Value::into_owned);
+            (at, parsed.unwrap_or(value.into_owned()))
         };
-        Ok(self.statement.query_row((), read)?)
+        Ok(row.row().cells().zip(&self.columns).map(typed).collect())
     }
 
     /// `after` with defaults in the cells that it leaves empty, where `before` did not have them so.

@@ -1,12 +1,21 @@
 //! Creates, alters and removes objects, journalling whatever that takes away.
 
+use super::engine::Sql;
+use super::next_number;
 use anyhow::{Result, bail};
 
-use super::table::Table;
 use super::{Object, Repository, Transaction};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::structure::{Class, Structure};
+
+impl Repository {
+    /// Gives the table its unique index and its triggers. An adopted table's mirror needs no triggers.
+    pub(super) fn guard_table(&self, object: &Object) -> Result<()> {
+        self.engine.try_code_index(object)?;
+        if object.structure.is_adopted() { Ok(()) } else { self.engine.watch(object) }
+    }
+}
 
 impl Transaction<'_> {
     /// Gives the object at `path` this structure, creating it if need be.
@@ -41,11 +50,10 @@ impl Transaction<'_> {
     pub fn remove(&mut self, object: &Object) -> Result<()> {
         let mut recorder = self.recorder(object)?;
         if object.class().has_rows() {
-            let table = Table::of(object);
-            if self.has_table(&object.table_name())? {
+            if self.engine.entry(&object.table_name())?.is_some() {
                 self.scan(object)?.each_row(|id, row| recorder.note(id, Some(row), None))?;
             }
-            self.connection.execute_batch(&format!("{} DROP TABLE IF EXISTS {}", table.drop_capture(), table.name))?;
+            self.engine.drop_table(object)?;
         }
         self.in_step.remove(&object.key);
         self.end_step_with(recorder, None).map(drop)
@@ -53,15 +61,16 @@ impl Transaction<'_> {
 
     fn create(&mut self, path: &ObjectPath, structure: Structure) -> Result<Object> {
         let path = self.place(path, structure.class)?;
-        let sql = "INSERT INTO _pp_objects (path, folded) VALUES (?1, ?2) ON CONFLICT (folded) DO UPDATE SET path = ?1 RETURNING key";
+        let key = next_number("_pp_objects", "key");
+        let sql = &format!(
+            "INSERT INTO _pp_objects (key, path, folded) VALUES ({key}, ?1, ?2) ON CONFLICT (folded) DO UPDATE SET path = ?1 RETURNING key"
+        );
         let object = Object { key: self.one(sql, [path.as_str(), path.folded()])?, path, structure };
         let recorder = self.recorder(&object)?;
         if object.class().has_rows() {
             self.require_free_name(&object.table_name())?;
-            self.connection.execute_batch(&Table::of(&object).create())?;
-            self.watch(&object)?;
-            self.try_code_index(&object)?;
-            self.start_generated_keys(&object)?;
+            self.engine.create_table(&object)?;
+            self.guard_table(&object)?;
         }
         self.end_step_with(recorder, Some(self.store_structure(&object.structure)?))?;
         self.touched
@@ -104,49 +113,20 @@ impl Transaction<'_> {
     }
 
     pub(super) fn require_free_name(&self, table: &str) -> Result<()> {
-        if table.to_ascii_lowercase().starts_with("pragma_")
-            || ["dbstat", "json_each", "json_tree"].iter().any(|name| name.eq_ignore_ascii_case(table))
-        {
-            bail!(failed(format!("{table} is a name that SQLite itself uses")).hint("choose another id"));
+        if self.engine.reserves(table) {
+            bail!(
+                failed(format!("{table} is a name that {} itself uses", self.driver().product()))
+                    .hint("choose another id")
+            );
         }
-        if let Some(entry) = self.entry(table)? {
+        if let Some(entry) = self.engine.entry(table)? {
             let hint = if entry.kind == "table" {
                 format!("`pputil table adopt {}` manages it; or choose another id", entry.name)
             } else {
                 "choose another id".to_owned()
             };
-            bail!(failed(format!("the file already has a table, view or index called {}", entry.name)).hint(hint));
+            bail!(failed(format!("the database already has a table, view or index called {}", entry.name)).hint(hint));
         }
         Ok(())
-    }
-
-    pub(super) fn start_generated_keys(&self, object: &Object) -> Result<()> {
-        if !object.structure.is_dated() && !object.structure.is_adopted() {
-            self.run("INSERT INTO sqlite_sequence SELECT ?1, 0 WHERE NOT EXISTS (SELECT 1 FROM sqlite_sequence WHERE name = ?1)", [object.table_name()])?;
-        }
-        Ok(())
-    }
-}
-
-impl Repository {
-    pub(super) fn has_table(&self, name: &str) -> Result<bool> {
-        Ok(self.connection.table_exists(None, name)?)
-    }
-
-    /// An adopted table gets no triggers.
-    pub(super) fn watch(&self, object: &Object) -> Result<()> {
-        if object.structure.is_adopted() {
-            return Ok(());
-        }
-        let indexes = self.unique_indexes(object.sql_name())?;
-        Ok(self.connection.execute_batch(&Table::of(object).create_capture(&indexes))?)
-    }
-
-    /// Whether the unique index is there now. Repeated keys prevent it, and may yet go before the revision ends.
-    pub(super) fn try_code_index(&self, object: &Object) -> Result<bool> {
-        match Table::of(object).create_code_index().map_or(Ok(()), |sql| self.connection.execute_batch(&sql)) {
-            Err(error) if error.sqlite_error_code() == Some(rusqlite::ErrorCode::ConstraintViolation) => Ok(false),
-            created => Ok(created.map(|()| true)?),
-        }
     }
 }

@@ -1,9 +1,12 @@
 //! Records a delivery, which becomes the next base.
 
+use super::engine::Params;
+use super::engine::Sql;
 use anyhow::Result;
+use std::collections::HashSet;
 
 use super::Transaction;
-use super::deliveries::{Source, superseding};
+use super::deliveries::{STANDS, Source};
 use crate::change::lineage::Lineage;
 use crate::change::{Match, Rename};
 use crate::model::Named;
@@ -54,17 +57,24 @@ impl Transaction<'_> {
         let Source { matched, created, content } = &delivered.source;
         let created = created.map(|time| time.to_string());
         self.run("INSERT INTO _pp_sources VALUES (?, ?, ?, ?, ?)", (key, matched.name(), created, content, wide))?;
-        for (rename, position) in delivered.renames.iter().zip(0_i64..) {
-            self.run("INSERT INTO _pp_renames VALUES (?, ?, ?, ?)", (key, position, &rename.from, &rename.to))?;
-        }
-        let supersede =
-            format!("INSERT INTO _pp_ancestors SELECT ?1, ?2, ?3 WHERE NOT EXISTS ({})", superseding("?1", "?2"));
-        for mark in lineage.filter(|_| has_rows).into_iter().flat_map(|lineage| &lineage.known) {
-            if shares_keys {
-                self.run("INSERT OR IGNORE INTO _pp_lineage VALUES (?, ?)", [object, mark.0])?;
+        let mut append = self.engine.appender("_pp_renames", 4)?;
+        (0_i64..)
+            .zip(delivered.renames)
+            .try_for_each(|(position, rename)| append(&(key, position, &rename.from, &rename.to).values()))?;
+        let Some(lineage) = lineage.filter(|_| has_rows) else { return Ok(()) };
+        let marks = |sql: &str| self.column(sql, [object]).map(HashSet::<i64>::from_iter);
+        let brought = marks("SELECT mark FROM _pp_lineage WHERE object = ?")?;
+        let superseded = marks(&format!(
+            "SELECT mark FROM _pp_ancestors a JOIN _pp_deliveries d ON d.key = a.delivery WHERE a.object = ? AND {STANDS}"
+        ))?;
+        let (mut bring, mut supersede) =
+            (self.engine.appender("_pp_lineage", 2)?, self.engine.appender("_pp_ancestors", 3)?);
+        for mark in lineage.known.iter().map(|mark| mark.0) {
+            if shares_keys && !brought.contains(&mark) {
+                bring(&[object, mark].values())?;
             }
-            if Some(mark.0) != head {
-                self.run(&supersede, [object, mark.0, key])?;
+            if Some(mark) != head && !superseded.contains(&mark) {
+                supersede(&[object, mark, key].values())?;
             }
         }
         Ok(())
@@ -76,7 +86,10 @@ impl Transaction<'_> {
         let rests_on =
             self.one::<Option<i64>>("SELECT max(anchor) FROM _pp_deliveries WHERE key >= ?", [first_delivery])?;
         if !self.was_applied(digest)? {
-            self.run("INSERT OR REPLACE INTO _pp_applied VALUES (?, ?)", (digest, revision.or(rests_on)))?;
+            self.run(
+                "INSERT INTO _pp_applied VALUES (?1, ?2) ON CONFLICT (digest) DO UPDATE SET anchor = ?2",
+                (digest, revision.or(rests_on)),
+            )?;
         }
         Ok(())
     }

@@ -1,5 +1,8 @@
 //! What a repository remembers of the updates that it took: the bases, and the lineage of each object.
 
+use super::engine::Cells;
+use super::engine::List;
+use super::engine::Sql;
 use anyhow::Result;
 use jiff::Timestamp;
 
@@ -13,7 +16,7 @@ use crate::model::structure::Structure;
 
 /// Holds for a delivery `d` that no undo has taken back.
 pub(super) const STANDS: &str =
-    "NOT EXISTS (SELECT 1 FROM _pp_revisions r WHERE r.number IN (d.revision, d.anchor) AND r.undone_by NOT NULL)";
+    "NOT EXISTS (SELECT 1 FROM _pp_revisions r WHERE r.number IN (d.revision, d.anchor) AND r.undone_by IS NOT NULL)";
 
 #[derive(Clone)]
 pub struct Delivery {
@@ -52,20 +55,22 @@ pub(super) fn superseding(object: &str, mark: &str) -> String {
     )
 }
 
-fn read_delivery(row: &rusqlite::Row) -> Result<Delivery> {
+fn read_delivery(row: Row) -> Result<Delivery> {
     let read_source = |matched: String| {
-        let created = row.get::<_, Option<String>>(6)?.map(|time| time.parse()).transpose()?;
+        let created = row.get::<Option<String>>(6)?.map(|time| time.parse()).transpose()?;
         anyhow::Ok(Source { matched: Match::from_name(&matched)?, created, content: row.get(7)? })
     };
     Ok(Delivery {
         key: row.get(0)?,
         step: row.get(1)?,
         anchor: row.get(2)?,
-        head: row.get::<_, Option<i64>>(3)?.map(Mark),
+        head: row.get::<Option<i64>>(3)?.map(Mark),
         partial: row.get(4)?,
-        source: row.get::<_, Option<String>>(5)?.map(read_source).transpose()?,
+        source: row.get::<Option<String>>(5)?.map(read_source).transpose()?,
     })
 }
+
+const BASE: List = List { table: "_pp_base", owner: "delivery" };
 
 impl Repository {
     /// The latest standing delivery for which `condition` and `is_wanted` hold.
@@ -75,12 +80,19 @@ impl Repository {
         condition: &str,
         is_wanted: impl Fn(&Delivery) -> bool,
     ) -> Result<Option<Delivery>> {
-        let mut statement = self.connection.prepare_cached(&format!(
-            "SELECT key, step, anchor, head, partial, matched, created, content FROM _pp_deliveries d
-             LEFT JOIN _pp_sources ON delivery = key WHERE object = ? AND {condition} AND {STANDS} ORDER BY key DESC"
-        ))?;
-        let mut deliveries = statement.query_and_then([object], read_delivery)?;
-        deliveries.find(|delivery| delivery.as_ref().map_or(true, &is_wanted)).transpose()
+        let sql = format!(
+"SELECT key, step, anchor, head, partial, matched, created, content FROM _pp_deliveries d LEFT JOIN _pp_sources ON delivery = key
+             WHERE object = ? AND key < ? AND {condition} AND {STANDS} ORDER BY key DESC LIMIT ?");
+        let (mut below, mut count) = (i64::MAX, 1);
+        loop {
+            let mut deliveries = self.all(&sql, [object, below, count], read_delivery)?;
+            match deliveries.iter().position(&is_wanted) {
+                None if deliveries.len() as i64 == count => {
+                    (below, count) = (deliveries[deliveries.len() - 1].key, 8 * count)
+                }
+                found => return Ok(found.map(|at| deliveries.swap_remove(at))),
+            }
+        }
     }
 
     fn last_delivery_where(&self, object: i64, condition: &str) -> Result<Option<Delivery>> {
@@ -89,12 +101,12 @@ impl Repository {
 
     /// The latest delivery by `KEY` of rows in a state that `lineage` has behind it.
     pub fn last_shared_rows_delivery(&self, object: i64, lineage: &Lineage) -> Result<Option<Delivery>> {
-        let condition = "has_rows AND (SELECT reachable FROM _pp_steps WHERE step = d.step)";
+        let condition = "has_rows = 1 AND (SELECT reachable FROM _pp_steps WHERE step = d.step) = 1";
         self.find_delivery(object, condition, |delivery| delivery.leads_to(lineage))
     }
 
     pub fn last_shared_structure_delivery(&self, object: i64, lineage: &Lineage) -> Result<Option<Delivery>> {
-        self.find_delivery(object, "structure NOT NULL", |delivery| delivery.leads_to(lineage))
+        self.find_delivery(object, "structure IS NOT NULL", |delivery| delivery.leads_to(lineage))
     }
 
     /// Whether a standing delivery brought a state that came after this one.
@@ -109,11 +121,11 @@ impl Repository {
 
     /// The objects that have had a delivery, those that are gone among them.
     pub fn delivered_objects(&self) -> Result<Vec<i64>> {
-        self.column(&format!("SELECT DISTINCT object FROM _pp_deliveries d WHERE {STANDS}"), ())
+        self.column(&format!("SELECT DISTINCT object FROM _pp_deliveries d WHERE {STANDS} ORDER BY 1"), ())
     }
 
     pub fn next_delivery(&self) -> Result<i64> {
-        self.one("SELECT ifnull(max(key), 0) + 1 FROM _pp_deliveries", ())
+        self.one("SELECT coalesce(max(key), 0) + 1 FROM _pp_deliveries", ())
     }
 
     pub fn last_delivery(&self, object: i64) -> Result<Option<Delivery>> {
@@ -121,11 +133,11 @@ impl Repository {
     }
 
     pub fn last_rows_delivery(&self, object: i64) -> Result<Option<Delivery>> {
-        self.last_delivery_where(object, "has_rows")
+        self.last_delivery_where(object, "has_rows = 1")
     }
 
     pub fn last_structure_delivery(&self, object: i64) -> Result<Option<Delivery>> {
-        self.last_delivery_where(object, "structure NOT NULL")
+        self.last_delivery_where(object, "structure IS NOT NULL")
     }
 
     pub fn delivered_structure(&self, delivery: &Delivery) -> Result<Option<Structure>> {
@@ -141,7 +153,7 @@ impl Repository {
     /// Oldest first.
     fn states_where(&self, object: i64, condition: &str) -> Result<Vec<State>> {
         let sql = format!(
-            "SELECT step, head FROM _pp_steps s WHERE object = ? AND head NOT NULL AND {condition} ORDER BY step"
+            "SELECT step, head FROM _pp_steps s WHERE object = ? AND head IS NOT NULL AND {condition} ORDER BY step"
         );
         self.all(&sql, [object], |row| Ok(State { step: row.get(0)?, head: Mark(row.get(1)?) }))
     }
@@ -155,7 +167,7 @@ impl Repository {
         self.states_where(
             object,
             &format!(
-                "reachable AND NOT EXISTS (SELECT 1 FROM _pp_deliveries d WHERE d.step = s.step AND NOT {STANDS})"
+                "reachable = 1 AND NOT EXISTS (SELECT 1 FROM _pp_deliveries d WHERE d.step = s.step AND NOT {STANDS})"
             ),
         )
     }
@@ -167,34 +179,33 @@ impl Repository {
 
     /// The object's state when the file was last copied.
     pub fn state_when_copied(&self, object: i64) -> Result<Option<State>> {
-        Ok(self.states_where(object, "reachable AND step <= (SELECT max(step) FROM _pp_copies)")?.pop())
+        Ok(self.states_where(object, "reachable = 1 AND step <= (SELECT max(step) FROM _pp_copies)")?.pop())
     }
 
     pub fn lineage(&self, object: i64) -> Result<Option<Lineage>> {
         let states = self.states(object)?;
-        let brought = self.column("SELECT mark FROM _pp_lineage WHERE object = ?", [object])?.into_iter().map(Mark);
+        let brought =
+            self.column("SELECT mark FROM _pp_lineage WHERE object = ? ORDER BY 1", [object])?.into_iter().map(Mark);
         let known = states.iter().map(|state| state.head).chain(brought).collect();
         Ok(states.last().map(|state| Lineage { head: state.head, known }))
     }
 
     pub fn base_row(&self, delivery: i64, id: i64) -> Result<Option<Option<RowBuf>>> {
-        let image: Option<Option<Vec<u8>>> =
-            self.first("SELECT image FROM _pp_base WHERE delivery = ? AND id = ?", [delivery, id])?;
-        Ok(image.map(|image| image.map(|image| Row::trusted(&image).to_buf())))
+        self.engine.entries(&BASE, delivery, id)?.pop().map(|entry| entry.row().get(0)).transpose()
     }
 
     /// Keeps a row of the base that the object does not hold.
     pub fn keep_base_row(&self, delivery: i64, id: i64, row: Option<Row>) -> Result<()> {
-        self.run("INSERT OR REPLACE INTO _pp_base VALUES (?, ?, ?)", (delivery, id, row.map(Row::bytes))).map(drop)
+        self.engine.set_entries(&BASE, delivery, id, &[RowBuf::from_iter([row.map(Row::as_cell).into()])])
     }
 
     /// As `keep_base_row`, for a row with values in attributes that the object lacks.
     pub fn keep_wide_base_row(&self, delivery: i64, id: i64, row: Row) -> Result<()> {
-        self.run("INSERT INTO _pp_wide_base VALUES (?, ?, ?)", (delivery, id, row.bytes())).map(drop)
+        self.engine.appender("_pp_wide_base", 3)?(&[delivery.into(), id.into(), row.as_cell()])
     }
 
     pub fn forget_base_row(&self, delivery: i64, id: i64) -> Result<()> {
-        self.run("DELETE FROM _pp_base WHERE delivery = ? AND id = ?", [delivery, id]).map(drop)
+        self.engine.set_entries(&BASE, delivery, id, &[])
     }
 
     pub fn has_base_rows(&self, delivery: i64) -> Result<bool> {

@@ -1,5 +1,7 @@
 //! Reads revisions, and what each did.
 
+use super::engine::Cells;
+use super::engine::Sql;
 use anyhow::{Context, Result, bail};
 
 use super::journal::DAMAGED;
@@ -68,10 +70,10 @@ impl Effect {
 }
 
 const REVISIONS: &str =
-    "SELECT number, time, user, action, comment, signer, undoes, undone_by, pruned FROM _pp_revisions";
+    "SELECT number, time, \"user\", action, comment, signer, undoes, undone_by, pruned FROM _pp_revisions";
 
-fn read_revision(row: &rusqlite::Row) -> Result<Revision> {
-    let action = Action::from_name(row.get_ref(3)?.as_str()?)?;
+fn read_revision(row: Row) -> Result<Revision> {
+    let action = Action::from_name(row.text(3))?;
     let note = Note { user: row.get(2)?, action, comment: row.get(4)?, signer: row.get(5)? };
     Ok(Revision {
         number: row.get(0)?,
@@ -109,14 +111,14 @@ impl Repository {
     /// The objects that a revision changed, each with the sum of its steps.
     pub fn revision_summary(&self, revision: i64) -> Result<Vec<(ObjectPath, Counts)>> {
         let sql = "SELECT o.path, sum(inserted), sum(updated), sum(deleted) FROM _pp_steps s JOIN _pp_objects o ON o.key = s.object
-            WHERE revision = ? GROUP BY o.folded";
-        self.all(sql, [revision], |row| Ok((ObjectPath::parse(row.get_ref(0)?.as_str()?)?, read_counts(row, 1)?)))
+            WHERE revision = ? GROUP BY o.key ORDER BY o.folded";
+        self.all(sql, [revision], |row| Ok((ObjectPath::parse(row.text(0))?, read_counts(row, 1)?)))
     }
 
     /// In the order in which the revision came to them.
     pub fn effects(&self, revision: i64) -> Result<Vec<Effect>> {
         let sql =
-            "SELECT object, min(step), max(step), sum(inserted), sum(updated), sum(deleted), sum(inserted + updated + deleted > 0)
+            "SELECT object, min(step), max(step), sum(inserted), sum(updated), sum(deleted), count(*) FILTER (WHERE inserted + updated + deleted > 0)
              FROM _pp_steps WHERE revision = ? GROUP BY object ORDER BY 2";
         self.all(sql, [revision], |row| {
             let (object, first_step, last_step) = (row.get(0)?, row.get(1)?, row.get(2)?);
@@ -165,6 +167,7 @@ impl Repository {
         let object = self.object_by_key(span.object)?.filter(|object| object.class().has_rows());
         let open = |object: &Object| anyhow::Ok((self.lookup(object)?, Projection::new(&object.structure, layout)));
         let mut present = object.as_ref().map(open).transpose()?;
+        present.iter_mut().try_for_each(|(lookup, _)| lookup.expect(|| before.cursor()?.ids()))?;
         before.cursor()?.each_entry(|id, before| {
             changed_later.skip_below(id)?;
             let stored: Option<RowBuf>;
@@ -184,7 +187,7 @@ impl Repository {
     pub fn versions(&self, object: i64) -> Result<Vec<Version>> {
         let sql = "SELECT max(step), r.id, r.time FROM _pp_steps s JOIN _pp_revisions r ON r.number = s.revision WHERE object = ? GROUP BY r.number ORDER BY 1";
         self.all(sql, [object], |row| {
-            Ok(Version { step: row.get(0)?, mark: Mark(row.get(1)?), time: row.get_ref(2)?.as_str()?.parse()? })
+            Ok(Version { step: row.get(0)?, mark: Mark(row.get(1)?), time: row.text(2).parse()? })
         })
     }
 
@@ -216,8 +219,8 @@ impl Effect {
     }
 }
 
-fn read_counts(row: &rusqlite::Row, first: usize) -> Result<Counts> {
-    let count = |at| row.get::<_, i64>(first + at).map(i64::unsigned_abs);
+fn read_counts(row: Row, first: usize) -> Result<Counts> {
+    let count = |at| row.get::<i64>(first + at).map(i64::unsigned_abs);
     Ok(Counts { inserted: count(0)?, updated: count(1)?, deleted: count(2)? })
 }
 

@@ -1,10 +1,16 @@
 //! Writes the earlier state of changed rows, and reads any earlier state back from it.
 
+use super::engine::Append;
+use super::engine::Cells;
+use super::engine::Params;
+use super::engine::Sql;
+use super::engine::Statements;
+use crate::model::value::Value;
+use std::borrow::Cow;
 use std::collections::BTreeMap;
-use std::collections::hash_map::{Entry, HashMap};
+use std::collections::hash_map::HashMap;
 
 use anyhow::{Context, Result};
-use rusqlite::CachedStatement;
 
 use super::touched::Touched;
 use super::{Object, Repository, Transaction};
@@ -17,10 +23,15 @@ use crate::system::spool::Spool;
 
 pub(super) const DAMAGED: &str = "the journal is damaged; `pputil repo restore FILE` brings a backup back";
 
+/// None for a cell that is no row of that width.
+pub(super) fn checked_image(cell: Value<'_>, width: usize) -> Option<Row<'_>> {
+    if let Value::Blob(Cow::Borrowed(bytes)) = cell { Row::checked(bytes, width) } else { None }
+}
+
 /// Journals one step.
 pub(super) struct Recorder<'r> {
     repository: &'r Repository,
-    insert: CachedStatement<'r>,
+    append: Append<'r>,
     object: i64,
     step: i64,
     /// Ids that were free, not yet written down.
@@ -36,7 +47,7 @@ pub(super) struct Recorder<'r> {
 
 impl<'r> Transaction<'r> {
     pub fn next_step(&self) -> Result<i64> {
-        self.one("SELECT ifnull(max(step), 0) + 1 FROM _pp_steps", ())
+        self.one("SELECT coalesce(max(step), 0) + 1 FROM _pp_steps", ())
     }
 
     pub(super) fn recorder(&mut self, object: &Object) -> Result<Recorder<'r>> {
@@ -44,7 +55,7 @@ impl<'r> Transaction<'r> {
         let touched = self.touched.remove(&object.key);
         Ok(Recorder {
             repository,
-            insert: repository.connection.prepare_cached("INSERT INTO _pp_journal VALUES (?, ?, ?, ?)")?,
+            append: repository.engine.appender("_pp_journal", 4)?,
             object: object.key,
             step: self.next_step()?,
             run: None,
@@ -66,6 +77,7 @@ impl<'r> Transaction<'r> {
 
     pub(super) fn end_step_with(&mut self, mut recorder: Recorder, structure_after: Option<i64>) -> Result<Counts> {
         recorder.write_run()?;
+        self.copies.forget(recorder.object);
         let Recorder { object, step, counts, .. } = recorder;
         let structure_before: Option<i64> = self.one("SELECT structure FROM _pp_objects WHERE key = ?", [object])?;
         let changed = counts.total() > 0 || structure_before != structure_after;
@@ -76,7 +88,7 @@ impl<'r> Transaction<'r> {
                  VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
                 (step, self.revision, object, structure_before, structure_after, inserted, updated, deleted),
             )?;
-            let sql = "UPDATE _pp_objects SET structure = ?, highest_id = max(highest_id, ?) WHERE key = ?";
+            let sql = "UPDATE _pp_objects SET structure = ?1, highest_id = CASE WHEN highest_id > ?2 THEN highest_id ELSE ?2 END WHERE key = ?3";
             self.run(sql, (structure_after, recorder.highest_id, object))?;
         }
         if changed || recorder.was_touched {
@@ -107,7 +119,7 @@ impl<'r> Recorder<'r> {
         };
         self.touched.note(id, before.map(parent), after.map(parent));
         match (before, &mut self.run) {
-            (Some(image), _) => drop(self.insert.execute((self.step, id, id, image.bytes()))?),
+            (Some(image), _) => (self.append)(&[self.step.into(), id.into(), id.into(), image.as_cell()])?,
             (None, Some((_, last))) if last.checked_add(1) == Some(id) => *last = id,
             (None, _) => {
                 self.write_run()?;
@@ -119,7 +131,7 @@ impl<'r> Recorder<'r> {
 
     fn write_run(&mut self) -> Result<()> {
         if let Some((first, last)) = self.run.take() {
-            self.insert.execute((self.step, first, last, None::<&[u8]>))?;
+            (self.append)(&[self.step.into(), first.into(), last.into(), Value::Null])?;
         }
         Ok(())
     }
@@ -146,9 +158,8 @@ impl Repository {
     /// The row as it was before `step`, if that step changed it.
     pub fn row_before_step(&self, step: i64, id: i64) -> Result<Option<Option<RowBuf>>> {
         let sql = "SELECT last, image FROM _pp_journal WHERE step = ? AND first <= ? ORDER BY first DESC LIMIT 1";
-        let entry =
-            self.all(sql, [step, id], |row| Ok((row.get::<_, i64>(0)?, row.get::<_, Option<Vec<u8>>>(1)?)))?.pop();
-        Ok(entry.filter(|(last, _)| *last >= id).map(|(_, image)| image.map(|image| Row::trusted(&image).to_buf())))
+        let entry = self.all(sql, [step, id], |row| Ok((row.get::<i64>(0)?, row.get(1)?)))?.pop();
+        Ok(entry.filter(|(last, _)| *last >= id).map(|(_, image)| image))
     }
 
     /// False where the span is sure to be empty.
@@ -167,55 +178,59 @@ impl Repository {
         mut visit: impl FnMut(i64, Row) -> Result<()>,
     ) -> Result<()> {
         let sql = "SELECT step, structure_before FROM _pp_steps WHERE object = ? AND deleted > 0 ORDER BY step DESC";
-        let mut statement =
-            self.connection.prepare_cached("SELECT first, image FROM _pp_journal WHERE step = ? AND image NOT NULL")?;
+
         let mut seen = IdSet::default();
-        for (step, structure) in self.all(sql, [object], |row| Ok((row.get::<_, i64>(0)?, row.get(1)?)))? {
+        for (step, structure) in self.all(sql, [object], |row| Ok((row.get::<i64>(0)?, row.get(1)?)))? {
             let stored = self.stored_structure(structure)?.context(DAMAGED)?;
-            let (mut projection, mut entries) = (Projection::new(&stored, layout), statement.query([step])?);
-            while let Some(entry) = entries.next()? {
-                let id = entry.get(0)?;
-                if !living.contains(id) && seen.insert(id) {
-                    let image = Row::checked(entry.get_ref(1)?.as_blob()?, stored.width()).context(DAMAGED)?;
-                    visit(id, projection.apply(image))?;
+            let mut projection = Projection::new(&stored, layout);
+            let entries = self.spool(
+                "SELECT first, image FROM _pp_journal WHERE step = ? AND image IS NOT NULL ORDER BY first",
+                [step],
+            )?;
+            entries.cursor()?.each_row(|id, entry| {
+                if living.contains(id) || !seen.insert(id) {
+                    return Ok(());
                 }
-            }
+                visit(id, projection.apply(checked_image(entry.cell(0), stored.width()).context(DAMAGED)?))
+            })?;
         }
         Ok(())
     }
 
     /// Each row that the span's steps changed, as it was before the first of them, in order of id and in `layout`.
     pub fn earlier_rows(&self, span: Span, layout: &Structure) -> Result<Spool> {
-        let mut statement = self.connection.prepare_cached(
-            "SELECT j.first, s.step, j.last, s.structure_before, j.image
-             FROM _pp_steps s CROSS JOIN _pp_journal j ON j.step = s.step WHERE s.object = ?1 AND s.step > ?2 AND s.step <= ?3
-             UNION ALL
-             SELECT b.id, ?2, b.id, (SELECT structure_before FROM _pp_steps WHERE step = ?2), b.image FROM _pp_base b WHERE b.delivery = ?4
-             UNION ALL
-             SELECT w.id, ?2 - 1, w.id, (SELECT wide FROM _pp_sources WHERE delivery = ?4), w.image FROM _pp_wide_base w WHERE w.delivery = ?4
-             ORDER BY 1, 2",
-        )?;
-        let mut entries = statement.query((span.object, span.after, span.through, span.delivery))?;
-        let mut sweep = Sweep::default();
+        let Span { object, after, through, delivery } = span;
+        let stored =
+            "SELECT structure_before FROM _pp_steps WHERE (object = ?1 AND step > ?2 AND step <= ?3) OR step = ?2
+                      UNION SELECT wide FROM _pp_sources WHERE delivery = ?4";
         let mut projections = HashMap::new();
-        while let Some(entry) = entries.next()? {
+        for key in self.column::<Option<i64>>(stored, (object, after, through, delivery))? {
+            projections.extend(
+                self.stored_structure(key)?.map(|stored| (key, (stored.width(), Projection::new(&stored, layout)))),
+            );
+        }
+        let sql = "SELECT j.first, s.step, j.last, s.structure_before, j.image
+             FROM _pp_steps s CROSS JOIN _pp_journal j
+             WHERE j.step = s.step AND s.object = ?1 AND s.step > ?2 AND s.step <= ?3
+             UNION ALL
+             SELECT b.id, ?2, b.id, (SELECT structure_before FROM _pp_steps WHERE step = ?2), b.image
+             FROM _pp_base b WHERE b.delivery = ?4
+             UNION ALL
+             SELECT w.id, ?2 - 1, w.id, (SELECT wide FROM _pp_sources WHERE delivery = ?4), w.image
+             FROM _pp_wide_base w WHERE w.delivery = ?4
+             ORDER BY 1, 2";
+        let mut sweep = Sweep::default();
+        self.each(sql, &(object, after, through, delivery).values(), &mut |entry| {
             let (first, step, last): (i64, i64, i64) = (entry.get(0)?, entry.get(1)?, entry.get(2)?);
             sweep.write_free_ids_below(first.into())?;
-            let Some(image) = entry.get_ref(4)?.as_blob_or_null().context(DAMAGED)? else {
+            if entry.cell(4).is_null() {
                 sweep.open_runs.insert((step, first), last);
-                continue;
-            };
-            if sweep.is_first_to_speak(first, step) {
-                let (width, projection) = match projections.entry(entry.get::<_, Option<i64>>(3)?) {
-                    Entry::Occupied(known) => known.into_mut(),
-                    Entry::Vacant(new) => {
-                        let stored = self.stored_structure(*new.key())?.context(DAMAGED)?;
-                        new.insert((stored.width(), Projection::new(&stored, layout)))
-                    }
-                };
-                sweep.write(first, Some(projection.apply(Row::checked(image, *width).context(DAMAGED)?)))?;
+            } else if sweep.is_first_to_speak(first, step) {
+                let (width, projection) = projections.get_mut(&entry.get(3)?).context(DAMAGED)?;
+                sweep.write(first, Some(projection.apply(checked_image(entry.cell(4), *width).context(DAMAGED)?)))?;
             }
-        }
+            Ok(())
+        })?;
         sweep.write_free_ids_below(i128::MAX)?;
         Ok(sweep.rows)
     }

@@ -1,5 +1,6 @@
 //! What imports remember of a file's layout.
 
+use super::engine::Sql;
 use anyhow::Result;
 
 use super::{Object, Repository, Transaction};
@@ -15,6 +16,10 @@ impl Repository {
 
 impl Transaction<'_> {
     pub fn remember_layout(&self, object: &Object, layout: &Element) -> Result<()> {
-        self.run("INSERT OR REPLACE INTO _pp_layouts VALUES (?, ?)", (object.key, layout.to_text(0)?)).map(drop)
+        self.run(
+            "INSERT INTO _pp_layouts VALUES (?1, ?2) ON CONFLICT (object) DO UPDATE SET xml = ?2",
+            (object.key, layout.to_text(0)?),
+        )
+        .map(drop)
     }
 }

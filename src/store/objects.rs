@@ -1,5 +1,10 @@
 //! The list of objects. Folders are not stored: one exists while something is in it.
 
+use super::Object;
+use super::engine::Cells;
+use super::engine::Sql;
+use super::next_number;
+use crate::model::row::Row;
 use anyhow::{Context, Result, bail};
 
 use super::Repository;
@@ -10,40 +15,11 @@ use crate::model::structure::{Class, Structure};
 use crate::model::text::quoted;
 use crate::model::xml;
 
-#[derive(Clone, Debug)]
-pub struct Object {
-    pub key: i64,
-    pub path: ObjectPath,
-    pub structure: Structure,
-}
-
-impl Object {
-    pub fn class(&self) -> Class {
-        self.structure.class
-    }
-
-    /// What users' SQL calls it. Metadictionaries have the platform's names, without the folders above them.
-    pub fn sql_name(&self) -> &str {
-        match &self.structure.adopted {
-            Some(table) => table,
-            None if self.class() == Class::Metadictionary => self.path.id(),
-            None => self.path.as_str(),
-        }
-    }
-
-    /// Where pputil keeps its rows: for an adopted table, in a mirror.
-    pub fn table_name(&self) -> String {
-        if self.structure.is_adopted() { format!("{MIRROR}{}", self.key) } else { self.sql_name().to_owned() }
-    }
-}
-
-pub(super) const MIRROR: &str = "_pp_mirror_";
-
 const LIVE: &str = "SELECT o.key, o.path, s.xml FROM _pp_objects o JOIN _pp_structures s ON s.key = o.structure";
 
-fn read_object(row: &rusqlite::Row) -> Result<Object> {
-    let path = ObjectPath::parse(row.get_ref(1)?.as_str()?)?;
-    Ok(Object { key: row.get(0)?, path, structure: parse_structure(row.get_ref(2)?.as_str()?)? })
+fn read_object(row: Row) -> Result<Object> {
+    let path = ObjectPath::parse(row.text(1))?;
+    Ok(Object { key: row.get(0)?, path, structure: parse_structure(row.text(2))? })
 }
 
 fn parse_structure(text: &str) -> Result<Structure> {
@@ -54,6 +30,17 @@ impl Repository {
     /// In order of path.
     pub fn objects(&self) -> Result<Vec<Object>> {
         self.all(&format!("{LIVE} ORDER BY o.folded"), (), read_object)
+    }
+
+    pub(super) fn objects_with_rows(&self) -> Result<Vec<Object>> {
+        Ok(self.objects()?.into_iter().filter(|object| object.class().has_rows()).collect())
+    }
+
+    /// The table that a database's own client finds the object's rows in.
+    pub fn table_of(&self, object: &Object) -> Option<String> {
+        let own =
+            object.structure.adopted.clone().unwrap_or_else(|| self.engine.stored_name(object.sql_name()).into_owned());
+        object.class().has_rows().then_some(own)
     }
 
     pub fn adopted_objects(&self) -> Result<Vec<Object>> {
@@ -87,7 +74,7 @@ impl Repository {
 
     pub(super) fn first_within(&self, folder: &ObjectPath) -> Result<Option<String>> {
         self.first(
-            "SELECT path FROM _pp_objects WHERE folded > ?1 || '/' AND folded < ?1 || '0' AND structure IS NOT NULL",
+            "SELECT path FROM _pp_objects WHERE folded > ?1 || '/' AND folded < ?1 || '0' AND structure IS NOT NULL ORDER BY folded LIMIT 1",
             [folder.folded()],
         )
     }
@@ -108,7 +95,7 @@ impl Repository {
 
     fn paths_where(&self, condition: &str) -> Result<Vec<ObjectPath>> {
         let sql = format!("SELECT path FROM _pp_objects WHERE {condition}");
-        let mut paths = self.all(&sql, (), |row| ObjectPath::parse(row.get_ref(0)?.as_str()?))?;
+        let mut paths = self.all(&sql, (), |row| ObjectPath::parse(row.text(0)))?;
         paths.extend(paths.iter().flat_map(ObjectPath::ancestors).collect::<Vec<_>>());
         paths.sort_by(|a, b| a.folded().split('/').cmp(b.folded().split('/')));
         paths.dedup();
@@ -188,7 +175,10 @@ impl Repository {
     }
 
     pub(super) fn store_structure(&self, structure: &Structure) -> Result<i64> {
-        self.one("INSERT INTO _pp_structures (xml) VALUES (?) RETURNING key", [structure.to_xml().to_text(0)?])
+        self.one(
+            &format!("INSERT INTO _pp_structures VALUES ({}, ?) RETURNING key", next_number("_pp_structures", "key")),
+            [structure.to_xml().to_text(0)?],
+        )
     }
 
     /// The highest row id that the object has ever held.

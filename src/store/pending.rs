@@ -3,14 +3,9 @@
 use anyhow::Result;
 
 use super::capture::Drift;
-use super::capture::misdeclared;
 use super::history::Span;
-use super::rows::read_cells;
-use super::table::Table;
 use super::{Object, Repository};
 use crate::model::projection::Projection;
-use crate::model::row::RowBuf;
-use crate::model::sql_text::identifier;
 use crate::model::structure::Structure;
 use crate::system::spool::Spool;
 
@@ -49,40 +44,8 @@ impl Repository {
         Ok(Some(earlier))
     }
 
-    /// Until a write has mended a table's declarations, a view of the same name has text compare as text.
-    pub(super) fn compare_rightly(&self, object: &Object) -> Result<()> {
-        if self.is_writing() || !object.class().has_rows() || object.structure.is_adopted() {
-            return Ok(());
-        }
-        let (table, columns) = (Table::of(object), self.columns(object.sql_name())?);
-        let as_text = misdeclared(object, &columns).into_iter().filter(|(_, declared)| declared.contains("TEXT"));
-        let as_text: Vec<String> = as_text.map(|(name, _)| name).collect();
-        if as_text.is_empty() {
-            return Ok(());
-        }
-        let all = self.connection.prepare(&format!("SELECT * FROM main.{}", table.name))?;
-        let term = |name: &str| match as_text.iter().any(|text| text == name) {
-            true => format!("CAST({0} AS TEXT) AS {0}", identifier(name)),
-            false => identifier(name),
-        };
-        let terms = Vec::from_iter(all.column_names().map(term)).join(", ");
-        self.hold_snapshot()?;
-        Ok(self.connection.execute_batch(&format!(
-            "CREATE TEMP VIEW IF NOT EXISTS {0} AS SELECT {terms} FROM main.{0}",
-            table.name
-        ))?)
-    }
-
     fn noted_rows(&self, object: &Object, layout: &Structure) -> Result<Spool> {
-        let mut statement =
-            self.connection.prepare(&format!("SELECT * FROM {} ORDER BY _pp_id", Table::of(object).edits()))?;
-        let (mut noted_rows, mut image, mut rows) = (statement.query(())?, RowBuf::default(), Spool::default());
-        let mut projection = Projection::new(&object.structure, layout);
-        while let Some(noted) = noted_rows.next()? {
-            read_cells(noted, 2..2 + object.structure.width(), &mut image)?;
-            rows.push(noted.get(0)?, noted.get::<_, bool>(1)?.then(|| projection.apply(image.row())))?;
-        }
-        Ok(rows)
+        Spool::of(Projection::new(&object.structure, layout).over(self.engine.noted_rows(object)?.cursor()?)?)
     }
 }
 

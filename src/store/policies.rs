@@ -1,5 +1,7 @@
 //! The repository's policies.
 
+use super::engine::Cells;
+use super::engine::Sql;
 use anyhow::Result;
 
 use super::Repository;

@@ -1,27 +1,27 @@
 //! Gives objects other paths. Each keeps its key, and so its history and its base.
 
+use super::engine::Cells;
+use super::engine::Sql;
 use anyhow::{Result, bail};
 
-use super::table::Table;
 use super::{Object, Repository, Transaction};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
-use crate::model::sql_text::identifier;
 
 /// Sets a path's earlier, removed holder aside. No path has this character.
-const ASIDE: &str = "char(1)";
+const ASIDE: &str = "'\u{1}'";
 
 impl Repository {
     /// The paths that the object has had, the latest first.
     pub fn former_paths(&self, object: &Object) -> Result<Vec<ObjectPath>> {
         let sql = "SELECT old FROM _pp_paths WHERE object = ? GROUP BY old ORDER BY max(step) DESC";
-        let mut paths = self.all(sql, [object.key], |row| ObjectPath::parse(row.get_ref(0)?.as_str()?))?;
+        let mut paths = self.all(sql, [object.key], |row| ObjectPath::parse(row.text(0)))?;
         paths.retain(|path| *path != object.path);
         Ok(paths)
     }
 
     pub fn renamed_objects(&self) -> Result<Vec<Object>> {
-        let keys = self.column("SELECT DISTINCT object FROM _pp_paths", ())?;
+        let keys = self.column("SELECT DISTINCT object FROM _pp_paths ORDER BY 1", ())?;
         keys.into_iter().filter_map(|key| self.object_by_key(key).transpose()).collect()
     }
 
@@ -39,17 +39,15 @@ impl Transaction<'_> {
     /// All at once, so two may swap. A series database comes before its parts. References and foreign keys follow.
     pub fn rename(&mut self, moves: &[(Object, ObjectPath)]) -> Result<()> {
         let has_table = |object: &Object| object.class().has_rows() && !object.structure.is_adopted();
-        let rename_table = |repository: &Repository, object: &Object, from: &str, to: &str| {
-            repository.alter(object, &format!("ALTER TABLE main.{} RENAME TO {}", identifier(from), identifier(to)))
-        };
+        let moving = |object: &Object| format!("_pp_moving_{}", object.key);
         for (object, _) in moves {
             self.require_table(object)?;
             self.run(&format!("UPDATE _pp_objects SET folded = {ASIDE} || key WHERE key = ?"), [object.key])?;
             let earlier = format!("SELECT max(key) FROM _pp_objects WHERE folded = ?1 || {ASIDE} || key");
             self.run(&format!("UPDATE _pp_objects SET folded = ?1 WHERE key = ({earlier})"), [object.path.folded()])?;
             if has_table(object) {
-                self.connection.execute_batch(&Table::of(object).drop_capture())?;
-                rename_table(self, object, object.sql_name(), &Table::of(object).own_name("moving"))?;
+                self.engine.unwatch(object)?;
+                self.engine.rename_table(object, object.sql_name(), &moving(object))?;
             }
         }
         for (object, path) in moves {
@@ -67,8 +65,8 @@ impl Transaction<'_> {
             )?;
             if has_table(object) {
                 self.require_free_name(new.sql_name())?;
-                rename_table(self, object, &Table::of(object).own_name("moving"), new.sql_name())?;
-                self.watch(&new)?;
+                self.engine.rename_table(object, &moving(object), new.sql_name())?;
+                self.engine.watch(&new)?;
             }
             let step = self.next_step()?;
             let sql = "INSERT INTO _pp_steps (step, revision, object, structure_before, structure_after)
@@ -79,6 +77,7 @@ impl Transaction<'_> {
                 (step, new.key, object.path.as_str(), new.path.as_str()),
             )?;
             self.touched.entry(new.key).or_default();
+            self.copies.forget(new.key);
         }
         for mut referrer in self.referrers()? {
             for target in referrer.structure.attributes.iter_mut().filter_map(|attribute| attribute.refers_to.as_mut())

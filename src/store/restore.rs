@@ -1,53 +1,18 @@
 //! Takes a repository back to a backup, in one transaction, and leaves the application's own tables alone.
 
-use std::path::{Path, PathBuf};
+use super::engine::Cells;
+use super::engine::Sql;
 
-use anyhow::{Result, bail, ensure};
-use rusqlite::params_from_iter;
-use std::time::Duration;
+use anyhow::{Result, bail};
 
 use super::adopted::Reading;
-use super::objects::MIRROR;
-use super::table::Table;
 use super::transaction::Note;
-use super::values::value_of;
-use super::{Object, Repository, Transaction, opening};
+use super::{Object, Repository, Transaction};
 use crate::change::{Move, walk};
 use crate::model::error::failed;
-use crate::model::sql_text::identifier;
-use crate::model::text::free_name;
-use crate::system::files::{self, NewFile, Readers, beside};
-use crate::system::spool::Spool;
 
 /// What the adopted tables held before they were taken back.
 pub struct Restoring(Vec<Reading>);
-
-impl Repository {
-    /// Whether SQLite can read all of the file.
-    pub fn is_whole(path: &Path, wait: Duration) -> Result<bool> {
-        let connection = opening::open(&path.canonicalize()?)?;
-        super::wait_for_writers(&connection, wait)?;
-        match connection
-            .query_row("PRAGMA quick_check(1)", (), |row| row.get::<_, String>(0))
-            .map_err(anyhow::Error::from)
-        {
-            Err(error) if super::is_damage(&error) => Ok(false),
-            // A row that breaks a check is no damage of the file.
-            verdict => Ok(verdict
-                .map(|verdict| verdict == "ok" || verdict.contains("constraint") || verdict.contains(" value in "))?),
-        }
-    }
-
-    /// A private copy in the present format, in which every edit belongs to a revision.
-    pub fn settled_copy(&self) -> Result<Self> {
-        let mut connection = opening::temporary()?;
-        self.copy_into(&mut connection)?;
-        let copy = Self::on(connection, PathBuf::new())?;
-        copy.settle_with(|_| true)?;
-        copy.begin()?.commit()?;
-        Ok(copy)
-    }
-}
 
 impl Transaction<'_> {
     /// Gives the objects the backup's structures and rows, as ordinary steps, and judges what refers to them.
@@ -88,17 +53,14 @@ impl Transaction<'_> {
         }
         self.write_back()?;
         self.judge_references()?;
+        self.engine.judge_deferred()?;
         Ok(Restoring(readings))
     }
 
     /// A table that has lost a column cannot be journalled, and need not be.
     fn remove_as_it_is(&mut self, object: &Object) -> Result<()> {
         if self.require_table(object).is_err() {
-            self.connection.execute_batch(&format!(
-                "{} DROP TABLE IF EXISTS {}",
-                Table::of(object).drop_indexes(),
-                Table::of(object).name
-            ))?;
+            self.engine.drop_table(object)?;
         }
         self.remove(object)
     }
@@ -129,7 +91,7 @@ impl Transaction<'_> {
 
     /// Gives what the table held. Columns that the backup lacks stay as they are.
     fn take_adopted_rows(&mut self, ours: &Object, backup: &Repository, theirs: &Object) -> Result<Reading> {
-        if self.entry(ours.sql_name())?.is_none() {
+        if self.engine.entry(ours.sql_name())?.is_none() {
             let message = format!("the backup manages the application's table {}, which is not here", ours.sql_name());
             bail!(
                 failed(message).hint(
@@ -160,34 +122,27 @@ impl Transaction<'_> {
     pub fn take_records_of(&mut self, backup: &Repository, restoring: Restoring, note: &Note) -> Result<Option<i64>> {
         let highest: Vec<(String, i64)> =
             self.all("SELECT folded, highest_id FROM _pp_objects", (), |row| Ok((row.get(0)?, row.get(1)?)))?;
-        let per_object = format!(
-            "name GLOB '_pp_*' AND (type IN ('trigger', 'index') AND tbl_name NOT GLOB '_pp_*' OR name GLOB '_pp_edits_*' OR name GLOB '{MIRROR}*')"
-        );
-        for entry in self.entries(&per_object, ())? {
-            self.connection.execute_batch(&format!(
-                "DROP {} IF EXISTS main.{}",
-                entry.kind,
-                identifier(&entry.name)
-            ))?;
-        }
-        for table in self.entries("type = 'table' AND name GLOB '_pp_*'", ())? {
-            match table.name.as_str() {
+        self.engine.forget_objects()?;
+        self.copies.forget_all();
+        for table in backup.embedded()?.record_tables()? {
+            match table.as_str() {
                 "_pp_format" | "_pp_repository" => {}
                 // Nothing leaves the logs, and this repository keeps its own range and policies.
                 "_pp_audit" | "_pp_attempts" | "_pp_range" | "_pp_policies"
-                    if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {})", table.name), ())? => {}
-                name => self.copy_table(backup, name)?,
+                    if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {table})"), ())? => {}
+                name => self.copy_records(backup, name)?,
             }
         }
         let forget_runs = "UPDATE _pp_attempts SET run = NULL WHERE NOT EXISTS
              (SELECT 1 FROM _pp_runs r WHERE r.number = run AND time BETWEEN started AND finished)";
         self.run(forget_runs, ())?;
         highest.iter().try_for_each(|(path, id)| {
-            self.run("UPDATE _pp_objects SET highest_id = max(highest_id, ?) WHERE folded = ?", (id, path)).map(drop)
+            self.run("UPDATE _pp_objects SET highest_id = ?1 WHERE folded = ?2 AND highest_id < ?1", (id, path))
+                .map(drop)
         })?;
         let ceiling = self.range()?.map_or(i64::MAX, |range| *range.end());
         self.run(
-            "UPDATE _pp_repository SET sequence = max(sequence, ?)",
+            "UPDATE _pp_repository SET sequence = ?1 WHERE sequence < ?1",
             [Some(backup.sequence()?).filter(|&theirs| theirs <= ceiling).unwrap_or(0)],
         )?;
         (self.touched, self.in_step, self.revision) =
@@ -195,13 +150,12 @@ impl Transaction<'_> {
 
         for object in self.objects()?.iter().filter(|object| object.class().has_rows()) {
             if object.structure.is_adopted() {
-                self.connection.execute_batch(&Table::of(object).create())?;
-                self.fill(object, &Spool::of(backup.scan(object)?)?)?;
+                self.engine.create_table(object)?;
+                self.engine.fill(object, backup.scan(object)?)?;
             } else {
-                self.connection.execute_batch(&Table::of(object).create_period_indexes())?;
+                self.engine.watch_again(object)?;
             }
-            self.try_code_index(object)?;
-            self.watch(object)?;
+            self.engine.try_code_index(object)?;
         }
         let adopted = self.adopted_objects()?;
         adopted.iter().zip(&restoring.0).try_for_each(|(object, reading)| self.mirror(object, reading).map(drop))?;
@@ -209,41 +163,4 @@ impl Transaction<'_> {
         adopted.iter().try_for_each(|object| self.take_in(object.key).map(drop))?;
         self.close_unjudged(note)
     }
-
-    fn copy_table(&self, backup: &Repository, name: &str) -> Result<()> {
-        self.run(&format!("DELETE FROM main.{name}"), ())?;
-        let mut rows = backup.connection.prepare(&format!("SELECT * FROM main.{name}"))?;
-        let width = rows.column_count();
-        let (insert, mut rows) =
-            (format!("INSERT INTO main.{name} VALUES ({})", vec!["?"; width].join(", ")), rows.query(())?);
-        while let Some(row) = rows.next()? {
-            let cells = (0..width).map(|at| row.get_ref(at).map(value_of)).collect::<rusqlite::Result<Vec<_>>>()?;
-            self.run(&insert, params_from_iter(cells))?;
-        }
-        Ok(())
-    }
-}
-
-/// Puts a copy of the backup in place of a file that is missing or cannot be read. Gives where that file now is.
-pub fn replace_damaged(path: &Path, backup: &Repository) -> Result<Option<PathBuf>> {
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    ensure!(!backup.is_own_file(&path), "the backup is the repository itself");
-    let new = NewFile::create(&path, Readers::OwnerOnly)?;
-    let mut copy = opening::connect(new.path())?;
-    backup.copy_into(&mut copy)?;
-    copy.close().map_err(|(_, error)| error)?;
-    files::give_access_of(if path.exists() { &path } else { backup.path() }, new.file())?;
-    let is_taken = |suffix: &str| {
-        ["", "-wal", "-shm", "-journal"].iter().any(|part| beside(&beside(&path, suffix), part).exists())
-    };
-    let kept = beside(&path, &free_name(".damaged", is_taken));
-    let existed = path.exists();
-    if existed && std::fs::hard_link(&path, &kept).or_else(|_| std::fs::copy(&path, &kept).map(drop)).is_err() {
-        bail!(failed(format!("the damaged file cannot be kept as {}; nothing was changed", kept.display())));
-    }
-    // SQLite would play the damaged file's log into the new one.
-    for part in ["-wal", "-shm", "-journal"].into_iter().filter(|part| beside(&path, part).exists()) {
-        std::fs::rename(beside(&path, part), beside(&kept, part))?;
-    }
-    new.replace().map(|()| existed.then_some(kept))
 }

@@ -1,78 +1,57 @@
 //! Reads an object's rows: all of them in order of id, or one at a time.
 
-use anyhow::Result;
-use rusqlite::{CachedStatement, params_from_iter};
-
-use super::table::Table;
-use super::{Object, Repository, value_of};
+use super::Object;
+use super::Repository;
+use super::engine::Cells;
+use super::engine::Sql;
+use super::engine::Statements;
+use super::engine::Table;
+use super::probe::Probe;
 use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 use crate::model::stream::Cursor;
 use crate::model::structure::Role;
+use crate::model::value::Type;
 use crate::model::value::Value;
-use crate::model::value::is_exact_as_real;
-
-#[inline]
-pub(super) fn read_cells(stored: &rusqlite::Row, columns: std::ops::Range<usize>, row: &mut RowBuf) -> Result<()> {
-    row.clear();
-    for column in columns {
-        row.push(&value_of(stored.get_ref(column)?));
-    }
-    Ok(())
-}
+use anyhow::Result;
+use std::collections::HashMap;
 
 impl Repository {
-    /// No statement stays open between blocks, so the rows behind the cursor may be written meanwhile.
+    /// The rows behind the cursor may be written meanwhile.
     pub fn scan(&self, object: &Object) -> Result<Cursor<'_>> {
-        let table = Table::of(object);
-        let id = table.id();
-        let sql = format!("SELECT {id}, {} FROM {} WHERE {id} >= ? ORDER BY {id}", table.columns(), table.name);
-        let mut statement = self.connection.prepare_cached(&sql)?;
-        let (mut next, mut row, width) = (Some(i64::MIN), RowBuf::default(), object.structure.width());
-        Cursor::new(move |block| {
-            let Some(first) = next.take() else { return Ok(()) };
-            let mut stored_rows = statement.query([first])?;
-            while let Some(stored) = stored_rows.next()? {
-                let id: i64 = stored.get(0)?;
-                if block.is_full() {
-                    next = Some(id);
-                    break;
-                }
-                read_cells(stored, 1..width + 1, &mut row)?;
-                block.push(id, Some(row.row()));
-            }
-            Ok(())
-        })
+        self.holder(object).scan(object)
     }
 
     pub fn lookup(&self, object: &Object) -> Result<Lookup<'_>> {
-        let table = Table::of(object);
-        let (id, name, parts) = (table.id(), &table.name, object.structure.unique_key.len());
-        let by_id =
-            self.connection.prepare_cached(&format!("SELECT {} FROM {name} WHERE {id} = ?", table.columns()))?;
-        let code = (1..=parts).map(|n| if parts > 1 { format!("ifnull(?{n}, '')") } else { format!("?{n}") });
-        let by_code = format!("SELECT {id} FROM {name} WHERE {}", table.has_code(code));
-        let by_code = (parts > 0).then(|| self.connection.prepare_cached(&by_code)).transpose()?;
-        Ok(Lookup { by_id, by_code, width: object.structure.width() })
+        let by_id = self.probe(object, |table| {
+            format!("SELECT {} FROM {} WHERE {} = ?", table.selected(), table.rows(), table.id())
+        })?;
+        let by_code = |table: &Table| {
+            let code = table.code_terms_over(|nth, _| format!("?{}", nth + 1));
+            format!("SELECT {} FROM {} WHERE {} LIMIT 1", table.id(), table.rows(), table.has_code(code))
+        };
+        let code_types =
+            Vec::from_iter(object.structure.unique_columns().into_iter().map(|at| object.structure.attributes[at].ty));
+        let by_code = (!code_types.is_empty()).then(|| self.probe(object, by_code)).transpose()?;
+        let ahead = self.engine.embedded().is_none().then(|| ReadAhead {
+            object: object.clone(),
+            expected: Vec::new(),
+            rows: HashMap::new(),
+            generation: 0,
+        });
+        Ok(Lookup { repository: self, by_id, by_code, code_types, ahead })
     }
 
     pub fn count_rows(&self, object: &Object) -> Result<u64> {
-        Ok(self.one::<i64>(&format!("SELECT count(*) FROM {}", Table::of(object).name), ())?.unsigned_abs())
-    }
-
-    /// Stops counting at `most`.
-    pub(super) fn count_rows_to(&self, object: &Object, most: u64) -> Result<u64> {
-        let sql = format!("SELECT count(*) FROM (SELECT 1 FROM {} LIMIT ?)", Table::of(object).name);
-        Ok(self.one::<i64>(&sql, [most.cast_signed()])?.unsigned_abs())
+        let table = self.table(object);
+        table.one(&format!("SELECT count(*) FROM {}", table.rows()), ())
     }
 
     /// The column's texts that begin with `#`, as a spreadsheet's error values do.
     pub fn texts_like_errors(&self, object: &Object, column: usize) -> Result<Vec<String>> {
-        let table = Table::of(object);
-        self.column(
-            &format!("SELECT {0} FROM {1} WHERE {0} >= '#' AND {0} < '$'", table.column(column), table.name),
-            (),
-        )
+        let table = self.table(object);
+        let text = table.dialect.selected(&table.column(column), Type::Text);
+        Sql::column(&table, &format!("SELECT {text} FROM {} WHERE {text} >= '#' AND {text} < '$'", table.rows()), ())
     }
 
     pub fn has_rows(&self, object: &Object) -> Result<bool> {
@@ -80,77 +59,75 @@ impl Repository {
     }
 
     pub fn count_values(&self, object: &Object, column: usize) -> Result<u64> {
-        let table = Table::of(object);
-        Ok(self.one::<i64>(&format!("SELECT count({}) FROM {}", table.column(column), table.name), ())?.unsigned_abs())
+        let table = self.table(object);
+        table.one(&format!("SELECT count({}) FROM {}", table.column(column), table.rows()), ())
+    }
+
+    /// How many rows have this value in the column.
+    pub(super) fn count_equal(&self, object: &Object, column: usize, value: &Value) -> Result<u64> {
+        let table = self.table(object);
+        table.one(&format!("SELECT count(*) FROM {} WHERE {} = ?", table.rows(), table.column(column)), [value])
     }
 
     pub fn largest_id(&self, object: &Object) -> Result<Option<i64>> {
-        let table = Table::of(object);
-        self.first(&format!("SELECT {0} FROM {1} ORDER BY {0} DESC LIMIT 1", table.id(), table.name), ())
+        let table = self.table(object);
+        table.first(&format!("SELECT {0} FROM {1} ORDER BY {0} DESC LIMIT 1", table.id(), table.rows()), ())
     }
 
     pub fn largest_integer(&self, object: &Object, column: usize) -> Result<Option<i64>> {
-        let table = Table::of(object);
-        self.one(
-            &format!("SELECT max({0}) FROM {1} WHERE typeof({0}) = 'integer'", table.column(column), table.name),
+        let table = self.table(object);
+        table.one(
+            &format!(
+                "SELECT max({}) FROM {} WHERE {}",
+                table.column(column),
+                table.rows(),
+                table.holds_integer(column)
+            ),
             (),
         )
     }
 
     /// Whether the column has an integer that a real would round.
     pub fn has_long_integer(&self, object: &Object, column: usize) -> Result<bool> {
-        let table = Table::of(object);
-        let sql = format!(
-            "SELECT {0} FROM {1} WHERE typeof({0}) = 'integer' AND {0} NOT BETWEEN -(1 << 53) AND 1 << 53",
-            table.column(column),
-            table.name
-        );
-        Ok(!self.column::<i64>(&sql, ())?.into_iter().all(is_exact_as_real))
+        self.table(object).has_long_integer(column)
     }
 
     /// Visits the `KEY` and `PARENT_KEY` of each element that has a parent.
     pub fn each_link(&self, object: &Object, mut visit: impl FnMut(i64, i64)) -> Result<()> {
-        let table = Table::of(object);
-        let Some(parent) = table.role(Role::Parent) else { return Ok(()) };
-        let (key, latest) = (table.key_column(), table.is_latest());
-        let sql = format!("SELECT {key}, {parent} FROM {} WHERE typeof({parent}) = 'integer' AND {latest}", table.name);
-        let mut statement = self.connection.prepare(&sql)?;
-        let mut rows = statement.query(())?;
-        while let Some(row) = rows.next()? {
-            visit(row.get(0)?, row.get(1)?);
-        }
-        Ok(())
+        let (table, Some(parent)) = (self.table(object), object.structure.role(Role::Parent)) else { return Ok(()) };
+        let (key, has_parent, latest) = (table.key_column(), table.holds_integer(parent), table.is_latest());
+        let sql = format!(
+            "SELECT {key}, {} FROM {} WHERE {has_parent} AND {latest} ORDER BY {}",
+            table.column(parent),
+            table.rows(),
+            table.id()
+        );
+        table.each(&sql, &[], &mut |row| row.get(0).and_then(|key| row.get(1).map(|parent| visit(key, parent))))
     }
 
     /// The latest of an element's past versions, with its id.
     pub fn previous_version(&self, object: &Object, key: i64) -> Result<Option<(i64, RowBuf)>> {
-        let table = Table::of(object);
-        let (from, latest) = (table.role(Role::InDate).unwrap_or_default(), table.is_latest());
-        let sql = format!(
-            "SELECT {} FROM {} WHERE {} = ? AND NOT {latest} ORDER BY {from} DESC",
-            table.id(),
-            table.name,
-            table.key_column()
-        );
-        let Some(id) = self.first(&sql, [key])? else { return Ok(None) };
-        Ok(self.lookup(object)?.row(id)?.map(|row| (id, row)))
+        Ok(self
+            .versions_of(object, key)?
+            .into_iter()
+            .rfind(|(_, row)| object.structure.past_version(row.row()).is_some()))
     }
 
     /// All versions of a dated element, oldest first, each with its id.
     pub fn versions_of(&self, object: &Object, key: i64) -> Result<Vec<(i64, RowBuf)>> {
-        let table = Table::of(object);
-        let (id, from) = (table.id(), table.role(Role::InDate).unwrap_or_default());
-        let sql = format!(
-            "SELECT {id}, {} FROM {} WHERE {} = ? ORDER BY {from}",
-            table.columns(),
-            table.name,
-            table.key_column()
-        );
-        self.all(&sql, [key], |stored| {
-            let mut row = RowBuf::default();
-            read_cells(stored, 1..object.structure.width() + 1, &mut row)?;
-            Ok((stored.get(0)?, row))
-        })
+        let sql = |table: &Table| {
+            let (id, from) = (table.id(), table.role(Role::InDate).unwrap_or_default());
+            format!(
+                "SELECT {id}, {} FROM {} WHERE {} = ? ORDER BY t.{from}",
+                table.selected(),
+                table.rows(),
+                table.key_column()
+            )
+        };
+        let mut versions = Vec::new();
+        self.probe(object, sql)?
+            .each(&[key.into()], &mut |row| row.get(0).map(|id| versions.push((id, row.split_at(1).1.to_buf()))))?;
+        Ok(versions)
     }
 
     /// `roots` and every element under them.
@@ -171,26 +148,68 @@ impl Repository {
 }
 
 pub struct Lookup<'r> {
-    by_id: CachedStatement<'r>,
-    by_code: Option<CachedStatement<'r>>,
-    width: usize,
+    repository: &'r Repository,
+    by_id: Probe<'r>,
+    by_code: Option<Probe<'r>>,
+    code_types: Vec<Type>,
+    /// Only a server's rows are read ahead.
+    ahead: Option<ReadAhead>,
+}
+
+struct ReadAhead {
+    object: Object,
+    /// The runs of ids that will be asked for.
+    expected: Vec<(i64, i64)>,
+    rows: HashMap<i64, Option<RowBuf>>,
+    /// Of the copies, when the rows were read.
+    generation: u64,
+}
+
+impl ReadAhead {
+    /// None for an id that was not expected.
+    fn row(&mut self, repository: &Repository, id: i64) -> Result<Option<Option<RowBuf>>> {
+        const AT_ONCE: usize = 5000;
+        let runs = &self.expected[self.expected.partition_point(|run| run.1 < id)..];
+        if runs.first().is_none_or(|run| run.0 > id) || repository.copies.of(&self.object).is_some() {
+            return Ok(None);
+        }
+        let generation = repository.copies.generation.get();
+        if std::mem::replace(&mut self.generation, generation) != generation || !self.rows.contains_key(&id) {
+            let ids = Vec::from_iter(runs.iter().flat_map(|run| run.0.max(id)..=run.1).take(AT_ONCE));
+            self.rows = ids.iter().map(|&id| (id, None)).collect();
+            let (table, list) =
+                (repository.table(&self.object), Vec::from_iter(ids.iter().map(i64::to_string)).join(","));
+            let sql =
+                format!("SELECT {0}, {1} FROM {2} WHERE {0} IN ({list})", table.id(), table.selected(), table.rows());
+            table.each(&sql, &[], &mut |row| {
+                row.get(0).map(|id| drop(self.rows.insert(id, Some(row.split_at(1).1.to_buf()))))
+            })?;
+        }
+        Ok(self.rows.get(&id).cloned())
+    }
 }
 
 impl Lookup<'_> {
+    /// Says which rows will be asked for, in order of id, so that a server can send many at once.
+    pub fn expect(&mut self, ids: impl FnOnce() -> Result<IdSet>) -> Result<()> {
+        self.ahead.as_mut().map_or(Ok(()), |ahead| ids().map(|ids| ahead.expected = ids.runs().collect()))
+    }
+
+    #[inline]
     pub fn row(&mut self, id: i64) -> Result<Option<RowBuf>> {
-        let mut rows = self.by_id.query([id])?;
-        let Some(stored) = rows.next()? else { return Ok(None) };
-        let mut row = RowBuf::with_capacity(128);
-        read_cells(stored, 0..self.width, &mut row)?;
-        Ok(Some(row))
+        match self.ahead.as_mut().map(|ahead| ahead.row(self.repository, id)).transpose()?.flatten() {
+            Some(read) => Ok(read),
+            None => self.by_id.row(&[id.into()], |row| Ok(row.to_buf())),
+        }
     }
 
     /// The id of the row with this unique key.
     pub fn id_of(&mut self, code: &[Value]) -> Result<Option<i64>> {
-        let Some(statement) = self.by_code.as_mut().filter(|statement| statement.parameter_count() == code.len())
-        else {
-            return Ok(None);
-        };
-        Ok(statement.query(params_from_iter(code))?.next()?.map(|row| row.get(0)).transpose()?)
+        let parts =
+            code.iter().zip(&self.code_types).map(|(part, &ty)| self.repository.engine.comparable(part.clone(), ty));
+        match (&mut self.by_code, parts.collect::<Option<Vec<_>>>()) {
+            (Some(probe), Some(parts)) if code.len() == self.code_types.len() => probe.row(&parts, |row| row.get(0)),
+            _ => Ok(None),
+        }
     }
 }

@@ -1,5 +1,8 @@
 //! The record of each run of a `cfgconfig.xml`.
 
+use super::engine::Cells;
+use super::engine::Sql;
+use super::next_number;
 use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
@@ -58,21 +61,29 @@ impl Repository {
                 finished: row.get(2)?,
                 user: row.get(3)?,
                 folder: row.get(4)?,
-                outcome: Outcome::from_name(row.get_ref(5)?.as_str()?)?,
+                outcome: Outcome::from_name(row.text(5))?,
                 exit: row.get(6)?,
                 message: row.get(7)?,
-                revisions: row.get::<_, Option<i64>>(8)?.zip(row.get(9)?).map(|(first, last)| first..=last),
+                revisions: row.get::<Option<i64>>(8)?.zip(row.get(9)?).map(|(first, last)| first..=last),
             })
         })
     }
 }
 
 impl Repository {
+    /// For whoever holds the lock of runs: the last one, if it was killed on another machine, and whether it rolls back.
+    /// Beside a file, the run's own record says that.
+    pub fn abandoned_run(&self) -> Result<Option<(i64, bool)>> {
+        let sql = "SELECT number, number NOT IN (SELECT run FROM _pp_lasting_runs) FROM _pp_runs WHERE number = (SELECT max(number) FROM _pp_runs) AND outcome = ?";
+        let last = self.all(sql, [Outcome::Running.name()], |row| Ok((row.get(0)?, row.get(1)?)))?.pop();
+        Ok(last.filter(|_| self.location.file().is_none()))
+    }
+
     /// By run.
     pub fn run_events(&self) -> Result<HashMap<i64, Events>> {
         let mut events: HashMap<i64, Events> = HashMap::new();
         self.all("SELECT run, kind, text FROM _pp_run_events ORDER BY number", (), |row| {
-            events.entry(row.get(0)?).or_default().push((Topic::from_name(&row.get::<_, String>(1)?)?, row.get(2)?));
+            events.entry(row.get(0)?).or_default().push((Topic::from_name(&row.get::<String>(1)?)?, row.get(2)?));
             Ok(())
         })?;
         Ok(events)
@@ -81,19 +92,24 @@ impl Repository {
 
 impl Transaction<'_> {
     pub fn add_run_events(&self, run: i64, events: &Events) -> Result<()> {
-        let sql = "INSERT INTO _pp_run_events (run, kind, text) VALUES (?, ?, ?)";
+        let sql = &format!("INSERT INTO _pp_run_events VALUES ({}, ?, ?, ?)", next_number("_pp_run_events", "number"));
         events.iter().try_for_each(|(topic, text)| self.run(sql, (run, topic.name(), text)).map(drop))
     }
 
-    pub fn start_run(&self, user: &str, folder: &str) -> Result<i64> {
-        let sql = "INSERT INTO _pp_runs (started, user, folder, outcome) VALUES (?, ?, ?, ?) RETURNING number";
-        self.one(sql, (system::now().to_string(), user, folder, Outcome::Running.name()))
+    pub fn start_run(&self, user: &str, folder: &str, rolls_back: bool) -> Result<i64> {
+        let sql = &format!(
+            "INSERT INTO _pp_runs (number, started, \"user\", folder, outcome) VALUES ({}, ?, ?, ?, ?) RETURNING number",
+            next_number("_pp_runs", "number")
+        );
+        let run = self.one(sql, (system::now().to_string(), user, folder, Outcome::Running.name()))?;
+        (!rolls_back).then(|| self.run("INSERT INTO _pp_lasting_runs VALUES (?)", [run])).transpose()?;
+        Ok(run)
     }
 
     /// In the transaction that makes the revision, so that a killed run's revisions are known.
     pub fn add_to_run(&self, run: i64, revision: i64) -> Result<()> {
         self.run(
-            "UPDATE _pp_runs SET first_revision = ifnull(first_revision, ?2), last_revision = ?2 WHERE number = ?1",
+            "UPDATE _pp_runs SET first_revision = coalesce(first_revision, ?2), last_revision = ?2 WHERE number = ?1",
             [run, revision],
         )
         .map(drop)

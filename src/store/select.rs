@@ -1,8 +1,9 @@
 //! Reads the rows of an object that a user's condition, order and limit choose.
 
+use super::engine::Params;
+use super::engine::Table;
 use anyhow::Result;
 
-use super::table::Table;
 use super::{Object, Repository};
 use crate::model::structure::Role;
 use crate::model::value::Value;
@@ -26,10 +27,19 @@ impl Repository {
         selection: &Selection,
         mut visit: impl FnMut(&[Value]) -> Result<()>,
     ) -> Result<()> {
-        let table = Table::of(object);
-        self.compare_rightly(object)?;
-        let _guard = self.guard.allow_reading();
-        let filter = selection.filter.map(|filter| self.checked_expression(object, filter)).transpose()?;
+        if selection.filter.is_none() && selection.order.is_empty() && !object.structure.is_dated() {
+            self.compare_rightly(object)?;
+            let (mut rows, mut left) = (self.scan(object)?, selection.limit.unwrap_or(u64::MAX));
+            while let Some((_, row)) = rows.row().filter(|_| left > 0) {
+                visit(&row.values())?;
+                left -= 1;
+                rows.advance()?;
+            }
+            return Ok(());
+        }
+        let embedded = self.embedded_for(object, selection.filter.unwrap_or_default())?;
+        let (table, _guard) = (Table::on(embedded, object), embedded.guard.allow_reading());
+        let filter = selection.filter.map(|filter| self.checked_condition(&table.name, filter)).transpose()?;
         let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);
         let term = |text: &String| {
             let split = text
@@ -47,10 +57,7 @@ impl Repository {
             || filter.to_owned(),
             |(day, (from, to))| format!("{filter} AND '{day}' BETWEEN {from} AND {to}"),
         );
-        let mut statement = self.prepare_guarded(&format!(
-            "SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}",
-            table.name
-        ))?;
-        self.each_result(&mut statement, &mut visit)
+        let sql = format!("SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}", table.name);
+        embedded.guarded(&sql)?(&[], &mut visit)
     }
 }

@@ -1,10 +1,11 @@
 //! Gives out keys: the sequence, its range, and the highest id that each object has held.
 
+use super::engine::Cells;
+use super::engine::Sql;
 use std::ops::RangeInclusive;
 
 use anyhow::{Result, bail, ensure};
 
-use super::table::Table;
 use super::{Object, Repository, Transaction};
 use crate::model::error::{Failure, failed, usage};
 use crate::model::limits;
@@ -27,9 +28,9 @@ impl Repository {
 
     /// The largest of the object's ids that this repository could have given out.
     pub fn largest_own_id(&self, object: &Object) -> Result<Option<i64>> {
-        let table = Table::of(object);
-        let sql = format!("SELECT {0} FROM {1} WHERE {0} <= ? ORDER BY {0} DESC LIMIT 1", table.id(), table.name);
-        self.first(&sql, [self.id_ceiling(object)?])
+        let table = self.table(object);
+        let sql = format!("SELECT {0} FROM {1} WHERE {0} <= ? ORDER BY {0} DESC LIMIT 1", table.id(), table.rows());
+        table.first(&sql, [self.id_ceiling(object)?])
     }
 
     /// The id that the object's next new row takes.
@@ -59,7 +60,7 @@ impl Repository {
         );
         let transaction = self.begin()?;
         let is_lowered = transaction.sequence_at_start() > last;
-        if is_lowered && self.one("SELECT EXISTS (SELECT 1 FROM _pp_revisions WHERE pruned)", ())? {
+        if is_lowered && self.one("SELECT EXISTS (SELECT 1 FROM _pp_revisions WHERE pruned = 1)", ())? {
             let message =
                 "the sequence is past that range, and the pruned history cannot tell which of its keys were used";
             bail!(failed(message).hint(format!("choose a range that ends above {}", transaction.sequence_at_start())));
@@ -81,21 +82,14 @@ impl Repository {
         if !self.stored_structure(self.one(sql, [key])?)?.is_some_and(|structure| structure.class.has_elements()) {
             return Ok(None);
         }
-        let sql = "SELECT max(min(j.last, ?2)) FROM _pp_steps s CROSS JOIN _pp_journal j ON j.step = s.step
-            WHERE s.object = ?1 AND j.first <= ?2";
+        let sql = "SELECT max(CASE WHEN j.last < ?2 THEN j.last ELSE ?2 END) FROM _pp_steps s CROSS JOIN _pp_journal j
+            WHERE j.step = s.step AND s.object = ?1 AND j.first <= ?2";
         let object = self.object_by_key(key)?.filter(|object| self.require_table(object).is_ok());
         let present = object.map(|object| self.largest_own_id(&object)).transpose()?.flatten();
         let counted = Some(self.highest_id(key)?).filter(|&id| id <= ceiling);
         let highest = self.one::<Option<i64>>(sql, [key, ceiling])?.max(present).max(counted).unwrap_or(0);
         self.run("UPDATE _pp_objects SET highest_id = ? WHERE key = ?", [highest, key])?;
         Ok(Some(highest))
-    }
-
-    /// The key that SQLite would make for a row that is inserted with none.
-    pub(super) fn next_generated_key(&self, object: &Object) -> Result<i64> {
-        let sql = "SELECT max(seq) FROM sqlite_sequence WHERE name = ? COLLATE NOCASE";
-        let given = self.one::<Option<i64>>(sql, [object.table_name()])?;
-        Ok(given.max(self.largest_id(object)?).unwrap_or(0).saturating_add(1))
     }
 }
 
@@ -139,20 +133,7 @@ impl Transaction<'_> {
 
     /// No id up to `highest` will be given out for this object. One past the range says nothing.
     pub fn reserve_ids(&self, object: &Object, highest: i64) -> Result<()> {
-        let sql = "UPDATE _pp_objects SET highest_id = ?2 WHERE key = ?1 AND highest_id < ?2 AND ?2 <= ?3";
-        self.run(sql, [object.key, highest, self.id_ceiling(object)?]).map(drop)
-    }
-
-    /// Makes SQLite give a row that is inserted with no `KEY` one that pputil could have given.
-    pub(super) fn align_generated_keys(&self) -> Result<()> {
-        if self.has_table("sqlite_sequence")? {
-            let sql = "UPDATE sqlite_sequence SET seq = floor FROM (
-                    SELECT o.path, max(o.highest_id, r.sequence) AS floor FROM _pp_objects o, _pp_repository r
-                WHERE o.structure NOT NULL AND NOT EXISTS (SELECT 1 FROM _pp_structures s
-                    WHERE s.key = o.structure AND s.xml LIKE '<Structure Class=\"table\" Adopted=%')
-                ) WHERE name = path AND seq < floor";
-            self.run(sql, ())?;
-        }
-        Ok(())
+        let sql = "UPDATE _pp_objects SET highest_id = ?2 WHERE key = ?1 AND highest_id < ?2";
+        if highest > self.id_ceiling(object)? { Ok(()) } else { self.run(sql, [object.key, highest]).map(drop) }
     }
 }

@@ -1,5 +1,6 @@
 //! The one way to write: steps gather into a revision, and revisions into a commit.
 
+use super::engine::Sql;
 use std::collections::BTreeMap;
 use std::ops::Deref;
 
@@ -59,6 +60,7 @@ impl Repository {
     /// Waits for the write lock, then makes a revision of what other clients have edited.
     pub fn begin(&self) -> Result<Transaction<'_>> {
         let mut transaction = self.begin_records()?;
+        self.engine.lock_own_tables()?;
         transaction.absorb_external_edits()?;
         Ok(transaction)
     }
@@ -66,8 +68,7 @@ impl Repository {
     /// For logs and policies, which can be written whatever state the objects are in.
     pub fn begin_records(&self) -> Result<Transaction<'_>> {
         self.release_snapshot()?;
-        self.resume_logging()?;
-        self.connection.execute_batch("BEGIN IMMEDIATE")?;
+
         let mut transaction = Transaction {
             repository: self,
             revision: 0,
@@ -75,9 +76,7 @@ impl Repository {
             in_step: BTreeMap::new(),
             sequence_at_start: 0,
         };
-        if self.is_older {
-            super::schema::upgrade(&self.connection)?;
-        }
+        self.engine.begin()?;
         transaction.revision = self.latest_revision()? + 1;
         transaction.sequence_at_start = self.sequence()?;
         transaction.notice_copy()?;
@@ -121,22 +120,12 @@ impl Repository {
         }
     }
 
-    /// A copy made by a dump or by `VACUUM INTO` has lost its write-ahead log.
-    fn resume_logging(&self) -> Result<()> {
-        let sql = "SELECT file IS NOT ? AND NOT is_guest FROM _pp_repository, _pp_format";
-        if self.path.is_file() && self.one(sql, [system::digest::identity(&self.path)])? {
-            // While others read it, the mode cannot change, and the file works without.
-            let _ = self.connection.execute_batch("PRAGMA journal_mode = WAL");
-        }
-        Ok(())
-    }
-
     pub fn is_guest(&self) -> Result<bool> {
         self.one("SELECT is_guest FROM _pp_format", ())
     }
 
     pub fn latest_revision(&self) -> Result<i64> {
-        self.one("SELECT ifnull(max(number), 0) FROM _pp_revisions", ())
+        self.one("SELECT coalesce(max(number), 0) FROM _pp_revisions", ())
     }
 }
 
@@ -162,6 +151,7 @@ impl<'r> Transaction<'r> {
     pub fn close_revision(&mut self, note: &Note) -> Result<Option<i64>> {
         self.write_back()?;
         self.judge_references()?;
+        self.engine.judge_deferred()?;
         self.in_step.clear();
         for (&key, touched) in &self.touched {
             if let Some(object) = self.object_by_key(key)? {
@@ -178,7 +168,7 @@ impl<'r> Transaction<'r> {
         }
         let (number, id) = (self.revision, i64::from_le_bytes(system::random()?));
         self.run(
-            "INSERT INTO _pp_revisions (number, id, time, user, action, comment, signer) VALUES (?, ?, ?, ?, ?, ?, ?)",
+            "INSERT INTO _pp_revisions (number, id, time, \"user\", action, comment, signer) VALUES (?, ?, ?, ?, ?, ?, ?)",
             (number, id, system::now().to_string(), &note.user, note.action.name(), &note.comment, &note.signer),
         )?;
         // A delivery that left an object equal to its update has already named the state.
@@ -192,18 +182,16 @@ impl<'r> Transaction<'r> {
 
     pub fn commit(self) -> Result<()> {
         anyhow::ensure!(self.touched.is_empty(), "a revision was left open");
-        self.align_generated_keys()?;
-        Ok(self.connection.execute_batch("COMMIT")?)
+        self.engine.align_generated_keys()?;
+        self.engine.commit()
     }
 
     /// A copy shares its past with the original, and pruning must keep the moment when they parted.
     fn notice_copy(&self) -> Result<()> {
-        let identity = system::digest::identity(&self.path);
-        if self.run("UPDATE _pp_repository SET file = ?1 WHERE file IS NOT ?1", [identity])? > 0 {
-            self.run("INSERT OR IGNORE INTO _pp_copies SELECT step FROM _pp_steps ORDER BY step DESC LIMIT 1", ())?;
-            if !self.is_guest()? {
-                super::schema::mark(&self.connection)?;
-            }
+        let identity = self.engine.identity()?;
+        if self.run("UPDATE _pp_repository SET file = ?1 WHERE file IS DISTINCT FROM ?1", [identity])? > 0 {
+            self.run("INSERT INTO _pp_copies SELECT max(step) FROM _pp_steps HAVING max(step) > (SELECT coalesce(max(step), 0) FROM _pp_copies)", ())?;
+            self.engine.mend_copy()?;
         }
         Ok(())
     }

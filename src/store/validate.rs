@@ -1,8 +1,10 @@
 //! Judges an object's final state: its unique key, hierarchy, periods, types and constraints.
 
+use super::conditions::among_runs;
+use super::engine::Cells;
+use super::engine::Sql;
 use anyhow::{Context, Result, bail};
 
-use super::table::Table;
 use super::touched::Touched;
 use super::{Object, Repository, Transaction};
 use crate::model::error::Violation;
@@ -30,7 +32,7 @@ impl Transaction<'_> {
             Ok(())
         });
         self.run(
-            "UPDATE _pp_objects SET unverified = unverified OR ? WHERE key = ?",
+            "UPDATE _pp_objects SET unverified = ? WHERE key = ? AND unverified = 0",
             (!is_sound || judged.is_err(), key),
         )
         .map(drop)
@@ -82,75 +84,53 @@ impl Repository {
         self.judge_periods(object, touched, report)?;
         for (id, expression) in &object.structure.constraints {
             let rows = (!touched.new_constraints.contains(id)).then_some(&touched.written);
-            let _guard = self.guard.allow_expression(object);
-            let condition = format!(
-                "NOT {}",
-                self.checked_expression(object, expression)
-                    .with_context(|| format!("constraint {id} of {}", object.path))?
-            );
-            for row in self.ids_where(object, &condition, rows)? {
+            for row in self
+                .ids_breaking(object, expression, rows)
+                .with_context(|| format!("constraint {id} of {}", object.path))?
+            {
                 report(row, format!("it breaks the constraint {id}: {expression}"))?;
             }
         }
         Ok(())
     }
 
-    /// The first ids for which `condition` holds, among `rows` or all.
-    fn ids_where(&self, object: &Object, condition: &str, rows: Option<&IdSet>) -> Result<Vec<i64>> {
-        const ENOUGH: usize = 1000;
-        let table = Table::of(object);
-        let sql = format!(
-            "SELECT {0} FROM {1} WHERE {0} BETWEEN ?1 AND ?2 AND {condition} LIMIT {ENOUGH}",
-            table.id(),
-            table.name
-        );
-        let mut statement = self.prepare_guarded(&sql)?;
-        let mut ids = Vec::new();
-        for run in rows.into_iter().flat_map(IdSet::runs).chain(rows.is_none().then_some((i64::MIN, i64::MAX))) {
-            ids.extend(statement.query_map(run, |row| row.get(0))?.collect::<rusqlite::Result<Vec<i64>>>()?);
-            if ids.len() >= ENOUGH {
-                break;
-            }
-        }
-        Ok(ids)
-    }
-
     fn judge_unique_key(&self, object: &Object, report: Report) -> Result<()> {
-        let table = Table::of(object);
+        let table = self.table(object);
         let terms = table.code_terms("");
-        let is_indexed = || self.first::<i64>(&format!("PRAGMA main.index_info({})", table.own_name("code")), ());
-        if terms.is_empty()
-            || object.structure.is_adopted() && !self.is_writing()
-            || is_indexed()?.is_some()
-            || self.try_code_index(object)?
-        {
+        let is_indexed = || {
+            anyhow::Ok(
+                self.engine.has_code_index(object)?
+                    || (self.engine.is_writing() && self.engine.try_code_index(object)?),
+            )
+        };
+        if terms.is_empty() || (object.structure.is_adopted() && !self.engine.is_writing()) || is_indexed()? {
             return Ok(());
         }
         let (id, latest) = (table.id(), table.is_latest());
         let sql = format!(
-            "SELECT max({id}), min({id}) FROM {} WHERE {latest} AND {} NOT NULL GROUP BY {} HAVING count(*) > 1",
-            table.name,
+            "SELECT max({id}), min({id}) FROM {} WHERE {latest} AND {} IS NOT NULL GROUP BY {} HAVING count(*) > 1 ORDER BY 1",
+            table.rows(),
             terms[0],
             terms.join(", ")
         );
-        let repeated: Vec<(i64, i64)> = self.all(&sql, (), |row| Ok((row.get(0)?, row.get(1)?)))?;
+        let repeated: Vec<(i64, i64)> = table.all(&sql, (), |row| Ok((row.get(0)?, row.get(1)?)))?;
         repeated
             .into_iter()
             .try_for_each(|(id, other)| report(id, format!("the element with KEY {other} has the same unique key")))
     }
 
     fn orphans_among(&self, object: &Object, touched: &Touched) -> Result<Vec<(i64, i64)>> {
-        let table = Table::of(object);
-        if touched.trusted || table.role(Role::Parent).is_none() {
+        if touched.trusted || object.structure.role(Role::Parent).is_none() {
             return Ok(Vec::new());
         }
-        let sql = format!("SELECT 1 FROM {} WHERE {} = ? AND {}", table.name, table.id(), table.is_latest());
-        let mut element = self.connection.prepare_cached(&sql)?;
         let surely_there = |id: &i64| touched.written.contains(*id) && !object.structure.is_dated();
-        let mut missing = IdSet::default();
-        for id in touched.parents.iter().filter(|id| !surely_there(id)).chain(touched.removed.iter()) {
-            if !element.exists([id])? {
-                missing.insert(id);
+        let mut missing: IdSet =
+            touched.parents.iter().filter(|id| !surely_there(id)).chain(touched.removed.iter()).collect();
+        let (mut lookup, doubtful) = (self.lookup(object)?, missing.clone());
+        lookup.expect(|| Ok(doubtful.clone()))?;
+        for id in doubtful.iter() {
+            if lookup.row(id)?.is_some_and(|row| object.structure.past_version(row.row()).is_none()) {
+                missing.remove(id);
             }
         }
         let mut orphans = Vec::new();
@@ -163,17 +143,16 @@ impl Repository {
     }
 
     fn judge_cycles(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
-        let table = Table::of(object);
-        let Some(parent) = table.role(Role::Parent) else { return Ok(()) };
-        let sql =
-            format!("SELECT {parent} FROM {} WHERE {} = ? AND typeof({parent}) = 'integer'", table.name, table.id());
-        let mut parent_of = self.connection.prepare_cached(&sql)?;
+        let Some(parent) = object.structure.role(Role::Parent) else { return Ok(()) };
+        let mut parent_of = self.probe(object, |table| {
+            format!("SELECT {} FROM {} WHERE {} = ?", table.column(parent), table.rows(), table.id())
+        })?;
         let mut seen = IdSet::default();
         for start in touched.relinked.iter() {
             let (mut path, mut next) = (Vec::new(), Some(start));
             while let Some(id) = next.filter(|&id| seen.insert(id)) {
                 path.push(id);
-                next = parent_of.query([id])?.next()?.map(|row| row.get(0)).transpose()?;
+                next = parent_of.row(&[id.into()], |row| Ok(row.cell(0).integer()))?.flatten();
             }
             if let Some(at) = path.iter().position(|&id| Some(id) == next) {
                 let changed = path[at..].iter().find(|&&id| touched.relinked.contains(id));
@@ -186,6 +165,7 @@ impl Repository {
     fn judge_types(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
         let (mut lookup, structure) = (self.lookup(object)?, &object.structure);
         let code_columns = structure.unique_columns();
+        lookup.expect(|| Ok(touched.written.clone()))?;
         for id in touched.written.iter() {
             let Some(row) = lookup.row(id)? else { continue };
             for (attribute, cell) in structure.attributes.iter().zip(row.row().cells()) {
@@ -204,21 +184,22 @@ impl Repository {
     }
 
     fn judge_periods(&self, object: &Object, touched: &Touched, report: Report) -> Result<()> {
-        let table = Table::of(object);
-        let (Some(from), Some(to), Some(version)) =
-            (table.role(Role::InDate), table.role(Role::OutDate), table.role(Role::Version))
-        else {
+        if !object.structure.is_dated() {
             return Ok(());
-        };
-        let (name, key) = (&table.name, table.key_column());
-        let others = format!("SELECT 1 FROM {name} AS _pp_other WHERE _pp_other.{key} = {name}.{key}");
-        let condition = format!(
-            "({from} > {to} OR NOT EXISTS ({others} AND _pp_other.{version} = 0) OR EXISTS ({others}
-              AND _pp_other.{version} <> {name}.{version} AND _pp_other.{from} <= {name}.{to} AND _pp_other.{to} >= {name}.{from}))"
-        );
-        let problem = "its periods overlap, run backwards or lack a latest version";
-        self.ids_where(object, &condition, Some(&touched.written))?
-            .into_iter()
-            .try_for_each(|id| report(id, problem.to_owned()))
+        }
+        let mut unsound = self.probe(object, |table| {
+let [from, to, version] = [Role::InDate, Role::OutDate, Role::Version].map(|role| table.role(role).unwrap_or_default());
+let (id, key) = (table.id(), table.key_column());
+let others = format!("SELECT 1 FROM {} o WHERE o.{key} = t.{key}", table.name);
+format!(
+"SELECT {id} FROM {} WHERE {id} BETWEEN ?1 AND ?2 AND ({from} > {to} OR NOT EXISTS ({others} AND o.{version} = 0)
+                 OR EXISTS ({others} AND o.{version} <> t.{version} AND o.{from} <= t.{to} AND o.{to} >= t.{from})) ORDER BY 1",
+table.rows())
+})?;
+        let ids = among_runs(Some(&touched.written), |run, ids| {
+            unsound.each(run, &mut |row| row.get(0).map(|id| ids.push(id)))
+        })?;
+        ids.into_iter()
+            .try_for_each(|id| report(id, "its periods overlap, run backwards or lack a latest version".to_owned()))
     }
 }

@@ -1,66 +1,23 @@
 //! Writes rows and their journal together.
 
-use anyhow::{Context, Result, bail, ensure};
-use rusqlite::CachedStatement;
+use super::engine::Refused;
+use super::engine::Sink;
+use anyhow::{Result, bail, ensure};
 
 use super::defaults::Defaults;
-use super::inserter::Inserter;
 use super::journal::Recorder;
-use super::reindex::Reindexer;
-use super::table::Table;
 use super::validate::violation;
-use super::{Object, Repository, Transaction};
+use super::{Object, Transaction};
 use crate::change::Counts;
 use crate::model::limits::{self, ROW_BYTES};
-use crate::model::progress;
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::Role;
-use crate::system::files::beside;
-use crate::system::flusher::Flusher;
-use crate::system::spool::Spool;
 
-/// A row that meets a taken unique key waits until the end of the step, so the order of rows never matters.
+/// The order of rows never matters. Until the step ends, a read may or may not see them.
 pub struct Writer<'w> {
     object: &'w Object,
     recorder: Recorder<'w>,
-    inserter: Inserter<'w>,
-    update: Option<Update<'w>>,
-    /// For a row that keeps its unique key, and so need not touch the index.
-    update_values: Option<Update<'w>>,
-    delete: CachedStatement<'w>,
-    code_columns: Vec<usize>,
-    reindexer: Reindexer<'w>,
+    sink: Box<dyn Sink + 'w>,
     defaults: Option<Defaults<'w>>,
-    waiting: Spool,
-    written: usize,
-    flusher: Option<Flusher>,
-}
-
-/// Prepared when the first row needs it.
-struct Update<'w> {
-    statement: CachedStatement<'w>,
-    /// By column.
-    is_assigned: Vec<bool>,
-}
-
-impl<'w> Update<'w> {
-    fn new(repository: &'w Repository, object: &Object, unchanged: &[usize]) -> Result<Self> {
-        let (table, structure) = (Table::of(object), &object.structure);
-        // SQLite moves a row whose key is assigned.
-        let key = structure.role(Role::Key).filter(|_| !structure.is_dated());
-        let is_assigned: Vec<_> =
-            (0..structure.width()).map(|at| Some(at) != key && !unchanged.contains(&at)).collect();
-        let assigned = (0..structure.width()).filter(|&at| is_assigned[at]);
-        let assignments: Vec<_> = assigned.map(|at| format!("{} = ?", table.column(at))).collect();
-        let sql = format!("UPDATE OR IGNORE {} SET {} WHERE {} = ?", table.name, assignments.join(", "), table.id());
-        Ok(Self { statement: repository.connection.prepare_cached(&sql)?, is_assigned })
-    }
-
-    /// False where the row was refused.
-    fn execute(&mut self, id: i64, row: Row) -> Result<bool> {
-        let cells = row.cells().zip(&self.is_assigned).filter_map(|(cell, is_assigned)| is_assigned.then_some(cell));
-        Ok(self.statement.execute(rusqlite::params_from_iter(cells.chain([id.into()])))? > 0)
-    }
 }
 
 impl Transaction<'_> {
@@ -72,7 +29,7 @@ impl Transaction<'_> {
             object.path
         );
         let recorder = self.recorder(object)?;
-        let mut writer = Writer::new(object, recorder)?;
+        let mut writer = Writer { object, sink: self.repository().engine.sink(object)?, recorder, defaults: None };
         fill(&mut writer)?;
         let recorder = writer.finish()?;
         self.end_step(recorder)
@@ -94,28 +51,9 @@ impl Transaction<'_> {
 }
 
 impl<'w> Writer<'w> {
-    fn new(object: &'w Object, recorder: Recorder<'w>) -> Result<Self> {
-        let (table, structure) = (Table::of(object), &object.structure);
-        let (repository, name, id) = (recorder.repository(), &table.name, table.id());
-        Ok(Self {
-            object,
-            inserter: Inserter::new(repository, object)?,
-            update: None,
-            update_values: None,
-            delete: repository.connection.prepare_cached(&format!("DELETE FROM {name} WHERE {id} = ?"))?,
-            code_columns: structure.unique_columns(),
-            reindexer: Reindexer::new(repository, object),
-            recorder,
-            defaults: None,
-            waiting: Spool::default(),
-            written: 0,
-            flusher: None,
-        })
-    }
-
     /// For a step that reads by the unique key as it writes. Otherwise a large one builds that index anew at its end.
     pub fn keep_index(&mut self) {
-        self.reindexer.keep_index();
+        self.sink.keep_index();
     }
 
     /// The rows that follow say nothing in the columns that `absent` marks, so the table's defaults apply there.
@@ -145,67 +83,22 @@ impl<'w> Writer<'w> {
             bail!(limits::past(format!("a row of {}", self.object.path), ROW_BYTES));
         }
         self.recorder.note(id, before, after)?;
-        match (before, after) {
-            (None, None) => {}
-            (None, Some(row)) => {
-                if self.inserter.push(id, after) {
-                    let rows = self.inserter.flush(&mut self.waiting)?;
-                    let code = self.code_columns.iter().map(|&at| row.cell(at).into_owned());
-                    self.reindexer.note_batch(rows, code.collect())?;
-                    self.advance(rows);
-                }
-            }
-            (Some(before), Some(after)) => self.update(id, before, after)?,
-            (Some(_), None) => {
-                self.delete.execute([id])?;
-                self.reindexer.note_strays(1)?;
-                self.advance(1);
-            }
-        }
-        Ok(())
+        self.sink.put(id, before, after)
     }
 
-    fn advance(&mut self, rows: usize) {
-        const WORTH_A_THREAD: usize = 2000;
-        progress::advance(rows);
-        if self.written < WORTH_A_THREAD && self.written + rows >= WORTH_A_THREAD {
-            // SQLite's locks are on the database and its -shm file, and none is on the log.
-            self.flusher = Flusher::start(&beside(self.recorder.repository().path(), "-wal"));
-        }
-        self.written += rows;
+    /// As `put`, for a row whose earlier state the journal has already.
+    pub(super) fn amend(&mut self, id: i64, before: Row, after: Row) -> Result<()> {
+        if before == after { Ok(()) } else { self.sink.put(id, Some(before), Some(after)) }
     }
 
-    fn update(&mut self, id: i64, before: Row, after: Row) -> Result<()> {
-        let keeps_code = self.code_columns.iter().all(|&at| before.cell(at) == after.cell(at));
-        let (prepared, unchanged) =
-            if keeps_code { (&mut self.update_values, &self.code_columns[..]) } else { (&mut self.update, &[][..]) };
-        let update = match prepared {
-            Some(update) => update,
-            none => none.insert(Update::new(self.recorder.repository(), self.object, unchanged)?),
+    fn finish(self) -> Result<Recorder<'w>> {
+        let (repository, refused) = (self.recorder.repository(), self.sink.finish()?);
+        let Some(Refused { id, row, reason }) = refused else { return Ok(self.recorder) };
+        repository.copies.forget(self.object.key);
+        let problem = match repository.lookup(self.object)?.id_of(&self.object.structure.code(row.row()))? {
+            Some(other) if other != id => format!("the element with KEY {other} has the same unique key"),
+            _ => format!("its table refuses it: {reason}"),
         };
-        if !update.execute(id, after)? {
-            self.delete.execute([id])?;
-            self.waiting.push(id, Some(after))?;
-        }
-        self.advance(1);
-        self.reindexer.note_strays(usize::from(!keeps_code))
-    }
-
-    fn finish(mut self) -> Result<Recorder<'w>> {
-        self.inserter.flush(&mut self.waiting)?;
-        let mut lookup = self.recorder.repository().lookup(self.object)?;
-        self.waiting.cursor()?.each_row(|id, row| {
-            if self.inserter.insert_now(row)? {
-                return Ok(());
-            }
-            let problem = match lookup.id_of(&self.object.structure.code(row))? {
-                Some(other) => format!("the element with KEY {other} has the same unique key"),
-                None => format!("what was added to the table refuses it: {}", self.inserter.reason_for(row)?),
-            };
-            bail!(violation(self.object, id, row, problem))
-        })?;
-        self.reindexer.finish()?;
-        self.flusher.map_or(Ok(()), Flusher::finish).context("cannot write the repository to the disk")?;
-        Ok(self.recorder)
+        bail!(violation(self.object, id, row.row(), problem))
     }
 }

@@ -9,6 +9,7 @@ pub mod pefx;
 mod platform;
 pub mod recipe;
 
+use crate::model::driver::Driver;
 use jiff::Timestamp;
 use jiff::civil::Date;
 
@@ -51,7 +52,7 @@ pub struct Update {
 #[derive(Clone)]
 pub enum Node {
     Object(Box<ObjectNode>),
-    Sql(String),
+    Sql(SqlStep),
     Remove(ObjectPath),
     /// Only in an update that the platform made.
     Unsupported {
@@ -160,4 +161,11 @@ impl Node {
     pub fn unsupported(&self) -> Option<String> {
         if let Self::Unsupported { path, class } = self { Some(format!("{path} ({class})")) } else { None }
     }
+}
+
+#[derive(Clone)]
+pub struct SqlStep {
+    pub text: String,
+    /// The only engine that it runs on.
+    pub only_for: Option<Driver>,
 }

@@ -1,5 +1,6 @@
 //! What an update is to be built from.
 
+use super::SqlStep;
 use std::path::{Path, PathBuf};
 
 use super::NodeOptions;
@@ -33,7 +34,7 @@ pub struct Recipe {
 pub enum Item {
     Objects(Objects),
     File(Box<FileEntry>),
-    Sql(String),
+    Sql(SqlStep),
     Remove(ObjectPath),
 }
 

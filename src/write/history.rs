@@ -11,7 +11,6 @@ use crate::model::path::ObjectPath;
 use crate::store::Object;
 use crate::store::Repository;
 use crate::store::history::Revision;
-use crate::system::files;
 
 pub struct Entry {
     pub revision: Revision,
@@ -24,7 +23,7 @@ fn settle(repository: &Repository, name: Option<&str>) -> Result<Option<ObjectPa
     let within = name.map(|name| repository.resolve_past(name)).transpose()?;
     let is_wanted = |object: &Object| within.as_ref().is_none_or(|within| within.holds(&object.path));
     // The history is worth showing also to an account that cannot write, and where a table can no longer be followed.
-    if files::is_writable(repository.path()) {
+    if repository.is_writable() {
         repository.settle_with(|object| is_wanted(object) && repository.can_follow(object))?;
     }
     Ok(within)

@@ -40,7 +40,12 @@ pub fn rename(repository: &Repository, user: &str, name: &str, new: &str, ending
     }
     for saved in transaction.objects()? {
         let names = Vec::from_iter(
-            saved.structure.settings.query().into_iter().flat_map(|query| sql_text::names(query.text())),
+            saved
+                .structure
+                .settings
+                .query()
+                .into_iter()
+                .flat_map(|query| sql_text::names(repository.driver(), query.text(repository.driver()))),
         );
         let is_named = |(object, _): &&(Object, _)| {
             object.class().has_rows()

@@ -9,6 +9,7 @@ mod choices;
 mod compare;
 mod dict;
 mod docs;
+mod engine;
 mod export;
 mod faults;
 mod files;

@@ -1,14 +1,18 @@
 //! A temporary folder with its own home, in which pputil runs with a cleared environment.
 
+use std::collections::HashMap;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use serde_json::Value as Json;
 
+use crate::engine::{self, Database};
+
 pub const BINARY: &str = env!("CARGO_BIN_EXE_pputil");
 pub const START: &str = "code,name,size,parent\nA,a,1,\nB,b,,A\nC,c,3,A\n";
 
-pub struct Sandbox(tempfile::TempDir);
+/// With the databases that its repositories are in, by id.
+pub struct Sandbox(tempfile::TempDir, HashMap<&'static str, Database>);
 
 pub struct Outcome {
     pub exit: i32,
@@ -36,13 +40,28 @@ fn words(line: &str) -> Vec<&str> {
 impl Sandbox {
     /// With the empty repositories `dev` and `prod`.
     pub fn new() -> Self {
-        let sandbox = Self::empty();
-        sandbox.run_all(&["repo create dev", "repo create prod"]);
+        let mut sandbox = Self::empty();
+        for id in ["dev", "prod"] {
+            let place = sandbox.place(id);
+            sandbox.run(&format!("repo create {place}"));
+        }
         sandbox
     }
 
     pub fn empty() -> Self {
-        Self(tempfile::tempdir().unwrap())
+        Self(tempfile::tempdir().unwrap(), HashMap::new())
+    }
+
+    /// What `repo create` and `repo adopt` take so that `-r` finds the repository by this name.
+    pub fn place(&mut self, id: &'static str) -> String {
+        match engine::server() {
+            Some(_) => format!("{} --id {id}", self.1.entry(id).or_insert_with(Database::create).url),
+            None => id.to_owned(),
+        }
+    }
+
+    pub fn database(&self, id: &str) -> &Database {
+        &self.1[id]
     }
 
     /// With the dictionary `D` delivered from `dev` to `prod` as `start.pefx`.
@@ -171,9 +190,10 @@ impl Sandbox {
 
     /// With an application's database `prod`, whose tables have been adopted by these lines.
     pub fn application(schema: &str, adoptions: &[&str]) -> Self {
-        let sandbox = Self::empty();
+        let mut sandbox = Self::empty();
+        let place = sandbox.place("prod");
         sandbox.edit("prod", schema);
-        sandbox.run("repo adopt prod");
+        sandbox.run(&format!("repo adopt {place}"));
         adoptions.iter().for_each(|tables| drop(sandbox.run(&format!("-r prod table adopt {tables}"))));
         sandbox
     }
@@ -190,6 +210,7 @@ impl Sandbox {
 
     /// As any other SQLite client would open it.
     pub fn client(&self, repository: &str) -> rusqlite::Connection {
+        assert!(!self.1.contains_key(repository), "{repository} is no file");
         let client = rusqlite::Connection::open(self.path(repository)).unwrap();
         client.execute_batch("PRAGMA foreign_keys = OFF").unwrap();
         client
@@ -197,7 +218,10 @@ impl Sandbox {
 
     #[track_caller]
     pub fn edit(&self, repository: &str, sql: &str) {
-        self.client(repository).execute_batch(sql).unwrap();
+        match self.1.get(repository) {
+            Some(database) => drop(database.sql(&database.translated(sql))),
+            None => self.client(repository).execute_batch(sql).unwrap(),
+        }
     }
 }
 

@@ -2,6 +2,8 @@
 
 mod back;
 
+use crate::model::error::Failure;
+use crate::store::Location;
 use std::collections::HashMap;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
@@ -38,14 +40,24 @@ pub struct Ledger {
     pub stage: Option<PathBuf>,
 }
 
+pub(super) fn another_run() -> Failure {
+    failed("another `cfg run` is in progress here").hint("try again when it has ended, or give --wait more seconds")
+}
+
 impl Ledger {
-    /// Beside the repository, so that every account that runs on it shares it; with none, in the home folder.
-    pub fn folder(repository: Option<&Path>) -> Result<PathBuf> {
-        repository.map_or_else(|| Ok(home::folder()?.join("cfg")), |file| Ok(files::beside(file, "-cfg")))
+    /// Beside a repository's file, so that every account that runs on it shares it; else in the home folder.
+    pub fn folder(repository: Option<&Location>) -> Result<PathBuf> {
+        Ok(match repository {
+            Some(Location::File(file)) => files::beside(file, "-cfg"),
+            Some(server) => {
+                home::folder()?.join(format!("cfg-{}", &digest::sha256(server.identity().as_bytes())[..16]))
+            }
+            None => home::folder()?.join("cfg"),
+        })
     }
 
     /// What to say while a killed run waits to be taken back.
-    pub fn pending_warning(repository: &Path) -> Option<&'static str> {
+    pub fn pending_warning(repository: &Location) -> Option<&'static str> {
         let folder = Self::folder(Some(repository)).ok().filter(|folder| folder.join(FILE).exists())?;
         let is_idle = File::open(folder.join("lock")).is_ok_and(|lock| lock.try_lock_shared().is_ok());
         is_idle.then_some(
@@ -54,9 +66,11 @@ impl Ledger {
     }
 
     /// Also says whether it holds the deeds of a run that did not finish.
-    pub(super) fn lock(repository: Option<&Path>, wait: Duration) -> Result<(Self, bool)> {
-        let (folder, access) =
-            (Self::folder(repository)?, repository.map(Path::metadata).transpose()?.as_ref().map(Access::of));
+    pub(super) fn lock(repository: Option<&Location>, wait: Duration) -> Result<(Self, bool)> {
+        let (folder, access) = (
+            Self::folder(repository)?,
+            repository.and_then(Location::file).map(Path::metadata).transpose()?.as_ref().map(Access::of),
+        );
         let lock = files::create_private_folder(&folder)
             .and_then(|()| access::private_file().create(true).open(folder.join("lock")));
         let lock = lock.map_err(|error| {
@@ -67,10 +81,7 @@ impl Ledger {
         while let Err(error) = lock.try_lock() {
             ensure!(matches!(error, fs::TryLockError::WouldBlock), "cannot lock {}: {error}", folder.display());
             if began.elapsed() >= wait {
-                bail!(
-                    failed("another `cfg run` is in progress here")
-                        .hint("try again when it has ended, or give --wait more seconds")
-                );
+                bail!(another_run());
             }
             std::thread::sleep(Duration::from_millis(50));
         }

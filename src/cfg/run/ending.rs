@@ -19,7 +19,7 @@ use crate::write::undo::undo_within;
 pub fn record_refusal(target: Target, folder: &Path, error: &anyhow::Error) -> Result<()> {
     let (transaction, folder) =
         (target.repository.begin_records()?, folder.canonicalize().unwrap_or(folder.to_owned()));
-    let run = transaction.start_run(target.user, &folder.to_string_lossy())?;
+    let run = transaction.start_run(target.user, &folder.to_string_lossy(), true)?;
     transaction.finish_run(run, Outcome::NotStarted, Some(exit_of(error) as i64), Some(&first_line(error)))?;
     let check = target.check_command(&folder);
     transaction.add_run_events(run, &vec![(Topic::Next, check)])?;

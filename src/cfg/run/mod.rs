@@ -4,6 +4,8 @@ mod ending;
 mod install;
 mod steps;
 
+use super::ledger;
+use crate::store;
 use std::collections::HashSet;
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -83,8 +85,14 @@ pub fn run<'a>(
     watcher: &'a dyn Fn(&Remark),
 ) -> Result<Summary> {
     Planner { variables: planner.variables.clone(), ..planner }.steps()?;
-    let repository = target.map(|target| target.repository.path());
+    let repository = target.map(|target| target.repository.location());
     let (ledger, is_unfinished) = Ledger::lock(repository, options.wait)?;
+    if let Some(target) = target {
+        target
+            .repository
+            .lock_runs()
+            .map_err(|error| if store::is_busy(&error) { ledger::another_run().into() } else { error })?;
+    }
     interrupt::defer();
     let temporary = tempfile::Builder::new().prefix(STAGE_PREFIX).tempdir()?;
     let stage = temporary.path().canonicalize()?.join("folder");
@@ -119,6 +127,14 @@ pub fn run<'a>(
     if is_unfinished {
         run.recover()?;
     }
+    if let Some((number, rolls_back)) = target.map(|target| target.repository.abandoned_run()).transpose()?.flatten() {
+        run.log.warn(format!(
+            "run {number} was started on another machine or account, and the files that it copied stay as they are"
+        ));
+        (run.ledger.run, run.ledger.rolls_back) = (Some(number), rolls_back);
+        run.ledger.save()?;
+        run.recover()?;
+    }
     run.start()?;
     let watch = Watch::start(run.planner.folder.script.timeout);
     let outcome = run.perform(&watch).map_err(|error| watch.explain(error));
@@ -150,7 +166,9 @@ impl Run<'_> {
     fn start(&mut self) -> Result<()> {
         let folder = self.planner.folder.path.display().to_string();
         let transaction = self.target.map(|target| target.repository.begin_records()).transpose()?;
-        let start = |(transaction, target): (&Transaction, Target)| transaction.start_run(target.user, &folder);
+        let start = |(transaction, target): (&Transaction, Target)| {
+            transaction.start_run(target.user, &folder, self.options.rolls_back)
+        };
         self.summary.run = transaction.as_ref().zip(self.target).map(start).transpose()?;
         (self.ledger.run, self.ledger.rolls_back) = (self.summary.run, self.options.rolls_back);
         self.ledger.stage = self.stage.parent().map(Path::to_owned);

@@ -108,7 +108,7 @@ impl Run<'_> {
         let mut command = Command::new(program);
         command.args(&planned.args).current_dir(sources[0]).envs(self.planner.variables.environment());
         command.envs(self.planner.variables.other_spellings());
-        command.envs(self.target.map(|target| ("PPUTIL_REPO", target.repository.path())));
+        command.envs(self.target.map(|target| ("PPUTIL_REPO", target.repository.location().argument())));
         for (name, _) in std::env::vars_os().filter(|(name, _)| is_password_variable(&name.to_string_lossy())) {
             command.env_remove(name);
         }

@@ -14,7 +14,7 @@ pub fn about(events: &Events, wanted: Topic) -> Vec<&str> {
 }
 
 pub fn show(output: Output, repository: &Repository, limit: Option<usize>) -> Result<()> {
-    Ledger::pending_warning(repository.path()).inspect(|warning| output.warn(warning));
+    Ledger::pending_warning(repository.location()).inspect(|warning| output.warn(warning));
     let mut events = repository.run_events()?;
     let runs = repository.runs()?.into_iter().take(limit.unwrap_or(usize::MAX));
     let runs = runs.map(|run| (events.remove(&run.number).unwrap_or_default(), run));

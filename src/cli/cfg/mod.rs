@@ -93,7 +93,7 @@ impl Command {
             Self::Verify { .. } => {
                 let session = context.names_repository().then(|| context.reader()).transpose()?;
                 let files =
-                    checksums::verify(&Ledger::folder(session.as_ref().map(|session| session.repository.path()))?)?;
+                    checksums::verify(&Ledger::folder(session.as_ref().map(|session| session.repository.location()))?)?;
                 let all_same = files.iter().all(|(_, status)| *status == Status::Same);
                 verdict(
                     output.list(

@@ -83,8 +83,8 @@ pub fn sign(context: &Context, path: &Path, id: &str, scope: Scope, install_dir:
         machine: &Machine::this(Registry::Native),
         variables: Variables::load(install_dir, None)?,
     };
-    let repository = context.repository_path().ok().and_then(|path| path.canonicalize().ok());
-    let files = seal::sign(&folder, &planner.apart(repository.as_deref(), None), scope, &key)?;
+    let repository = context.location().ok().and_then(|location| location.canonical().ok());
+    let files = seal::sign(&folder, &planner.apart(repository.as_ref(), None), scope, &key)?;
     let name =
         if path.is_dir() { path.join(seal::FILE) } else { path.with_file_name(seal::FILE) }.display().to_string();
     match output.format {
@@ -128,7 +128,7 @@ impl Source {
         });
         let summary = started.inspect_err(|error| {
             target
-                .and_then(|target| Ledger::pending_warning(target.repository.path()))
+                .and_then(|target| Ledger::pending_warning(target.repository.location()))
                 .inspect(|warning| output.warn(warning));
             let target = target.filter(|_| !crate::store::is_busy(error));
             if let Some(Err(cause)) = target.map(|target| run::record_refusal(target, &self.path, error)) {

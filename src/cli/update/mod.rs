@@ -181,7 +181,7 @@ impl Command {
 
 fn apply_file(context: &Context, file: &Path, resolving: &Resolving, options: apply::Options) -> Result<Exit> {
     let (output, session) = (context.output(), context.session()?);
-    Ledger::pending_warning(session.repository.path()).inspect(|warning| output.warn(warning));
+    Ledger::pending_warning(session.repository.location()).inspect(|warning| output.warn(warning));
     let package = session.identity.require_administrator().and_then(|()| Package::open(file));
     let digest = package.as_ref().ok().map(|package| package.digest.clone());
     let trial = Trial { user: session.user(), file, digest: digest.as_deref(), run: None };

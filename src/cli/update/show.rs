@@ -78,11 +78,12 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
             }
             Node::Remove(path) => vec![path.as_str().into(), "removal".into()],
             Node::Sql(sql) => {
-                steps.push(format!("-- SQL step {}\n{}", steps.len() + 1, sql.replace('\t', "    ")));
+                let engine = sql.only_for.map(|driver| format!(", for {driver}")).unwrap_or_default();
+                steps.push(format!("-- SQL step {}{engine}\n{}", steps.len() + 1, sql.text.replace('\t', "    ")));
                 [
                     vec![format!("SQL step {}", steps.len()).into(), "sql".into()],
                     vec![Value::Null; 5],
-                    vec![sql.as_str().into()],
+                    vec![sql.text.as_str().into()],
                 ]
                 .concat()
             }

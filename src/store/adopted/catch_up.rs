@@ -1,5 +1,8 @@
 //! Brings a mirror up to the application's table: in a revision for a writer, and aside for a reader.
 
+use crate::change::walk;
+use crate::store::engine::Entry;
+use crate::store::engine::Sql;
 use anyhow::{Result, bail};
 
 use super::reading::Reading;
@@ -7,11 +10,8 @@ use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::projection::Projection;
 use crate::model::row::RowBuf;
-use crate::model::sql_text::identifier;
 use crate::model::structure::Structure;
 use crate::model::text::quoted;
-use crate::store::inserter::Inserter;
-use crate::store::table::Table;
 use crate::store::{Object, Repository, Transaction};
 use crate::system::sorter::{By, Sorter};
 use crate::system::spool::Spool;
@@ -49,19 +49,9 @@ impl Repository {
         let (earlier, later) = (with_gaps(before)?, with_gaps(after)?);
         if !earlier.is_empty() || object.structure != stored.structure {
             let mirror = Spool::of(Projection::new(&stored.structure, &object.structure).over(self.scan(stored)?)?)?;
-            let table = Table::of(&object);
-            self.connection.execute_batch(&table.create().replacen("TABLE", "TEMP TABLE", 1))?;
-            let (mut inserter, mut refused) = (Inserter::new(self, &object)?, Spool::default());
-            crate::change::walk::overlaid(mirror.cursor()?, later.cursor()?, |id, row| {
-                if inserter.push(id, Some(row)) { inserter.flush(&mut refused).map(drop) } else { Ok(()) }
-            })?;
-            inserter.flush(&mut refused)?;
-            let code = table.code_terms("").join(", ");
-            self.connection.execute_batch(&format!(
-                "CREATE INDEX temp.{} ON {} ({code})",
-                table.own_name("shadow"),
-                table.name
-            ))?;
+            let mut rows = Spool::default();
+            walk::overlaid(mirror.cursor()?, later.cursor()?, |id, row| rows.push(id, Some(row)))?;
+            self.hold_copy(&object, rows.cursor()?)?;
         }
         self.shadows.borrow_mut().insert(stored.key, Shadow { object: object.clone(), earlier });
         Ok(object)
@@ -94,8 +84,9 @@ impl Repository {
     }
 
     pub fn count_adopted_rows(&self, object: &Object) -> Result<Option<u64>> {
-        let sql = format!("SELECT count(*) FROM main.{}", identifier(object.sql_name()));
-        self.entry(object.sql_name())?.map(|_| Ok(self.one::<i64>(&sql, ())?.unsigned_abs())).transpose()
+        let count =
+            |entry: Entry| self.one(&format!("SELECT count(*) FROM {}", self.engine.qualified(&entry.name)?), ());
+        self.engine.entry(object.sql_name())?.map(count).transpose()
     }
 
     /// The tables that an adopted table's foreign keys refer to.
@@ -112,14 +103,20 @@ impl Repository {
 impl Transaction<'_> {
     /// Starts to manage the tables, each under its name. With no `key`, it is each table's primary key.
     pub fn adopt(&mut self, names: &[String], key: &[String]) -> Result<Vec<Object>> {
-        let (mut keys, present) = (Vec::new(), self.objects()?);
+        let (mut keys, mut tables, present) = (Vec::new(), Vec::new(), self.objects()?);
         for name in names {
-            let Some(entry) = self.entry(name)?.filter(|entry| !entry.is_own() && !entry.name.starts_with("sqlite_"))
+            let Some(entry) = self
+                .engine
+                .entry(name)?
+                .filter(|entry| !entry.name.starts_with("_pp_") && !entry.name.starts_with("sqlite_"))
             else {
-                let tables =
-                    self.entries("type = 'table' AND name NOT GLOB '_pp_*'", ())?.into_iter().map(|table| table.name);
-                bail!(failed(format!("the database has no table {}", quoted(name))).suggest(name, tables));
+                bail!(
+                    failed(format!("the database has no table {}", quoted(name)))
+                        .suggest(name, self.engine.table_names()?)
+                );
             };
+            let name = &entry.name;
+            tables.push(name.clone());
             let path = ObjectPath::parse(&entry.name)?;
             let owner =
                 present.iter().find(|object| object.class().has_rows() && object.sql_name().eq_ignore_ascii_case(name));
@@ -138,7 +135,7 @@ impl Transaction<'_> {
             let refers = self
                 .parent_tables(&object)?
                 .iter()
-                .any(|parent| names.iter().any(|name| name.eq_ignore_ascii_case(parent)));
+                .any(|parent| tables.iter().any(|name| name.eq_ignore_ascii_case(parent)));
             if refers || keys.contains(&object.key) {
                 self.take_in(object.key)?;
             }

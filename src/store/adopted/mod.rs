@@ -6,11 +6,11 @@
 mod catch_up;
 mod echoes;
 mod passes;
+mod planning;
 mod reading;
-mod row_writer;
 mod shape;
+mod side;
 mod write_back;
 
 pub(super) use catch_up::Shadow;
 pub(super) use reading::Reading;
-pub(super) use shape::Shape;

@@ -1,21 +1,23 @@
 //! Reads an application's table, and finds how its mirror differs from it.
 
+use crate::store::engine::Cells;
+use crate::store::engine::List;
+use crate::store::engine::Shape;
+use crate::store::engine::Sql;
 use anyhow::Result;
-use rusqlite::OptionalExtension;
 
-use super::shape::Shape;
 use crate::model::error::Violation;
 use crate::model::id_set::IdSet;
 use crate::model::projection::Projection;
 use crate::model::row::{Row, RowBuf};
-use crate::model::sql_text::identifier;
 use crate::model::stream::Cursor;
 use crate::model::structure::Structure;
 use crate::model::value::Value;
-use crate::store::values::value_of;
 use crate::store::{Object, Repository};
 use crate::system::sorter::{By, Sorter};
 use crate::system::spool::Spool;
+
+const PLACES: List = List { table: "_pp_places", owner: "object" };
 
 /// The table at one moment.
 pub struct Reading {
@@ -46,35 +48,32 @@ fn entry<'b>(key: &[usize], cells: Row, place: Row, buffer: &'b mut RowBuf) -> R
 impl Repository {
     pub(in crate::store) fn read_table(&self, shape: Shape) -> Result<Reading> {
         let values = Vec::from_iter(shape.fields.iter().map(|field| field.sql.as_str())).join(", ");
-        let sql = format!("SELECT {values}, {} FROM main.{} t0", shape.place_columns("t0."), identifier(&shape.table));
-        let (mut statement, key) = (self.connection.prepare(&sql)?, shape.structure.unique_columns());
-        let (mut rows, mut sorter, mut count) = (statement.query(())?, Sorter::new(By::Row), 0);
-        let [mut cells, mut place, mut buffer]: [RowBuf; 3] = Default::default();
-        while let Some(row) = rows.next()? {
-            cells.clear();
-            for (at, (field, attribute)) in shape.fields.iter().zip(&shape.structure.attributes[1..]).enumerate() {
-                cells.push(&field.mirrored(attribute.ty, value_of(row.get_ref(at)?)));
-            }
-            crate::store::rows::read_cells(
-                row,
-                shape.fields.len()..shape.fields.len() + shape.place.len(),
-                &mut place,
-            )?;
-            count += 1;
-            sorter.push(count, entry(&key, cells.row(), place.row(), &mut buffer))?;
+        let sql = format!("SELECT {values}, {} FROM {} t0", shape.place_columns(&*self.engine, "t0."), shape.qualified);
+        if self.engine.is_writing() {
+            self.engine.lock_table(&shape.table)?;
         }
-        drop(rows);
+        let (key, mut sorter, mut count) = (shape.structure.unique_columns(), Sorter::new(By::Row), 0);
+        let [mut cells, mut buffer]: [RowBuf; 2] = Default::default();
+        self.engine.read_application(&sql, &mut |row| {
+            let (values, place) = row.split_at(shape.fields.len());
+            cells.clear();
+            for ((field, attribute), value) in
+                shape.fields.iter().zip(&shape.structure.attributes[1..]).zip(values.cells())
+            {
+                cells.push(&field.mirrored(attribute.ty, value));
+            }
+            count += 1;
+            sorter.push(count, entry(&key, cells.row(), place, &mut buffer))
+        })?;
         Ok(Reading { shape, sorted: sorter.finish()? })
     }
 
     pub(in crate::store) fn place_of(&self, object: i64, id: i64) -> Result<Option<RowBuf>> {
-        let mut statement =
-            self.connection.prepare_cached("SELECT place FROM _pp_places WHERE object = ? AND id = ?")?;
-        Ok(statement.query_row([object, id], |row| Ok(Row::trusted(row.get_ref(0)?.as_blob()?).to_buf())).optional()?)
+        self.engine.entries(&PLACES, object, id)?.pop().map(|entry| entry.row().get(0)).transpose()
     }
 
     pub(in crate::store) fn put_place(&self, object: i64, id: i64, place: Row) -> Result<()> {
-        self.run("INSERT OR REPLACE INTO _pp_places VALUES (?, ?, ?)", (object, id, place.bytes())).map(drop)
+        self.engine.set_entries(&PLACES, object, id, &[RowBuf::from_iter([place.as_cell()])])
     }
 
     /// This repository's mirror as the reading of a table of that shape.
@@ -84,20 +83,14 @@ impl Repository {
 
     /// The mirror as a reading would have it, each entry under its id.
     fn read_mirror(&self, object: &Object, layout: &Structure, ids: &mut IdSet) -> Result<Spool> {
-        let mut statement =
-            self.connection.prepare_cached("SELECT id, place FROM _pp_places WHERE object = ? ORDER BY id")?;
-        let (mut places, key) = (statement.query([object.key])?, layout.unique_columns());
-        let (mut sorter, mut buffer, mut place) =
-            (Sorter::new(By::Row), RowBuf::default(), (i64::MIN, RowBuf::default()));
+        let places = self.spool("SELECT id, place FROM _pp_places WHERE object = ? ORDER BY id", [object.key])?;
+        let (mut places, key) = (places.cursor()?, layout.unique_columns());
+        let (mut sorter, mut buffer) = (Sorter::new(By::Row), RowBuf::default());
         Projection::new(&object.structure, layout).over(self.scan(object)?)?.each_row(|id, row| {
             ids.insert(id);
-            while place.0 < id {
-                place = places.next()?.map_or(anyhow::Ok((i64::MAX, RowBuf::default())), |next| {
-                    Ok((next.get(0)?, Row::trusted(next.get_ref(1)?.as_blob()?).to_buf()))
-                })?;
-            }
-            let place = if place.0 == id { place.1.row() } else { Row::trusted(&[]) };
-            sorter.push(id, entry(&key, row.split_at(1).1, place, &mut buffer))
+            places.skip_below(id)?;
+            let place: RowBuf = places.on(id).flatten().map(|entry| entry.get(0)).transpose()?.unwrap_or_default();
+            sorter.push(id, entry(&key, row.split_at(1).1, place.row(), &mut buffer))
         })?;
         sorter.finish()
     }
@@ -124,7 +117,7 @@ impl Reading {
                     |cells: Row| Vec::from_iter(cells.cells().map(|cell| cell.print().into_owned())).join("|");
                 let (element, problem) = match is_empty {
                     true => (
-                        format!("with {} {}", self.shape.place[0], printed(self.parts(entry).1)),
+                        format!("with {} {}", self.shape.place[0].name, printed(self.parts(entry).1)),
                         format!("it has no {key}"),
                     ),
                     false => (printed(code), format!("two rows of the table have this {key}")),

@@ -1,46 +1,21 @@
 //! How an application's table and its mirror correspond.
 
+use crate::store::engine::Column;
+use crate::store::engine::Field;
+use crate::store::engine::ForeignKey;
+use crate::store::engine::Link;
+use crate::store::engine::Shape;
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::model::error::failed;
-use crate::model::sql_text::{Kind, identifier, tokens};
-use crate::model::structure::{Attribute, Class, Column, Role, Structure};
+use crate::model::sql_text::identifier;
+use crate::model::structure::{self, Attribute, Class, Role, Structure};
 use crate::model::text::{fold, quoted};
-use crate::model::value::{Type, Value, is_exact_as_real};
-use crate::store::catalog::{self, Affinity, ForeignKey};
+use crate::model::value::Type;
 use crate::store::{Object, Repository};
 
 /// A key may hold a foreign key, whose table's key may hold another.
 const DEEPEST: usize = 8;
-
-/// A column that holds an id of another adopted table. The mirror has that row's code in its place.
-#[derive(Clone)]
-pub struct Link {
-    pub parent: Object,
-    pub column: String,
-}
-
-pub struct Field {
-    pub column: catalog::Column,
-    pub link: Option<Link>,
-    pub is_unique: bool,
-    /// The SQL of its value in the mirror, over the table as `t0`.
-    pub sql: String,
-}
-
-pub struct Shape {
-    pub table: String,
-    pub structure: Structure,
-    /// For the attributes after `_ROW`.
-    pub fields: Vec<Field>,
-    /// The columns whose own values are kept for each row. The first `locating` of them find it.
-    pub place: Vec<String>,
-    pub locating: usize,
-    /// The database generates the primary key, and it does not travel.
-    pub has_local_key: bool,
-    /// The table would answer a taken key by itself, and might delete a row for it.
-    pub has_conflict_clause: bool,
-}
 
 /// What a shape depends on beyond its own table.
 struct Surroundings<'r> {
@@ -86,7 +61,8 @@ impl Surroundings<'_> {
             parent.path
         );
         let (inner, key) = (depth + 1, key_of(&parent.structure));
-        let columns = self.repository.columns(parent.sql_name())?;
+        let (engine, as_text) = (&self.repository.engine, |sql: &str| self.repository.engine.selected(sql, Type::Text));
+        let columns = engine.columns(parent.sql_name())?;
         if let Some(lost) = key.iter().find(|part| !columns.iter().any(|column| column.is(part))) {
             bail!("it refers to {}, whose key {lost} is no longer there", parent.path);
         }
@@ -97,30 +73,20 @@ impl Surroundings<'_> {
                 .pop()
                 .map(|(sql, ty)| (sql, ty.or(parent.structure.attribute(&fold(&key[0])).map(|part| part.ty))))
                 .unwrap_or_default(),
-            _ => (Vec::from_iter(parts.iter().map(|part| format!("ifnull({}, '')", part.0))).join(" || '|' || "), None),
+            _ => (
+                Vec::from_iter(parts.iter().map(|part| format!("coalesce({}, '')", as_text(&part.0))))
+                    .join(" || '|' || "),
+                None,
+            ),
         };
         let found = format!(
-            "SELECT {code} FROM main.{} t{inner} WHERE t{inner}.{} = {raw}",
-            identifier(parent.sql_name()),
+            "SELECT {} FROM {} t{inner} WHERE t{inner}.{} = {raw}",
+            as_text(&code),
+            engine.qualified(parent.sql_name())?,
             identifier(&column)
         );
         // An id that leads nowhere is shown as such.
-        Ok((format!("ifnull(({found}), '?' || {raw})"), Some(ty.unwrap_or(Type::Text))))
-    }
-
-    fn type_of(&self, table: &str, column: &catalog::Column, known: Option<&Attribute>) -> Result<Type> {
-        let is_unsure =
-            (column.affinity() == Affinity::None && column.ty() == Type::Text) || column.ty() == Type::Boolean;
-        Ok(match (column.ty(), known) {
-            (_, Some(known)) if is_unsure => known.ty,
-            (ty, None) if is_unsure => match self.repository.sampled_type(table, &column.name)? {
-                Some(Type::Integer) | None if ty == Type::Boolean => ty,
-                sampled => sampled.unwrap_or(ty),
-            },
-            // SQLite lets an application write its dates as it likes.
-            (Type::Date, _) => Type::Text,
-            (ty, _) => ty,
-        })
+        Ok((format!("coalesce(({found}), '?' || {})", as_text(&raw)), Some(ty.unwrap_or(Type::Text))))
     }
 }
 
@@ -142,17 +108,10 @@ impl Repository {
 
     /// With no `key`, it is the primary key. `known` is the mirror's structure so far.
     pub(in crate::store) fn shape_of(&self, name: &str, key: &[String], known: Option<&Structure>) -> Result<Shape> {
-        let entry = self.entry(name)?.context("it is not there")?;
-        let (table, columns, primary) = (entry.name.as_str(), self.columns(name)?, self.primary_key(name)?);
-        ensure!(
-            entry.kind == "table",
-            "it is a {}, and only a table can be adopted",
-            entry.kind.replace("index", "table's index")
-        );
-        ensure!(
-            !entry.sql.to_ascii_uppercase().starts_with("CREATE VIRTUAL"),
-            "it is a virtual table, whose writes cannot be checked"
-        );
+        let engine = &self.engine;
+        let entry = engine.entry(name)?.context("it is not there")?;
+        let (table, columns, primary) = (entry.name.as_str(), engine.columns(name)?, engine.primary_key(name)?);
+        ensure!(entry.kind == "table", "it is a {}, and only a table can be adopted", entry.kind);
         let key = if key.is_empty() { &primary } else { key };
         ensure!(!key.is_empty(), failed("it has no primary key").hint("--key names the columns that identify a row"));
         if let Some(missing) = key.iter().find(|name| !columns.iter().any(|column| column.is(name))) {
@@ -161,16 +120,18 @@ impl Repository {
         }
 
         let around = Surroundings { repository: self, adopted: self.adopted_objects()?, keys: self.foreign_keys()? };
-        let indexes = self.unique_indexes(table)?;
-        let is_generated = |column: &catalog::Column| {
+        let unique = engine.unique_columns(table)?;
+        let generated = columns.iter().find(|column| primary.len() == 1 && column.key_place == 1);
+        let has_generator = generated.map_or(Ok(false), |column| engine.generates_key(table, column))?;
+        let is_generated = |column: &Column| {
             let is_foreign = around
                 .keys
                 .iter()
                 .any(|key| key.child.eq_ignore_ascii_case(table) && holds(&key.columns, &column.name));
-            let has_generator = column.default.is_some() || !indexes.iter().any(|index| index.is_primary);
-            primary.len() == 1 && column.key_place == 1 && has_generator && !is_foreign
+
+            column.key_place == 1 && has_generator && !is_foreign
         };
-        let is_local = |column: &catalog::Column| is_generated(column) && !holds(key, &column.name);
+        let is_local = |column: &Column| is_generated(column) && !holds(key, &column.name);
         let (mut structure, mut fields) = (
             Structure::new(Class::Table, vec![Attribute::new("_ROW", Type::Integer).with_role(Role::Key)]),
             Vec::new(),
@@ -179,15 +140,15 @@ impl Repository {
             let known = known.and_then(|known| known.attribute(&fold(&column.name)));
             let (sql, linked) = around.value(table, &column.name, 0)?;
             structure.attributes.push(Attribute {
-                column: Some(Column { place: fields.len(), header: column.name.clone() }),
+                column: Some(structure::Column { place: fields.len(), header: column.name.clone() }),
                 refers_to: known.and_then(|known| known.refers_to.clone()),
-                ..Attribute::new(&column.name, linked.map_or_else(|| around.type_of(table, column, known), Ok)?)
+                ..Attribute::new(
+                    &column.name,
+                    linked.map_or_else(|| engine.adopted_type(table, column, known.map(|known| known.ty)), Ok)?,
+                )
             });
-            let is_in = |index: &catalog::UniqueIndex| {
-                index.columns.as_ref().is_none_or(|terms| terms.iter().any(|term| column.is(&term.0)))
-            };
-            let (link, is_unique) =
-                (around.link(table, &column.name, 0), column.key_place > 0 || indexes.iter().any(is_in));
+            let sql = if linked.is_some() { sql } else { engine.selected(&sql, column.ty) };
+            let (link, is_unique) = (around.link(table, &column.name, 0), holds(&unique, &column.name));
             fields.push(Field { column: column.clone(), link, is_unique, sql });
         }
         structure.unique_key = key.iter().map(|name| fold(name)).collect();
@@ -195,64 +156,39 @@ impl Repository {
         structure.adopted = Some(known.and_then(|known| known.adopted.clone()).unwrap_or(table.to_owned()));
         structure.validate()?;
 
-        let rowid = ["rowid", "_rowid_", "oid"].into_iter().find(|name| !columns.iter().any(|column| column.is(name)));
         let mut place = if primary.is_empty() {
-            vec![rowid.context("its columns hide its rowid")?.to_owned()]
+            engine.row_locator(&columns)?.map_or(key.to_vec(), |name| vec![name])
         } else {
             primary.clone()
         };
         let locating = place.len();
         let incoming = around.keys.iter().filter(|key| key.parent.eq_ignore_ascii_case(table));
         for referred in incoming.flat_map(|key| &key.parent_columns) {
-            let is_plain = fields.iter().any(|field| field.column.is(referred) && field.link.is_none());
-            place.extend((!is_plain && !holds(&place, referred)).then(|| referred.clone()));
+            let is_code =
+                holds(key, referred) && fields.iter().any(|field| field.column.is(referred) && field.link.is_none());
+            place.extend((!is_code && !holds(&place, referred)).then(|| referred.clone()));
         }
-        let has_conflict_clause =
-            tokens(&entry.sql).any(|(kind, word)| kind == Kind::Word && word.eq_ignore_ascii_case("CONFLICT"));
-        let has_local_key = columns.iter().any(is_local);
-        Ok(Shape { table: table.to_owned(), structure, fields, place, locating, has_local_key, has_conflict_clause })
-    }
-}
-
-impl Shape {
-    /// The condition that finds a row by its place, whose cells are the next parameters.
-    pub fn locate(&self, alias: &str) -> String {
-        Vec::from_iter(self.place[..self.locating].iter().map(|name| format!("{alias}{} IS ?", identifier(name))))
-            .join(" AND ")
-    }
-
-    pub fn place_columns(&self, alias: &str) -> String {
-        Vec::from_iter(self.place.iter().map(|name| format!("{alias}{}", identifier(name)))).join(", ")
-    }
-
-    /// The attribute's column in the mirror, and its field.
-    pub fn field(&self, column: &str) -> Option<(usize, &Field)> {
-        (1..).zip(&self.fields).find(|(_, field)| field.column.is(column))
-    }
-}
-
-impl Field {
-    /// A stored value as the attribute has it. The column's affinity turns it back when it is written.
-    #[inline]
-    pub fn mirrored<'v>(&self, ty: Type, value: Value<'v>) -> Value<'v> {
-        match value {
-            Value::Integer(number) if ty.is_real() && is_exact_as_real(number) && self.converts() => {
-                Value::Real(number as f64)
-            }
-            Value::Integer(_) | Value::Real(_) if ty == Type::Text && self.converts() => {
-                value.print().into_owned().into()
-            }
-            Value::Text(text) if text.is_empty() && self.is_empty_by_default() => Value::Null,
-            value => value,
-        }
-    }
-
-    /// In a `NOT NULL DEFAULT ''` column, empty text is what an empty cell of a file means.
-    pub fn is_empty_by_default(&self) -> bool {
-        self.column.not_null && self.link.is_none() && self.column.default.as_deref() == Some("''")
-    }
-
-    fn converts(&self) -> bool {
-        self.link.is_some() || self.column.affinity() != Affinity::None
+        let unlisted = |name| Column {
+            name,
+            declared: String::new(),
+            ty: Type::Text,
+            converts: false,
+            not_null: false,
+            default: None,
+            key_place: 0,
+        };
+        let place = place
+            .into_iter()
+            .map(|name| columns.iter().find(|column| column.is(&name)).cloned().unwrap_or_else(|| unlisted(name)));
+        Ok(Shape {
+            table: table.to_owned(),
+            qualified: engine.qualified(table)?,
+            structure,
+            fields,
+            place: place.collect(),
+            locating,
+            has_local_key: columns.iter().any(is_local),
+            answers_conflicts: engine.answers_conflicts(table)?,
+        })
     }
 }

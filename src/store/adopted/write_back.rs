@@ -1,14 +1,15 @@
 //! Writes the changes of mirrors to the application's tables: parents first, and removals last.
 
+use super::side::Side;
+use super::side::pack;
+use super::side::unpack;
 use anyhow::{Result, bail};
-use rusqlite::config::DbConfig;
 
 use super::echoes::Echo;
-use super::passes::{Side, WriteBack, pack, unpack};
+use super::passes::WriteBack;
 use crate::change::rows::differing;
 use crate::model::id_set::IdSet;
 use crate::store::history::Span;
-use crate::store::table::Table;
 use crate::store::validate::violation;
 use crate::store::{Object, Transaction};
 use crate::system::sorter::{By, Sorter};
@@ -28,15 +29,8 @@ impl Transaction<'_> {
         if work.sides.is_empty() {
             return Ok(());
         }
-        // An application's triggers may have strings in double quotes.
-        let settings = [DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, DbConfig::SQLITE_DBCONFIG_DQS_DML];
-        let set =
-            |on| settings.into_iter().try_for_each(|setting| self.connection.set_db_config(setting, on).map(drop));
-        set(true)?;
         let tables = Vec::from_iter(work.sides.iter().map(|side| side.object.clone()));
-        let written = self.sparing_users(&tables, || work.passes());
-        set(false)?;
-        written?;
+        self.engine.with_triggers(&tables, &self.objects()?, &mut || work.passes())?;
         work.sides.into_iter().filter(|side| !side.changes.is_empty()).try_for_each(|side| self.take_echoes(side))
     }
 
@@ -93,10 +87,7 @@ impl Transaction<'_> {
             new.map_or(Ok(()), |new| repository.put_place(object.key, id, new.place))?;
             found.push(id, pack(old.map(|old| old.row), new.map(|new| new.row)).row())
         })?;
-        let (found, mut changes, table) = (found.finish()?, changes.cursor()?, Table::of(&object));
-        let assignments =
-            Vec::from_iter((1..object.structure.width()).map(|at| format!("{} = ?{}", table.column(at), at + 1)));
-        let amend = format!("UPDATE {} SET {} WHERE {} = ?1", table.name, assignments.join(", "), table.id());
+        let (found, mut changes) = (found.finish()?, changes.cursor()?);
         self.write(&object, |writer| {
             found.cursor()?.each_row(|id, difference| {
                 changes.skip_below(id)?;
@@ -121,7 +112,7 @@ impl Transaction<'_> {
                 }
                 // The journal has this row's earlier state already, and a delivery's base is to have the later one.
                 match change {
-                    Some(_) => repository.run(&amend, rusqlite::params_from_iter(became.cells())).map(drop),
+                    Some(_) => writer.amend(id, wanted, became),
                     None => writer.put(id, Some(wanted), Some(became)),
                 }
             })

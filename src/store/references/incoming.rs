@@ -1,5 +1,7 @@
 //! Finds the rows that still use what a revision takes away.
 
+use crate::store::engine::ForeignKey;
+use crate::store::engine::Shape;
 use anyhow::Result;
 
 use super::uses::{Fate, Referred, Relation, Use, loss};
@@ -8,8 +10,6 @@ use crate::model::path::ObjectPath;
 use crate::model::row::Row;
 use crate::model::row::RowBuf;
 use crate::model::structure::{Class, Role, Structure};
-use crate::store::adopted::Shape;
-use crate::store::catalog::ForeignKey;
 use crate::store::history::Effect;
 use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
@@ -153,8 +153,7 @@ impl Transaction<'_> {
                 let is_link =
                     shape.and_then(|shape| shape.field(referred)).is_some_and(|(_, field)| field.link.is_some());
                 let attribute = structure.by_id(referred).map(Referred::Attribute);
-                let place =
-                    shape.and_then(|shape| shape.place.iter().position(|name| name.eq_ignore_ascii_case(referred)));
+                let place = shape.and_then(|shape| shape.place.iter().position(|column| column.is(referred)));
                 let how = match &mirrored {
                     Some((child, shape)) => match shape.field(own)? {
                         (at, field) if field.link.as_ref().is_some_and(|link| link.parent.key == object.key) => {
@@ -164,7 +163,7 @@ impl Transaction<'_> {
                     },
                     None => attribute.filter(|_| !is_link).or(place.map(Referred::Place))?,
                 };
-                Some((own.clone(), how, self.collation(&key.parent, referred)))
+                Some((own.clone(), how, self.engine.collation(&key.parent, referred)))
             };
             let columns: Option<Vec<_>> = key.columns.iter().zip(&key.parent_columns).map(column).collect();
             let table = mirrored.as_ref().map_or(key.child.clone(), |(child, _)| child.table_name());
@@ -175,7 +174,7 @@ impl Transaction<'_> {
         for child in self.referrers()?.iter().filter(|_| !structure.unique_key.is_empty()) {
             for (at, _) in child.structure.references().filter(|(_, target)| **target == object.path) {
                 let attribute = &child.structure.attributes[at];
-                let columns = vec![(attribute.id.clone(), Referred::Code(attribute.ty), "BINARY".to_owned())];
+                let columns = vec![(attribute.id.clone(), Referred::Code(attribute.ty), None)];
                 relations.push(Relation {
                     table: child.table_name(),
                     shown: child.path.to_string(),

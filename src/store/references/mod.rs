@@ -1,11 +1,12 @@
 //! Judges foreign keys, and references between objects, on the final state of a revision.
-//! SQLite's own enforcement stays off: it would judge each statement, and its cascades would reach the application's rows.
+//! Nothing cascades, so no row that pputil does not manage is deleted or changed.
 
 mod incoming;
 mod outgoing;
 mod uses;
-mod watch;
 
+use crate::store::Repository;
+use crate::store::engine::ForeignKey;
 use anyhow::{Result, bail};
 
 pub(super) use self::outgoing::missing;
@@ -13,8 +14,26 @@ pub use self::uses::Use;
 use super::Transaction;
 use crate::model::error::Violation;
 
+impl Repository {
+    /// Of every table. An object's is named as the object is, however it is stored.
+    pub(super) fn foreign_keys(&self) -> Result<Vec<ForeignKey>> {
+        let mut keys = self.engine.foreign_keys()?;
+        if !keys.is_empty() && self.engine.embedded().is_none() {
+            for object in self.objects_with_rows()?.iter().filter(|object| !object.structure.is_adopted()) {
+                let (stored, ends) = (
+                    self.engine.stored_name(object.sql_name()),
+                    keys.iter_mut().flat_map(|key| [&mut key.child, &mut key.parent]),
+                );
+                ends.filter(|table| **table == stored).for_each(|table| object.sql_name().clone_into(table));
+            }
+        }
+        Ok(keys)
+    }
+}
+
 impl Transaction<'_> {
     pub(super) fn judge_references(&mut self) -> Result<()> {
+        self.engine.finish_removals()?;
         let (keys, referrers) = (self.foreign_keys()?, self.referrers()?);
         if keys.is_empty() && referrers.is_empty() {
             return Ok(());

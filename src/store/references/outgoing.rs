@@ -1,20 +1,21 @@
 //! Finds the rows that refer to something which is not there.
 
+use crate::model::value::Type;
+use crate::store::engine::Cells;
+use crate::store::engine::Engine;
+use crate::store::engine::ForeignKey;
+use crate::store::engine::Sql;
 use anyhow::{Result, bail};
-use rusqlite::params_from_iter;
 
 use crate::model::error::Violation;
 use crate::model::row::{Row, RowBuf};
 use crate::model::sql_text::identifier;
 use crate::model::text::counted;
 use crate::model::value::Value;
-use crate::store::catalog::ForeignKey;
 use crate::store::history::Effect;
 use crate::store::problem::Problem;
-use crate::store::rows::{Lookup, read_cells};
-use crate::store::table::Table;
+use crate::store::rows::Lookup;
 use crate::store::validate::violation;
-use crate::store::values::value_of;
 use crate::store::{Object, Repository, Transaction};
 
 /// Past this, more problems of one reference say nothing new.
@@ -25,41 +26,39 @@ impl ForeignKey {
         Vec::from_iter(self.columns.iter().map(|column| format!("c.{}", identifier(column)))).join(", ")
     }
 
-    /// Over the child as `c`.
-    fn dangles(&self) -> String {
-        let mut terms = Vec::from_iter(self.columns.iter().map(|column| format!("c.{} NOT NULL", identifier(column))));
+    /// The rows of the child, as `c`, that refer to nothing.
+    fn dangles(&self, engine: &dyn Engine) -> Result<String> {
+        let mut terms =
+            Vec::from_iter(self.columns.iter().map(|column| format!("c.{} IS NOT NULL", identifier(column))));
         let pairs = self
             .parent_columns
             .iter()
             .zip(&self.columns)
             .map(|(to, from)| format!("p.{} = c.{}", identifier(to), identifier(from)));
         let found = format!(
-            "NOT EXISTS (SELECT 1 FROM main.{} p WHERE {})",
-            identifier(&self.parent),
+            "NOT EXISTS (SELECT 1 FROM {} p WHERE {})",
+            engine.qualified(&self.parent)?,
             Vec::from_iter(pairs).join(" AND ")
         );
         terms.extend((!self.parent_columns.is_empty()).then_some(found));
-        terms.join(" AND ")
+        Ok(format!("FROM {} c WHERE {}", engine.qualified(&self.child)?, terms.join(" AND ")))
     }
 
-    fn missing(&self, values: Row, rows: i64) -> String {
+    fn missing(&self, values: Row, rows: u64) -> String {
         let values = Vec::from_iter(values.cells().map(|cell| cell.describe())).join(", ");
         missing(&self.columns.join(", "), &values, &self.parent, rows, &self.child)
     }
 }
 
-pub(in crate::store) fn missing(column: &str, value: &str, parent: &str, rows: i64, child: &str) -> String {
-    format!(
-        "its {column} is {value}, which {parent} does not have ({} of {child})",
-        counted(rows.unsigned_abs(), "row")
-    )
+pub(in crate::store) fn missing(column: &str, value: &str, parent: &str, rows: u64, child: &str) -> String {
+    format!("its {column} is {value}, which {parent} does not have ({} of {child})", counted(rows, "row"))
 }
 
 impl Transaction<'_> {
     pub(super) fn judge_outgoing(&self, object: &Object, effect: &Effect, keys: &[ForeignKey]) -> Result<()> {
         let structure = &object.structure;
         // What an adopted table had when it was adopted is the application's affair.
-        let is_written = effect.before.is_some() || !structure.is_adopted();
+        let is_written = (effect.before.is_some() || !structure.is_adopted()) && !self.engine.enforces_foreign_keys();
         for key in keys.iter().filter(|key| is_written && key.child.eq_ignore_ascii_case(object.sql_name())) {
             self.judge_foreign_key(object, effect, key)?;
         }
@@ -91,8 +90,18 @@ impl Transaction<'_> {
 
     fn judge_foreign_key(&self, object: &Object, effect: &Effect, key: &ForeignKey) -> Result<()> {
         let shape = object.structure.is_adopted().then(|| self.shape(object)).transpose()?;
-        let located = shape.as_ref().map_or_else(|| Table::of(object).id_in("c.") + " = ?", |shape| shape.locate("c."));
-        let from = format!("FROM main.{} c WHERE {}", identifier(&key.child), key.dangles());
+        let located = shape.as_ref().map_or_else(
+            || self.table(object).id_in("c.") + " = ?",
+            |shape| {
+                Vec::from_iter(
+                    shape.place[..shape.locating]
+                        .iter()
+                        .map(|column| format!("c.{} IS NOT DISTINCT FROM ?", identifier(&column.name))),
+                )
+                .join(" AND ")
+            },
+        );
+        let from = key.dangles(&*self.engine)?;
         let (sql, columns) = (
             format!("SELECT {} {from} AND {located}", key.own_columns()),
             key.columns.iter().filter_map(|name| object.structure.by_id(name)),
@@ -109,8 +118,8 @@ impl Transaction<'_> {
             } else {
                 RowBuf::from_iter([id.into()])
             };
-            let locating = params_from_iter(place.row().cells().take(shape.as_ref().map_or(1, |shape| shape.locating)));
-            let Some(values) = self.all(&sql, locating, |found| read_row(found, key.columns.len()))?.pop() else {
+            let locating = place.row().split_at(shape.as_ref().map_or(1, |shape| shape.locating)).0;
+            let Some(values) = self.all(&sql, locating, |found| Ok(found.to_buf()))?.pop() else {
                 return Ok(());
             };
             let same = format!(
@@ -118,19 +127,9 @@ impl Transaction<'_> {
                 key.own_columns(),
                 vec!["?"; key.columns.len()].join(", ")
             );
-            bail!(violation(
-                object,
-                id,
-                row,
-                key.missing(values.row(), self.one(&same, params_from_iter(values.row().cells()))?)
-            ))
+            bail!(violation(object, id, row, key.missing(values.row(), self.one(&same, values.row())?)))
         })
     }
-}
-
-fn read_row(found: &rusqlite::Row, width: usize) -> Result<RowBuf> {
-    let mut values = RowBuf::default();
-    read_cells(found, 0..width, &mut values).map(|()| values)
 }
 
 impl Repository {
@@ -148,18 +147,17 @@ impl Repository {
         if code.is_empty() || lookup.id_of(&target.structure.parse_code(&code))?.is_some() {
             return Ok(None);
         }
-        let table = Table::of(object);
-        let rows = self.one(&format!("SELECT count(*) FROM {} WHERE {} = ?", table.name, table.column(at)), [value])?;
+        let rows = self.count_equal(object, at, value)?;
         Ok(Some(missing(&attribute.id, &value.describe(), target.path.as_str(), rows, object.path.as_str())))
     }
 
     /// One row for each value of the referring column `at` that names nothing.
     pub fn broken_references(&self, object: &Object, at: usize) -> Result<Vec<Violation>> {
-        let (attribute, table) = (&object.structure.attributes[at], Table::of(object));
+        let (attribute, table) = (&object.structure.attributes[at], self.table(object));
         let Some(path) = &attribute.refers_to else { return Ok(Vec::new()) };
         let target = self
             .object_at(path)?
-            .map(|target| if self.is_writing() { Ok(target) } else { self.as_it_stands(&target) })
+            .map(|target| if self.engine.is_writing() { Ok(target) } else { self.as_it_stands(&target) })
             .transpose()?;
         let Some(target) = target.as_ref().filter(|target| !target.structure.unique_key.is_empty()) else {
             let problem = format!(
@@ -169,20 +167,21 @@ impl Repository {
             );
             return Ok(vec![Violation { object: object.path.to_string(), row: 0, element: String::new(), problem }]);
         };
-        let sql = format!(
-            "SELECT min({}), {1} FROM {2} WHERE {1} NOT NULL GROUP BY {1}",
-            table.id(),
-            table.column(at),
-            table.name
-        );
-        let (mut statement, mut lookup, mut broken) =
-            (self.connection.prepare(&sql)?, self.lookup(target)?, Vec::new());
-        let mut values = statement.query(())?;
-        while let Some(found) = values.next()?.filter(|_| broken.len() < MOST) {
-            if let Some(problem) = self.dangling(object, at, target, &mut lookup, &value_of(found.get_ref(1)?))? {
-                let (id, row) = (found.get(0)?, self.lookup(object)?.row(found.get(0)?)?.unwrap_or_default());
-                broken.push(violation(object, id, row.row(), problem));
+        let value = table.dialect.selected(&table.column(at), attribute.ty);
+        let values = table.spool(
+            &format!(
+                "SELECT min({}), {value} FROM {} WHERE {value} IS NOT NULL GROUP BY 2 ORDER BY 2",
+                table.id(),
+                table.rows()
+            ),
+            (),
+        )?;
+        let (mut values, mut lookup, mut broken) = (values.cursor()?, self.lookup(target)?, Vec::new());
+        while let Some((id, found)) = values.row().filter(|_| broken.len() < MOST) {
+            if let Some(problem) = self.dangling(object, at, target, &mut lookup, &found.cell(0))? {
+                broken.push(violation(object, id, self.lookup(object)?.row(id)?.unwrap_or_default().row(), problem));
             }
+            values.advance()?;
         }
         Ok(broken)
     }
@@ -196,17 +195,17 @@ impl Repository {
             };
             let Some(object) = owner(&key.child).or(owner(&key.parent)) else { continue };
             let (columns, width) = (key.own_columns(), key.columns.len());
+            let values = Vec::from_iter(
+                key.columns.iter().map(|column| self.engine.selected(&format!("c.{}", identifier(column)), Type::Text)),
+            );
             let sql = format!(
-                "SELECT {columns}, count(*) FROM main.{} c WHERE {} GROUP BY {columns} LIMIT {MOST}",
-                identifier(&key.child),
-                key.dangles()
+                "SELECT {}, count(*) {} GROUP BY {columns} LIMIT {MOST}",
+                values.join(", "),
+                key.dangles(&*self.engine)?
             );
             problems.extend(self.all(&sql, (), |found| {
-                let problem = format!(
-                    "a row of {}: {}",
-                    key.child,
-                    key.missing(read_row(found, width)?.row(), found.get(width)?)
-                );
+                let problem =
+                    format!("a row of {}: {}", key.child, key.missing(found.split_at(width).0, found.get(width)?));
                 Ok(Problem { object: Some(object.path.to_string()), element: None, problem })
             })?);
         }

@@ -106,13 +106,24 @@ impl Delivery<'_> {
         if let Some(lined) = &self.lined {
             return lined.walk(layout, visit);
         }
-        let own = self.base.map(|base| repository.earlier_rows(base.span, layout)).transpose()?;
+        let changed_here = self.base.map(|base| repository.earlier_rows(base.span, layout)).transpose()?;
         let mut projection = Projection::new(&self.object.structure, layout);
         self.package.with_rows(self.node, |source| {
             let source = Projection::new(&self.source, layout).over(source)?;
-            match own.as_ref().map(|own| own.cursor()).transpose()? {
+            match changed_here.as_ref().map(|own| own.cursor()).transpose()? {
                 Some(own) if self.node.is_delta() => {
                     let mut lookup = repository.lookup(&self.object)?;
+                    lookup.expect(|| {
+                        let mut ids = self.package.with_rows(self.node, |rows| rows.ids())?;
+                        changed_here.iter().try_for_each(|rows| {
+                            rows.cursor()?.ids().map(|own| {
+                                own.iter().for_each(|id| {
+                                    ids.insert(id);
+                                })
+                            })
+                        })?;
+                        Ok(ids)
+                    })?;
                     let stored = |id| Ok(lookup.row(id)?.map(|row| projection.apply(row.row()).to_buf()));
                     walk::delta(source, stored, own, visit)
                 }

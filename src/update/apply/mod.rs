@@ -22,6 +22,7 @@ mod versions;
 
 pub use state::Options;
 
+use super::SqlStep;
 use std::collections::HashSet;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -210,13 +211,17 @@ impl Apply<'_, '_> {
                     self.report.notice(format!("the batch mode passed over the removal of {path}"))
                 }
                 Node::Remove(path) => removal::remove(self, path)?,
+                Node::Sql(SqlStep { only_for: Some(driver), .. }) if *driver != self.transaction.driver() => {
+                    sql_steps += 1;
+                    self.report.notice(format!("SQL step {sql_steps} was passed over: it is for {driver}"))
+                }
                 Node::Sql(_) if was_applied => {
                     self.report.notice("an SQL step was passed over: it ran when this update was first applied")
                 }
                 Node::Sql(sql) => {
                     sql_steps += 1;
                     self.transaction
-                        .execute(sql, &[])
+                        .run_sql(&sql.text, &[])
                         .with_context(|| format!("SQL step {sql_steps} of {}", package.name))?;
                 }
             }

@@ -1,5 +1,6 @@
 //! Makes the nodes of an update, and writes their rows.
 
+use crate::system::spool::Spool;
 use std::collections::HashMap;
 use std::path::PathBuf;
 
@@ -134,7 +135,7 @@ impl Builder {
             None => self.writer.add_rows(repository.scan(object)?, width)?,
             Some(start) => {
                 let changed = repository.earlier_rows(Span::since(object.key, start.step), &object.structure)?;
-                let rows = self.writer.add_rows(present_rows(repository, object, changed.cursor()?)?, width)?;
+                let rows = self.writer.add_rows(present_rows(repository, object, &changed)?, width)?;
                 // Rows that were changed back are in it too, so it also applies on any state in between.
                 let since: Vec<Mark> = repository
                     .states(object.key)?
@@ -231,8 +232,10 @@ fn with_renames(mut nodes: Vec<ObjectNode>, path: &ObjectPath, renames: &[Rename
 }
 
 /// The object's rows as they are now, at the ids that `changed` has.
-fn present_rows<'a>(repository: &'a Repository, object: &Object, mut changed: Cursor<'a>) -> Result<Cursor<'a>> {
+fn present_rows<'a>(repository: &'a Repository, object: &Object, changed: &'a Spool) -> Result<Cursor<'a>> {
     let mut lookup = repository.lookup(object)?;
+    lookup.expect(|| changed.cursor()?.ids())?;
+    let mut changed = changed.cursor()?;
     Cursor::new(move |block| {
         while let Some(id) = changed.id().filter(|_| !block.is_full()) {
             block.push(id, lookup.row(id)?.as_ref().map(RowBuf::row));

@@ -5,6 +5,8 @@ mod files;
 pub mod outline;
 mod settings;
 
+use super::SqlStep;
+use crate::model::driver::Driver;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
@@ -37,10 +39,17 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
     let defaults = defaults.under(root)?;
     let item = |element: &Element| {
         if element.is("Sql") {
-            element.allow(&[], &[])?;
-            ensure!(!sql_text::statements(&element.text).is_empty(), "line {}: <Sql> holds no statement", element.line);
-            Repository::check_syntax(&element.text).with_context(|| format!("<Sql> on line {}", element.line))?;
-            return Ok(Item::Sql(element.text.trim().to_owned()));
+            element.allow(&["For"], &[])?;
+            let only_for = element.named("For")?;
+            ensure!(
+                !sql_text::statements(only_for.unwrap_or(Driver::Sqlite), &element.text).is_empty(),
+                "line {}: <Sql> holds no statement",
+                element.line
+            );
+            if only_for != Some(Driver::Postgres) {
+                Repository::check_syntax(&element.text).with_context(|| format!("<Sql> on line {}", element.line))?;
+            }
+            return Ok(Item::Sql(SqlStep { text: element.text.trim().to_owned(), only_for }));
         }
         if element.is("Remove") {
             element.allow(&["Path"], &[])?;

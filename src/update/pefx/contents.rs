@@ -1,5 +1,6 @@
 //! `update.xml`: everything about an update but its rows.
 
+use crate::update::SqlStep;
 use anyhow::{Context, Result, bail, ensure};
 
 use crate::access::keys::Signer;
@@ -23,7 +24,8 @@ fn version_for(update: &Update) -> i64 {
     let needs_2 = |node: &ObjectNode| {
         node.options.matched == Match::Code || !node.former.is_empty() || node.structure.attributes.iter().any(is_new)
     };
-    if update.scope.is_limited() || update.objects().any(needs_2) { 2 } else { 1 }
+    let has_engines = update.nodes.iter().any(|node| matches!(node, Node::Sql(SqlStep { only_for: Some(_), .. })));
+    if has_engines || update.scope.is_limited() || update.objects().any(needs_2) { 2 } else { 1 }
 }
 
 pub fn to_xml(update: &Update) -> Element {
@@ -36,7 +38,7 @@ pub fn to_xml(update: &Update) -> Element {
     update.nodes.iter().fold(signer.fold(root, Element::with_child), |root, node| {
         root.with_child(match node {
             Node::Object(object) => object_to_xml(object),
-            Node::Sql(sql) => Element::new("Sql").with_text(sql),
+            Node::Sql(sql) => Element::new("Sql").with_some("For", sql.only_for).with_text(&sql.text),
             Node::Unsupported { .. } => unreachable!("pputil builds only what it has"),
             Node::Remove(path) => Element::new("Remove").with("Path", path),
         })
@@ -95,7 +97,7 @@ pub fn from_xml(root: &Element) -> Result<Update> {
     root.allow(&["Format", "Created", "Comment", "Target", "Expires"], &["Signer", "Object", "Sql", "Remove"])?;
     let node = |element: &Element| {
         Ok(match element.name.as_str() {
-            "Sql" => Node::Sql(element.text.clone()),
+            "Sql" => Node::Sql(SqlStep { text: element.text.clone(), only_for: element.named("For")? }),
             "Remove" => Node::Remove(ObjectPath::parse(element.required("Path")?)?),
             _ => Node::Object(Box::new(object_from_xml(element)?)),
         })

@@ -1,0 +1,177 @@
+//! Transactions and locks. pputil's writers take turns under an advisory lock, and no reader waits for one.
+
+use super::errors::ServerError;
+use super::{Database, Mode};
+use crate::model::driver::Driver;
+use crate::model::error::failed;
+use crate::model::row::Row;
+use crate::model::sql_text::identifier;
+use crate::model::sql_text::literal;
+use crate::store::Object;
+use crate::store::engine::Catalog;
+use crate::store::engine::Session;
+use crate::store::engine::Sql;
+use crate::store::sqlite;
+use anyhow::Result;
+use std::time::Duration;
+
+/// "PPUT". The second number of a lock is 1 for writing, and 2 for a run.
+pub const LOCK: i32 = 0x5050_5554;
+
+/// It keeps out other writers, and neither readers nor the checks of foreign keys.
+const TABLE_LOCK: &str = "IN SHARE ROW EXCLUSIVE MODE";
+
+pub fn lock_timeout(wait: Duration) -> String {
+    // 0 would mean for ever.
+    format!("SET lock_timeout = {}", wait.as_millis().clamp(1, i32::MAX as u128))
+}
+
+impl Database {
+    /// Runs `work` so that a refusal takes back only that.
+    pub(super) fn attempt<T>(&self, work: impl FnOnce() -> Result<T>) -> Result<Result<T, ServerError>> {
+        self.send_gathered(|_| true)?;
+        self.wire.script("SAVEPOINT attempt")?;
+        let error = match work().and_then(|done| self.wire.script("RELEASE attempt").map(|()| done)) {
+            Ok(done) => return Ok(Ok(done)),
+            Err(error) => error,
+        };
+        let refusal = error.downcast_ref::<ServerError>().filter(|error| error.is_refusal()).cloned().ok_or(error)?;
+        self.wire.take_back("ROLLBACK TO attempt; RELEASE attempt").map(|()| Err(refusal))
+    }
+
+    /// Raises each sequence past the values that have been given to its column. No rollback would lower it again.
+    fn raise_sequences(&self) -> Result<()> {
+        for table in std::mem::take(&mut self.open.borrow_mut().numbered).into_iter().collect::<Vec<_>>() {
+            for (column, sequence) in self.sequences(&table)? {
+                let highest = format!("SELECT max({}) FROM {}", identifier(&column), self.qualified(&table)?);
+                let sql = format!(
+                    "SELECT setval({}, highest::bigint) FROM ({highest}) t (highest), {sequence} s WHERE highest >= s.last_value + s.is_called::int",
+                    literal(&sequence)
+                );
+                self.run(&sql, ())?;
+            }
+        }
+        Ok(())
+    }
+
+    fn end(&self) -> Result<()> {
+        // In an aborted transaction, `COMMIT` alone would roll back and say nothing.
+        self.wire.script("SELECT 1")?;
+        let outcome = self.wire.take_back("COMMIT");
+        self.open.take();
+        outcome.map_err(|error| match error.downcast_ref::<ServerError>().is_some_and(ServerError::is_lost_link) {
+            true => failed("the link to the server was lost at the commit, so the outcome is unknown")
+                .hint("`pputil history` tells; an import or an update is safe to run again, since it changes nothing a second time")
+                .into(),
+            false => error,
+        })
+    }
+}
+
+impl Session for Database {
+    fn driver(&self) -> Driver {
+        Driver::Postgres
+    }
+
+    fn embedded(&self) -> Option<&sqlite::Database> {
+        None
+    }
+
+    fn hold_snapshot(&self) -> Result<()> {
+        if self.open.borrow().mode.is_some() {
+            return Ok(());
+        }
+        self.open.take();
+        self.open.borrow_mut().mode = Some(Mode::Reading);
+        self.wire.script("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT 1")
+    }
+
+    fn begin(&self) -> Result<()> {
+        self.open.take();
+        self.open.borrow_mut().mode = Some(Mode::Writing);
+        self.wire.script(&format!(
+            "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock({LOCK}, 1); SET LOCAL pputil.writing = on; SET CONSTRAINTS ALL DEFERRED"
+        ))
+    }
+
+    fn lock_own_tables(&self) -> Result<()> {
+        self.open.borrow_mut().mode = Some(Mode::WritingObjects);
+        let sql =
+            "SELECT oid::regclass::text FROM pg_class WHERE relnamespace = to_regnamespace('pputil') AND relkind = 'r'
+            AND pg_has_role(relowner, 'USAGE') ORDER BY oid";
+        let tables: Vec<String> = self.column(sql, ())?;
+        if tables.is_empty() { Ok(()) } else { self.wire.script(&format!("LOCK {} {TABLE_LOCK}", tables.join(", "))) }
+    }
+
+    fn lock_table(&self, name: &str) -> Result<()> {
+        self.wire.script(&format!("LOCK {} {TABLE_LOCK}", self.qualified(name)?))
+    }
+
+    fn lock_runs(&self) -> Result<()> {
+        self.roll_back()?;
+        self.wire.script(&format!("SELECT pg_advisory_lock({LOCK}, 2)"))
+    }
+
+    fn is_writing(&self) -> bool {
+        matches!(self.open.borrow().mode, Some(Mode::Writing | Mode::WritingObjects))
+    }
+
+    fn commit(&self) -> Result<()> {
+        self.require_removals_done()?;
+        self.send_gathered(|_| true)?;
+        self.raise_sequences()?;
+        self.end()
+    }
+
+    fn roll_back(&self) -> Result<()> {
+        self.open.take().mode.map_or(Ok(()), |_| self.wire.take_back("ROLLBACK"))
+    }
+
+    /// A setting is undone with its transaction, so any open one ends first.
+    fn set_wait(&self, wait: Duration) -> Result<()> {
+        self.roll_back()?;
+        self.wire.script(&lock_timeout(wait))
+    }
+
+    fn stop_when(&mut self, must_stop: fn() -> bool) -> Result<()> {
+        self.wire.must_stop = Some(must_stop);
+        Ok(())
+    }
+
+    fn format_version(&self) -> Result<i64> {
+        self.one("SELECT version FROM _pp_format", ())
+    }
+
+    fn identity(&self) -> Result<String> {
+        Ok(self.identity.clone())
+    }
+
+    fn mend_copy(&self) -> Result<()> {
+        Ok(())
+    }
+
+    fn is_writable(&self) -> bool {
+        self.is_writable
+    }
+
+    fn bytes(&self) -> Result<u64> {
+        let sql = "SELECT sum(pg_total_relation_size(oid))::bigint FROM pg_class
+            WHERE relnamespace IN (to_regnamespace('_pp'), to_regnamespace('pputil')) AND relkind = 'r'";
+        self.one(sql, ())
+    }
+
+    /// The server looks after its own pages.
+    fn damage(&self) -> Result<Vec<String>> {
+        Ok(Vec::new())
+    }
+
+    /// The indexes keep their tables' keys unique whether or not a foreign key needs them, and lose only their names.
+    fn leave(&self, _: &[&Object]) -> Result<()> {
+        let sql = r"SELECT oid::regclass::text, substr(relname, 5) FROM pg_class WHERE relnamespace = to_regnamespace('pputil') AND relname LIKE '\_pp\_%'";
+        let rename = |row: Row| Ok(format!("ALTER TABLE {} RENAME TO {};", row.text(0), identifier(row.text(1))));
+        self.wire.script(&(self.all(sql, (), rename)?.concat() + "DROP SCHEMA _pp CASCADE"))?;
+        // It stays if it has tables.
+        let _ = self.attempt(|| self.wire.script("DROP SCHEMA IF EXISTS pputil"))?;
+        self.end()
+    }
+}

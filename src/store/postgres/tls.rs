@@ -1,0 +1,160 @@
+//! TLS with libpq's `sslmode`.
+
+use crate::model::error::failed;
+use crate::model::error::usage;
+use crate::model::limits::KEY_FILE_BYTES;
+use crate::system::files;
+use anyhow::Context;
+use anyhow::Result;
+use anyhow::anyhow;
+use anyhow::bail;
+use anyhow::ensure;
+use std::path::Path;
+use std::path::PathBuf;
+use std::sync::Arc;
+use tokio_postgres_rustls::MakeRustlsConnect;
+use tokio_rustls::rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
+use tokio_rustls::rustls::client::{verify_server_cert_signed_by_trust_anchor, verify_server_name};
+use tokio_rustls::rustls::crypto::{self, WebPkiSupportedAlgorithms};
+use tokio_rustls::rustls::pki_types::pem::PemObject;
+use tokio_rustls::rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
+use tokio_rustls::rustls::server::ParsedCertificate;
+use tokio_rustls::rustls::{
+    CertificateError, ClientConfig, DigitallySignedStruct, Error, RootCertStore, SignatureScheme,
+};
+use x509_parser::certificate::X509Certificate;
+use zeroize::Zeroizing;
+
+use super::address::{Address, SslMode};
+
+#[derive(Debug)]
+struct Verifier {
+    /// Empty where any certificate is taken.
+    trusted: Vec<CertificateDer<'static>>,
+    checks_name: bool,
+    algorithms: WebPkiSupportedAlgorithms,
+}
+
+fn parse<'c>(certificate: &'c CertificateDer) -> Result<X509Certificate<'c>, Error> {
+    Ok(x509_parser::parse_x509_certificate(certificate).map_err(|_| CertificateError::BadEncoding)?.1)
+}
+
+impl ServerCertVerifier for Verifier {
+    fn verify_server_cert(
+        &self,
+        own: &CertificateDer,
+        chain: &[CertificateDer],
+        name: &ServerName,
+        _: &[u8],
+        now: UnixTime,
+    ) -> Result<ServerCertVerified, Error> {
+        let parsed = parse(own)?;
+        // PostgreSQL's manual has a server sign its own certificate, which the client then trusts as its root.
+        if self.trusted.contains(own) && !parsed.validity().is_valid() {
+            return Err(CertificateError::Expired.into());
+        } else if !self.trusted.is_empty() && !self.trusted.contains(own) {
+            let mut roots = RootCertStore::empty();
+            roots.add_parsable_certificates(self.trusted.iter().cloned());
+            verify_server_cert_signed_by_trust_anchor(
+                &ParsedCertificate::try_from(own)?,
+                &roots,
+                chain,
+                now,
+                self.algorithms.all,
+            )?;
+        }
+        // As in libpq, the common name counts where there are no others.
+        let is_common_name =
+            matches!(parsed.subject_alternative_name(), Ok(None))
+                && parsed.subject().iter_common_name().next().is_some_and(|common| {
+                    common.as_str().is_ok_and(|common| common.eq_ignore_ascii_case(&name.to_str()))
+                });
+        if self.checks_name && !is_common_name {
+            verify_server_name(&ParsedCertificate::try_from(own)?, name)?;
+        }
+        Ok(ServerCertVerified::assertion())
+    }
+
+    fn verify_tls12_signature(
+        &self,
+        message: &[u8],
+        own: &CertificateDer,
+        signed: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, Error> {
+        crypto::verify_tls12_signature(message, own, signed, &self.algorithms)
+    }
+
+    /// By the key alone, so that a certificate of version 1 will do where none is verified.
+    fn verify_tls13_signature(
+        &self,
+        message: &[u8],
+        own: &CertificateDer,
+        signed: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, Error> {
+        crypto::verify_tls13_signature_with_raw_key(
+            message,
+            &parse(own)?.public_key().raw.into(),
+            signed,
+            &self.algorithms,
+        )
+    }
+
+    fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
+        self.algorithms.supported_schemes()
+    }
+}
+
+fn certificates(file: &Path) -> Result<Vec<CertificateDer<'static>>> {
+    let found = Vec::from_iter(CertificateDer::pem_slice_iter(&files::read(file, KEY_FILE_BYTES)?).flatten());
+    ensure!(!found.is_empty(), "{} holds no certificate in PEM", file.display());
+    Ok(found)
+}
+
+/// The file that a setting names, or else libpq's usual one if that is there.
+fn file(address: &Address, setting: &str, usual: &str) -> Option<PathBuf> {
+    address
+        .setting(setting)
+        .map(PathBuf::from)
+        .or_else(|| Some(dirs::home_dir()?.join(".postgresql").join(usual)).filter(|file| file.exists()))
+}
+
+#[expect(
+    deprecated,
+    reason = "ring has no post-quantum key exchange, but it is here already and needs only a C compiler"
+)]
+pub fn connector(address: &Address) -> Result<MakeRustlsConnect> {
+    let (mode, provider) = (address.ssl_mode()?, Arc::new(crypto::ring::default_provider()));
+    let trusted = match file(address, "sslrootcert", "root.crt").filter(|_| mode != SslMode::Disable) {
+        Some(file) if file == Path::new("system") => {
+            ensure!(mode == SslMode::VerifyFull, usage("sslrootcert=system goes only with sslmode=verify-full"));
+            rustls_native_certs::load_native_certs().certs
+        }
+        Some(file) => certificates(&file).context("sslrootcert")?,
+        None => Vec::new(),
+    };
+    if trusted.is_empty() && matches!(mode, SslMode::VerifyCa | SslMode::VerifyFull) {
+        bail!(
+            failed(format!("sslmode={mode} needs a certificate to trust"))
+                .hint("add sslrootcert=FILE to the URL, or sslrootcert=system for the system's own")
+        );
+    }
+    let verifier = Verifier {
+        trusted,
+        checks_name: mode == SslMode::VerifyFull,
+        algorithms: provider.signature_verification_algorithms,
+    };
+    let builder = ClientConfig::builder_with_provider(provider).with_safe_default_protocol_versions()?;
+    let builder = builder.dangerous().with_custom_certificate_verifier(Arc::new(verifier));
+    let own = file(address, "sslcert", "postgresql.crt")
+        .zip(file(address, "sslkey", "postgresql.key"))
+        .filter(|_| mode != SslMode::Disable);
+    Ok(MakeRustlsConnect::new(match own {
+        Some((certificate, key)) => {
+            let pem = Zeroizing::new(files::read(&key, KEY_FILE_BYTES)?);
+            let key = PrivateKeyDer::from_pem_slice(&pem)
+                .map_err(|_| anyhow!("{} holds no unencrypted key in PEM", key.display()))?;
+            builder.with_client_auth_cert(certificates(&certificate)?, key).context("sslcert and sslkey")?
+        }
+        None => builder.with_no_client_auth(),
+    }))
+}
