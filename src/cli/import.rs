@@ -67,9 +67,9 @@ struct Reading {
     /// The line that holds the header
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
     header_line: Option<u64>,
-    /// The last line of the table
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..))]
-    last_line: Option<u64>,
+    /// The last line of the table; -N leaves out the last N lines
+    #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = input::last_line)]
+    last_line: Option<i64>,
     /// Take every line under the header as a row, and every cell as it is
     #[arg(long)]
     verbatim: bool,
@@ -106,7 +106,6 @@ impl From<Reading> for input::Options {
             encoding,
             delimiter,
             quote,
-            last_line,
             verbatim,
             missing,
             sheet,
@@ -116,5 +115,6 @@ impl From<Reading> for input::Options {
             decimal,
             ..Self::default()
         }
+        .ending_at(last_line)
     }
 }

@@ -34,7 +34,7 @@ use crate::model::xml::{self, Element};
 use crate::system::files;
 
 pub use self::find::body::cut_off;
-pub use self::options::{Options, Quote, delimiter};
+pub use self::options::{Options, Quote, delimiter, last_line};
 pub use self::record::Record;
 pub use self::spooled::ABSENT;
 pub use self::table::{Shaping, Table};

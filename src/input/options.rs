@@ -1,5 +1,6 @@
 //! What the user said about a file. Whatever is unsaid is detected.
 
+use anyhow::Context;
 use anyhow::bail;
 
 use super::notes::Notes;
@@ -23,6 +24,8 @@ pub struct Options {
     pub sheet: Option<String>,
     pub header_line: Option<u64>,
     pub last_line: Option<u64>,
+    /// So many lines at the end, apart from empty ones, are no rows.
+    pub footer: usize,
     /// The names of the columns of a file that has no header.
     pub columns: Vec<String>,
     pub date_order: Option<DateOrder>,
@@ -35,6 +38,21 @@ pub struct Options {
     pub is_blind: bool,
     /// Where the readers say what they find.
     pub notes: Notes,
+}
+
+impl Options {
+    /// A number below zero counts lines to leave out at the end.
+    pub fn ending_at(self, last_line: Option<i64>) -> Self {
+        let footer = last_line.map_or(0, |line| line.min(0).unsigned_abs() as usize);
+        Self { last_line: last_line.and_then(|line| u64::try_from(line).ok()), footer, ..self }
+    }
+}
+
+pub fn last_line(text: &str) -> Result<i64> {
+    text.parse()
+        .ok()
+        .filter(|line| *line != 0 && *line >= -1000)
+        .context("give a line's number, or -N to leave out the last N lines, up to 1,000")
 }
 
 /// As a user names one.

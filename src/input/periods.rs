@@ -42,7 +42,7 @@ fn month(word: &str) -> Option<i16> {
 fn unit(word: &str) -> Option<Frequency> {
     let starts = |names: &[&str]| names.iter().any(|name| word.starts_with(name));
     Some(match word {
-        "q" | "qtr" | "кв" => Frequency::Quarter,
+        "q" | "t" | "qtr" | "кв" => Frequency::Quarter,
         "h" | "s" | "half" | "hj" => Frequency::HalfYear,
         "m" => Frequency::Month,
         "w" | "week" | "kw" => Frequency::Week,

@@ -12,7 +12,7 @@ const LISTED_IN_ERROR: usize = 20;
 #[derive(Default)]
 pub struct Problems {
     listed: Vec<(u64, String)>,
-    count: u64,
+    pub count: u64,
 }
 
 impl Problems {
@@ -22,6 +22,10 @@ impl Problems {
             let column = column.map(|name| format!(", column {name}")).unwrap_or_default();
             self.listed.push((line, format!("line {line}{column}: {problem}")));
         }
+    }
+
+    pub fn mention(&self, word: &str) -> bool {
+        self.listed.iter().any(|(_, text)| text.contains(word))
     }
 
     /// In order of line, with a last one that counts what is not listed.

@@ -39,6 +39,13 @@ impl Record {
         self.ends.push(self.text.len());
     }
 
+    /// A value, and after a zero how it is shown, if that is otherwise.
+    pub(super) fn push_shown(&mut self, both: &str) {
+        let (plain, shown) = both.split_once('\0').map_or((both, None), |(plain, shown)| (plain, Some(shown)));
+        self.shown.extend(shown.map(|shown| (self.ends.len(), shown.to_owned())));
+        self.push(plain);
+    }
+
     pub(super) fn push_gap(&mut self, gap: Gap) {
         self.gaps.push(Gap { line: self.line, column: self.width(), ..gap });
         self.push("");

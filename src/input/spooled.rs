@@ -35,7 +35,7 @@ impl Spooled {
             for cell in row.cells().chain(std::iter::repeat(ABSENT)).take(width) {
                 match &cell {
                     Value::Integer(_) => record.push_gap(Gap::new(Cause::Absent, line, 0)),
-                    Value::Blob(literal) => record.push(&String::from_utf8_lossy(literal)),
+                    Value::Blob(literal) => record.push_shown(&String::from_utf8_lossy(literal)),
                     _ => record.push(&cell.print()),
                 }
             }

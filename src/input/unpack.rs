@@ -128,12 +128,15 @@ fn only_file(file: &mut File, options: &mut Options, packed: &Arc<AtomicU64>) ->
     });
     let listing = Vec::from_iter(names.iter().take(20).map(|(_, name)| format!("\"{name}\""))).join(", ");
     if let Some(wanted) = options.sheet.take_if(|_| names.len() > 1) {
-        names.retain(|(_, name)| same_name(name, &wanted) || same_name(&own_name(name), &wanted));
+        let is_meant = |name: &str, wanted: &str| same_name(name, wanted) || same_name(&own_name(name), wanted);
+        let inner = wanted.rsplit_once('/').filter(|_| !names.iter().any(|(_, name)| is_meant(name, &wanted)));
+        names.retain(|(_, name)| is_meant(name, inner.map_or(&wanted, |inner| inner.0)));
+        options.sheet = inner.map(|inner| inner.1.to_owned());
     }
     let [(at, name)] = &names[..] else {
         bail!(
             failed(format!("the archive must hold one file, and has these: {listing}"))
-                .hint("--sheet NAME chooses one")
+                .hint("--sheet NAME chooses one, and --sheet NAME/SHEET a sheet of it")
         );
     };
     options.notes.fact("packing", format!("ZIP, with {name}"));

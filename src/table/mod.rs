@@ -148,6 +148,12 @@ impl Load {
                 );
             }
         }
+        if self.staged.is_empty() && self.stored.as_ref().map_or(Ok(false), |stored| transaction.has_rows(stored))? {
+            report.warn(format!(
+                "{file} has no rows for {}, which is emptied; --strict or --max-deletes would stop that",
+                self.path
+            ));
+        }
         let object = transaction.define(&self.path, self.staged.structure.clone())?;
         report.entry(&object.path, true);
         match object.structure.is_keyed_table() {

@@ -239,7 +239,11 @@ impl Staged {
             (Some(spellings), ..) => ty.parse(&spellings[column].plain(cell.borrowed_text())).map(Value::into_owned),
             (None, Value::Blob(literal), Type::Text) if **literal == *b"true" => Some("True".into()),
             (None, Value::Blob(literal), Type::Text) if **literal == *b"false" => Some("False".into()),
-            (None, Value::Blob(literal), _) => ty.parse(std::str::from_utf8(literal).ok()?).map(Value::into_owned),
+            (None, Value::Blob(literal), _) => {
+                let mut spellings = std::str::from_utf8(literal).ok()?.split('\0');
+                ty.parse(if ty == Type::Text { spellings.next_back() } else { spellings.next() }?)
+                    .map(Value::into_owned)
+            }
             (None, Value::Text(_), _) if ty != Type::Text => ty.parse(cell.text()?).map(Value::into_owned),
             _ => Some(cell),
         }

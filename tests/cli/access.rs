@@ -86,7 +86,7 @@ fn the_file_store_keeps_simultaneous_saves_and_explains_its_troubles() {
     sandbox.run("PPUTIL_VAULT_PASSWORD=phrase -r prod -u admin login");
     sandbox.exits(1, "-r prod -u admin login").mentions(&["PPUTIL_VAULT_PASSWORD"]);
     sandbox.exits(1, "PPUTIL_VAULT_PASSWORD=other -r prod -u admin login").mentions(&["passphrase is wrong"]);
-    for (content, word) in [("<Secrets", "damaged"), ("<Secrets Format='2'/>", "newer")] {
+    for (content, word) in [("<Secrets", "damaged"), ("<Secrets Format='3'/>", "newer")] {
         sandbox.write("home/secrets.xml", content);
         sandbox.exits(1, &format!("{ADMIN} creds save")).mentions(&[word]);
         assert_eq!(sandbox.read("home/secrets.xml"), content.as_bytes());

@@ -146,3 +146,30 @@ fn a_dry_run_shows_how_the_file_was_read() {
         (&json!(["AA", "North", "10"]), &json!("line 7 (a total)"))
     );
 }
+
+#[test]
+fn a_last_line_that_a_longer_edition_has_passed_is_noticed_and_may_count_from_the_end() {
+    let (sandbox, longer) = (loaded(), format!("{CLEAN}DD,East,1\n"));
+    import(&sandbox, 1, format!("{longer}Source: \"the office\n"), "--last-line 4 --strict")
+        .mentions(&["line 5 looks like a row"]);
+    import(&sandbox, 0, format!("{CLEAN}\"never closed\n"), "--last-line 4 --strict");
+    sandbox.release_text(1, &format!("{longer}\nAll,of them,43\nEnd\n\n"), "LastLine='-2' Strict='true'", "");
+    sandbox.run("-r prod update apply u.pefx");
+    assert_eq!(sandbox.export("prod"), longer);
+}
+
+#[test]
+fn a_rule_and_a_second_files_header_are_no_rows() {
+    let sandbox = Sandbox::new();
+    import(&sandbox, 0, CLEAN.replace("CC,", "\u{feff}code,name,people\nCC,") + "__________\n© The office, 2024\n", "");
+    assert_eq!(sandbox.export("dev"), CLEAN);
+}
+
+#[test]
+fn codes_that_lost_their_zeros_remove_nothing_and_json_codes_keep_their_spelling() {
+    let sandbox = Sandbox::new();
+    import(&sandbox, 0, "code,name\n01,a\n", "");
+    import(&sandbox, 1, "code,name\n1,a\n", "--prune").mentions(&["1 seems to be 01", "--verbatim"]);
+    import(&sandbox, 0, r#"[{"code": 1.10, "name": "b", "rate": 1.50}]"#, "--prune");
+    assert_eq!(sandbox.export("dev"), "code,name,rate\n1.10,b,1.5\n");
+}

@@ -19,6 +19,8 @@ fn every_layout_gives_the_same_observations_and_is_remembered() {
         ("s,январь 2023,01.2024\nA,1.5,2.5\n", "--series s --wide"),
         ("d,A\n202301,1.5\n2024M01,2.5\n", "--date d --across"),
         ("month,2023,2024\nJanuar,1.5,2.5\nFebruar,:,..\n", "--mnemo A --wide --date month"),
+        ("year,Jan,Feb\n2023,1.5,\n2024,2.5,\n", "--mnemo A --wide --date year"),
+        ("s,2023 Jan,Feb,2024 Jan\nA,1.5,,2.5\n", "--series s --wide"),
         ("d,v\n01~23,1.5\n01~24,2.5\n02~24,-999\n", "--mnemo A --date d --value v --date-format %m~%y"),
     ] {
         let sandbox = Sandbox::new();
@@ -38,6 +40,12 @@ fn a_flag_is_the_observations_comment() {
         let sandbox = Sandbox::new();
         import(&sandbox, 0, text, options);
         assert_eq!(observations(&sandbox), "A:2020-01-01=1.5b");
+        import(&sandbox, 0, "s,d,v\nA,2020,1.5\n", "--series s --date d --value v");
+        assert_eq!(
+            observations(&sandbox).contains(' '),
+            options.contains("--wide"),
+            "a file with no column of flags says nothing of them"
+        );
     }
 }
 
@@ -49,6 +57,7 @@ fn doubt_never_removes_an_observation() {
     for (text, words) in [
         ("s,2023,plan for 2024\nA,1.5,2.5\n", &["plan for 2024", "--date-format"][..]),
         ("s,2023,2024\nA,1.5,#REF!\n", &["C2", "--keep-absent"]),
+        ("s,2023,FY24\nA,1.5,2.5\n", &["FY24", "--date-format"]),
         ("s,2023,2024\nA,1.5", &["cut off"]),
     ] {
         import(&sandbox, 1, text, "--prune").mentions(words);

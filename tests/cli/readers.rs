@@ -167,3 +167,23 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn xml_keeps_marked_words_languages_nesting_and_the_keys_of_sdmx() {
+    let series =
+        |currency| format!("<Series><Key><Value id='CUR' value='{currency}'/></Key><Obs t='1'/><Obs t='2'/></Series>");
+    for (xml, rows) in [
+        ("<r c='A'><n>CO<sub>2</sub> in <i>air</i></n></r><r c='B'><n>b</n></r>".to_owned(), "c,n A,CO2 in air B,b"),
+        (
+            "<r c='A'><n lang='en'>one</n><n lang='fr'>un</n></r><r c='B'><n lang='fr'>deux</n><n lang='en'>two</n></r><r c='C'/><r c='D'/>".to_owned(),
+            "c,n.en,n.fr A,one,un B,two,deux C,, D,,",
+        ),
+        ("<r c='A'><r c='A1'/></r><r c='B'/>".to_owned(), "c,parent A1,A A, B,"),
+        (series("USD") + &series("JPY"), "t,CUR 1,USD 2,USD 1,JPY 2,JPY"),
+    ] {
+        let sandbox = Sandbox::new();
+        sandbox.write("t.xml", format!("<list>{xml}</list>"));
+        sandbox.run("-r dev table import T t.xml --strict");
+        assert_eq!(Vec::from_iter(sandbox.run("-r dev table export T/t").lines()).join(" "), rows);
+    }
+}

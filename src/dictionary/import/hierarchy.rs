@@ -103,3 +103,24 @@ fn reject_unrooted(staged: &mut Staged, header: Option<&str>) {
         }
     }
 }
+
+/// A new code that is a stored one less its leading zeros, as a spreadsheet saves it, with that one, which the file lacks.
+pub fn code_without_zeros(repository: &Repository, object: &Object, staged: &Staged) -> Result<Option<[String; 2]>> {
+    const MOST_TRIED: usize = 10;
+    if object.structure.unique_key.len() != 1 || !repository.has_rows(object)? {
+        return Ok(None);
+    }
+    let new = (0..)
+        .zip(&staged.elements)
+        .filter(|(_, element)| element.key().is_none())
+        .flat_map(|(place, _)| staged.code_parts(place));
+    let mut lookup = repository.lookup(object)?;
+    for code in new.filter(|code| code.bytes().all(|byte| byte.is_ascii_digit())).take(MOST_TRIED) {
+        for padded in (1..=4).map(|zeros| "0".repeat(zeros) + code).filter(|padded| !staged.has(padded)) {
+            if lookup.id_of(&[padded.as_str().into()])?.is_some() {
+                return Ok(Some([code.to_owned(), padded]));
+            }
+        }
+    }
+    Ok(None)
+}

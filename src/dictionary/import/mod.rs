@@ -6,6 +6,7 @@ mod parents;
 mod rows;
 mod staging;
 
+use anyhow::ensure;
 use anyhow::{Result, bail};
 use rows::Source;
 use staging::Staged;
@@ -105,6 +106,20 @@ fn load(
 
     rows::reject_misfits(&object.structure, &sources, &mut staged)?;
     hierarchy::match_stored(transaction, &object, &mut staged)?;
+    if !request.reading.verbatim
+        && let Some([bare, stored]) = hierarchy::code_without_zeros(transaction, &object, &staged)?
+    {
+        let (doubt, hint) = (
+            format!("the code {bare} seems to be {stored} without its zeros"),
+            "save the column as text; or --verbatim takes it as another code",
+        );
+        ensure!(
+            !options.prune,
+            failed(format!("{}: {doubt}, and --prune would remove {stored}; nothing was changed", table.name))
+                .hint(hint)
+        );
+        table.notes.warn(format!("{doubt}; {hint}"));
+    }
     if options.parent_by_prefix {
         parents::link_by_prefix(transaction, &object, &mut staged, options.prune)?;
     }
@@ -121,7 +136,13 @@ fn load(
     if options.skip_invalid {
         report.skipped = problems.lines(usize::MAX).into_iter().map(|line| format!("{}, {line}", table.name)).collect();
     } else {
-        problems.refuse(&table.name, "correct the file, or load the other rows with --skip-invalid")?;
+        let hint = match problems.count > 20 && problems.count > staged.elements.len() as u64 {
+            true => {
+                "most rows are bad, so see whether --key, --levels, --columns or --header-line must say what the columns are"
+            }
+            false => "correct the file, or load the other rows with --skip-invalid",
+        };
+        problems.refuse(&table.name, hint)?;
     }
     if options.prune && staged.elements.is_empty() && transaction.has_rows(&object)? {
         bail!(

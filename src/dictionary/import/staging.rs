@@ -203,7 +203,7 @@ impl Staged {
         found.is_some()
     }
 
-    fn has(&self, code: &str) -> bool {
+    pub fn has(&self, code: &str) -> bool {
         let code = code.replace(CODE_SEPARATOR, &JOINT.to_string());
         self.index
             .find(self.hasher.hash_one(code.as_str()), |&known| code_in(&self.codes, &self.elements, known) == code)

@@ -1,5 +1,6 @@
 //! Reads the header and the rows under it, and sets aside the lines that are no rows.
 
+use super::aside::{Kind, are_same, numbers_the_columns, spelled};
 use std::collections::VecDeque;
 
 use anyhow::{Result, bail, ensure};
@@ -12,27 +13,6 @@ use crate::model::error::{Failure, failed};
 
 /// So many rows, or bytes, are read ahead or held back at most.
 const AHEAD: (usize, usize) = (1000, 1 << 20);
-
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Header,
-    ColumnNumbers,
-    Fence,
-    Total,
-    Note,
-}
-
-impl Kind {
-    fn describe(self) -> &'static str {
-        match self {
-            Self::Header => "the header again",
-            Self::ColumnNumbers => "the columns' numbers",
-            Self::Fence => "a fence",
-            Self::Total => "a total",
-            Self::Note => "notes",
-        }
-    }
-}
 
 pub struct Body {
     records: Box<dyn Records>,
@@ -50,26 +30,9 @@ pub struct Body {
     /// How many rows had separators and no values.
     pub empty_rows: u64,
     stands_apart: bool,
-}
-
-fn are_same(a: &Record, b: &Record) -> bool {
-    (0..a.width().max(b.width())).all(|at| a.cell(at).trim_ascii() == b.cell(at).trim_ascii())
-}
-
-/// `1 2 3`, or with letters for the first columns, over a row that shows it to be no data.
-fn numbers_the_columns(row: &Record, next: &Record) -> bool {
-    let cells = Vec::from_iter(row.filled().map(|cell| cell.trim_matches(['(', ')'])));
-    let letters = cells
-        .iter()
-        .take_while(|cell| cell.chars().count() == 1 && !cell.contains(|c: char| c.is_ascii_digit()))
-        .count();
-    let counts =
-        cells.len() >= letters + 2 && cells[letters..].iter().zip(1..).all(|(cell, number)| cell.parse() == Ok(number));
-    let is_text_below =
-        |(cell, below): (&str, &str)| cell.contains(char::is_numeric) && below.contains(char::is_alphabetic);
-    counts
-        && (row.cells().zip(next.cells()).any(is_text_below)
-            || (letters > 0 && cells.len() > letters + 3 && next.cell(0).chars().count() > 2))
+    /// The lines that were read past the end which the user gave.
+    beyond: VecDeque<Record>,
+    has_ended: bool,
 }
 
 impl Body {
@@ -90,6 +53,8 @@ impl Body {
             last_row: 0,
             empty_rows: 0,
             stands_apart: false,
+            beyond: VecDeque::new(),
+            has_ended: false,
         }
     }
 
@@ -163,7 +128,29 @@ impl Body {
     }
 
     fn pull(&mut self, record: &mut Record) -> Result<bool> {
-        Ok(self.records.read(record)? && self.options.last_line.is_none_or(|last| record.line <= last))
+        if self.options.footer > 0 {
+            return self.pull_above_footer(record);
+        }
+        let is_past = |record: &Record, last: Option<u64>| last.is_some_and(|last| record.line > last);
+        match (!self.has_ended).then(|| self.records.read(record)).unwrap_or(Ok(false)) {
+            Ok(true) if !is_past(record, self.options.last_line) => return Ok(true),
+            Ok(true) => self.beyond.push_back(record.clone()),
+            // What follows the table need not be sound.
+            Err(error) if !is_past(record, self.options.last_line) => return Err(error),
+            _ => {}
+        }
+        self.has_ended = true;
+        Ok(false)
+    }
+
+    fn pull_above_footer(&mut self, record: &mut Record) -> Result<bool> {
+        while self.beyond.len() <= self.options.footer {
+            if !self.records.read(record)? {
+                return Ok(false);
+            }
+            self.beyond.extend((!record.is_blank()).then(|| record.clone()));
+        }
+        Ok(self.beyond.pop_front().map(|next| *record = next).is_some())
     }
 
     /// False at the end.
@@ -206,11 +193,11 @@ impl Body {
 
     #[inline]
     fn judge(&self, record: &Record) -> Option<Kind> {
-        if self
-            .header
-            .iter()
-            .any(|row| row.cell(0) == record.cell(0) && row.filled().count() > 1 && are_same(row, record))
-        {
+        if self.header.iter().any(|row| {
+            row.cell(0) == record.cell(0).trim_start_matches('\u{feff}')
+                && row.filled().count() > 1
+                && are_same(row, record)
+        }) {
             return Some(Kind::Header);
         }
         if self.aside.first().is_some_and(|(kind, row)| *kind == Kind::ColumnNumbers && are_same(row, record)) {
@@ -253,6 +240,13 @@ impl Body {
     /// What was set aside and `is_row` picks is read after all, and the rest is announced. Says whether there is any.
     pub fn reconsider(&mut self, mut is_row: impl FnMut(&Record) -> Result<bool>) -> Result<bool> {
         let mut lines: Vec<(Kind, Vec<u64>)> = Vec::new();
+        let at_end = self.options.footer + self.aside.iter().filter(|(_, row)| row.line > self.last_row).count();
+        if let Some(next) = std::mem::take(&mut self.beyond)
+            .front()
+            .filter(|next| next.line == self.last_row + 1 && self.profile.goes_on_with(next))
+        {
+            self.options.notes.warn(format!("line {} looks like a row, and --last-line leaves it out; if the file has grown, count from its end with --last-line -N", next.line));
+        }
         for (kind, row) in std::mem::take(&mut self.aside) {
             match lines.iter_mut().find(|known| known.0 == kind) {
                 _ if is_row(&row)? => self.ready.push_back(row),
@@ -265,7 +259,10 @@ impl Body {
             if self.options.is_blind && matches!(kind, Kind::Total | Kind::Note) {
                 let hint = match is_at_end {
                     true => {
-                        format!("--last-line {} leaves it out; --verbatim takes every line as a row", self.last_row)
+                        format!(
+                            "--last-line {} leaves it out, as --last-line -{at_end} does in a longer edition too; --verbatim takes every line as a row",
+                            self.last_row
+                        )
                     }
                     false => "take it out of the file; or --verbatim takes every line as a row".to_owned(),
                 };
@@ -285,14 +282,4 @@ impl Body {
 pub fn cut_off(line: u64) -> Failure {
     failed(format!("the file ends in the middle of line {line}, so it seems to be cut off"))
         .hint(format!("get the whole file again; if it is whole, --last-line {line} says so"))
-}
-
-/// "line 4", or "lines 5 to 7, 9".
-fn spelled(lines: &[u64]) -> String {
-    const MOST_RUNS: usize = 10;
-    let run =
-        |run: &[u64]| if run.len() > 1 { format!("{} to {}", run[0], run[run.len() - 1]) } else { run[0].to_string() };
-    let mut runs = Vec::from_iter(lines.chunk_by(|a, b| a + 1 == *b).take(MOST_RUNS + 1).map(run));
-    runs.iter_mut().skip(MOST_RUNS).for_each(|rest| "and more".clone_into(rest));
-    format!("line{} {}", if lines.len() > 1 { "s" } else { "" }, runs.join(", "))
 }

@@ -1,5 +1,6 @@
 //! Finds the table among what a publisher puts around it. It judges by shape and arithmetic, and knows no words.
 
+mod aside;
 pub mod body;
 pub mod header;
 pub mod names;

@@ -46,6 +46,7 @@ fn is_marked(text: &str) -> bool {
         text.char_indices().skip(1).take(2).any(|(at, c)| c == ')' && !text[..at].contains('(') && text.len() > at + 1);
     text.starts_with(['*', '†', '‡', '©', '#', '¹', '²', '³', '⁴'])
         || is_numbered
+        || (text.len() > 4 && text.chars().all(|c| "_-=–—".contains(c)))
         || text.ends_with(':')
         || text.contains(": ")
         || (text.starts_with(['(', '[']) && text.contains(' '))
@@ -139,6 +140,14 @@ impl Profile {
             && self.columns.iter().zip(row.cells()).all(keeps_numbers)
     }
 
+    /// Whether the row is as the next one would be.
+    pub fn goes_on_with(&self, row: &Record) -> bool {
+        self.rows > 1
+            && self.fits(row)
+            && (self.shortest..=self.longest).contains(&lead(row).len())
+            && !self.has_sums(row)
+    }
+
     /// A total lacks a cell that every other row has, is not labelled as they are, and has their sums.
     pub fn is_total(&self, row: &Record) -> bool {
         let lacks = self
@@ -149,6 +158,10 @@ impl Profile {
         let label = row.cell(0).trim();
         let is_next_in_line = (self.shortest..=self.longest).contains(&label.len())
             && (self.shortest == self.longest && self.columns[0].texts > 0 || number(label).is_some());
+        lacks && !is_next_in_line && self.has_sums(row)
+    }
+
+    fn has_sums(&self, row: &Record) -> bool {
         let (mut summed, mut numbers) = (0, 0);
         for (column, cell) in
             self.columns.iter().zip(row.cells().map(str::trim)).skip(1).filter(|(column, _)| column.addends > 1)
@@ -160,6 +173,6 @@ impl Profile {
             summed += usize::from(number != 0.0 && (number - column.sum).abs() <= rounding + 1e-9 * number.abs());
             numbers += 1;
         }
-        lacks && !is_next_in_line && summed > 0 && 2 * summed >= numbers
+        summed > 0 && 2 * summed >= numbers
     }
 }

@@ -114,6 +114,8 @@ impl Document {
         table.nesting_notice().inspect(|notice| options.notes.notice(notice));
         let header = table.header();
         let records = Box::new(Spooled::of_fields(table.rows, header.width()));
-        Table::of_records(header, records, Region::new(options, Origin::Json), options)
+        let mut read = Table::of_records(header, records, Region::new(options, Origin::Json), options)?;
+        read.has_formats = table.has_spellings;
+        Ok(read)
     }
 }

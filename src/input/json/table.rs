@@ -44,6 +44,8 @@ pub struct JsonTable {
     pub name: String,
     pub fields: Vec<Field>,
     pub rows: Spool,
+    /// Some numbers, such as `1.10`, have their own spelling after a zero, which a code or a text keeps.
+    pub has_spellings: bool,
     places: HashMap<String, usize>,
 }
 
@@ -125,9 +127,11 @@ impl JsonTable {
                     let is_integer = !json.contains(['.', 'e', 'E']);
                     let exact = parse_real(json).filter(|number| !is_integer || number.abs() < 9e15);
                     self.fields[at].has_long_number |= exact.is_none();
+                    let plain = exact.map_or(json.to_owned(), |number| Value::Real(number).print().into_owned());
+                    self.has_spellings |= plain != json;
                     (
                         if is_integer { Kind::Integer } else { Kind::Number },
-                        literal(exact.map_or(json.to_owned(), |number| Value::Real(number).print().into_owned())),
+                        literal(if plain == json || is_integer { plain } else { format!("{plain}\0{json}") }),
                     )
                 }
             };

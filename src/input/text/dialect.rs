@@ -36,7 +36,8 @@ pub fn open(mut window: Window, options: &Options, expected: &[String]) -> Resul
         }
     }
     dialect.is_spaced = !options.verbatim && is_spaced(&window, dialect);
-    let records = Delimited { window, dialect, last_line: options.last_line.unwrap_or(u64::MAX) };
+    let records =
+        Delimited { window, dialect, last_line: options.last_line.map_or(u64::MAX, |last| last.saturating_add(1)) };
     Table::find(Box::new(records), Region::new(options, Origin::Delimited(delimiter)), options)
 }
 

@@ -198,12 +198,7 @@ fn record(line: u64, row: Row, columns: &[Column]) -> Record {
         let text = cell.borrowed_text();
         match (Gap::of(&cell), &cell) {
             (Some(gap), _) => record.push_gap(gap),
-            (_, Value::Blob(both)) => {
-                let both = String::from_utf8_lossy(both);
-                let (plain, shown) = both.split_once('\0').unwrap_or_default();
-                record.shown.push((at, shown.to_owned()));
-                record.push(plain);
-            }
+            (_, Value::Blob(both)) => record.push_shown(&String::from_utf8_lossy(both)),
             _ => match columns.get(at).filter(|column| column.has_fractions).and_then(|_| typed_number(text)) {
                 Some(number) => {
                     record.shown.push((at, text.to_owned()));

@@ -1,5 +1,6 @@
 //! Finds what each column of a file of observations is for.
 
+use crate::model::period;
 use anyhow::{Result, bail};
 
 use super::failed;
@@ -20,6 +21,8 @@ pub struct Columns {
     pub values: Vec<usize>,
     /// Headers with a year in them that are no periods.
     pub doubtful: Vec<String>,
+    /// Columns that are not read, and stand where periods might.
+    pub unused: Vec<usize>,
 }
 
 pub fn looks_like_date(text: &str, format: Option<&str>) -> bool {
@@ -39,7 +42,7 @@ fn has_year(header: &str) -> bool {
 }
 
 impl Columns {
-    pub fn find(table: &Table, options: &Options, layout: &Layout) -> Result<Self> {
+    pub fn find(table: &mut Table, options: &Options, layout: &Layout) -> Result<Self> {
         let one = |name: Option<&String>| name.map(|name| table.column(name)).transpose();
         let traits =
             options.unit.iter().chain(&options.attributes).map(|name| table.column(name)).collect::<Result<_>>()?;
@@ -51,6 +54,7 @@ impl Columns {
             date: one(layout.date())?,
             values,
             doubtful: Vec::new(),
+            unused: Vec::new(),
         };
         let is_free =
             |at: &usize| !columns.naming.iter().chain(&columns.traits).chain(&columns.date).any(|taken| taken == at);
@@ -69,7 +73,30 @@ impl Columns {
         Ok(columns)
     }
 
-    fn take_period(&mut self, table: &Table, at: usize, options: &Options) -> Result<()> {
+    /// `Q2` beside `2022 Q1` is of that year.
+    fn complete_period(&self, table: &mut Table, at: usize) {
+        let Some((frequency, last)) = self
+            .values
+            .last()
+            .filter(|&&last| last + 1 == at)
+            .and_then(|&last| periods::read(&table.headers[last].name))
+        else {
+            return;
+        };
+        let header = &mut table.headers[at];
+        let own = periods::within(last.year(), &header.written, Some(frequency))
+            .filter(|own| own.0 == frequency && own.1 > last);
+        if let Some((_, date)) = own.filter(|_| periods::read(&header.name).is_none() && frequency != Frequency::Year) {
+            header.name = period::spell(frequency, date);
+        }
+    }
+
+    fn take_period(&mut self, table: &mut Table, at: usize, options: &Options) -> Result<()> {
+        self.complete_period(table, at);
+        if self.date.is_some() && periods::within(2000, &table.headers[at].name, options.frequency).is_some() {
+            self.values.push(at);
+            return Ok(());
+        }
         let header = &table.headers[at];
         let (name, is_repeated) =
             (&header.name, header.name != header.written && header.name.starts_with(&header.written));
@@ -94,6 +121,12 @@ impl Columns {
             );
         }
         self.values.extend(is_period.then_some(at));
+        self.unused.extend(
+            (!is_period
+                && !has_year(name)
+                && (!self.values.is_empty() || name.ends_with(|c: char| c.is_ascii_digit())))
+            .then_some(at),
+        );
         self.doubtful.extend((!is_period && has_year(name)).then(|| quoted(name)));
         Ok(())
     }

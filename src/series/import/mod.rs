@@ -6,6 +6,10 @@ mod options;
 mod staging;
 mod values;
 
+use crate::model::error::Failure;
+use crate::model::period::Frequency;
+use crate::model::text::quoted;
+use crate::series::database::fact;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -64,9 +68,15 @@ fn load(
     if let Some(line) = notes.cut_line().filter(|_| is_followed) {
         return Err(anyhow::Error::from(input::cut_off(line)).context(table.name.clone()));
     }
-    let compares_flags = staged.has_flags || earlier.is_some_and(|earlier| earlier.get("HasFlags").is_some());
+    let compares_flags = staged.has_flags
+        || earlier.is_some_and(|earlier| earlier.get("HasFlags").is_some() && earlier.get("Flag").is_none());
     transaction
         .remember_layout(database.part(Meta::Values), &options.to_xml(layout).with_flag("HasFlags", compares_flags))?;
+    let unread = staged
+        .unread
+        .filter(|_| !request.reading.verbatim)
+        .map(|at| format!("the column {} has numbers, and is not read as a period", quoted(&table.headers[at].name)));
+    unread.iter().try_for_each(|doubt| warn_of_column(&table, doubt, request.reading.is_blind))?;
     let mut loading = facts::prepare(transaction, &mut database, &table, &staged, options)?;
     let (revision, mut problems) = (Revision::next(transaction, &database)?, std::mem::take(&mut staged.problems));
     let converter = Converter {
@@ -79,6 +89,16 @@ fn load(
         compares_flags,
     };
     let in_file = values::write(transaction, &revision, converter, &mut loading, &mut problems)?;
+    let is_new_by_day = |loading: &Loading| {
+        loading.series.frequency == Frequency::Day
+            && loading.series.row.row().cell(fact::DL) != Frequency::Day.level().into()
+    };
+    if !staged.has_other_days && in_file.count() > 2 && loading.iter().any(is_new_by_day) {
+        notes.notice(
+            "every date is the first of a month, and they were read as days; --frequency month reads them as months",
+        );
+    }
+    let periods = if problems.mention("period") { format!("{PERIODS}; ") } else { String::new() };
     match (options.skip_invalid, options.prune) {
         (true, false) => {
             report.skipped =
@@ -88,7 +108,7 @@ fn load(
             .refuse(&table.name, "--prune would remove what these rows have; correct them, or leave --prune out")?,
         _ => problems.refuse(
             &table.name,
-            &format!("{PERIODS}; --missing names a mark for no value, and --skip-invalid loads the rest"),
+            &format!("{periods}--missing names a mark for no value, --last-line ends the table, and --skip-invalid loads the rest"),
         )?,
     }
     let mut facts: Vec<Series> = loading.into_iter().map(Loading::into_facts).collect();
@@ -99,7 +119,8 @@ fn load(
                     .hint("`pputil series remove` is for that")
             );
         }
-        values::prune(transaction, &revision, &mut facts, &in_file, options)?;
+        let has_removed = values::prune(transaction, &revision, &mut facts, &in_file, options)?;
+        unread.filter(|_| has_removed).map_or(Ok(()), |doubt| bail!(would_remove(&table, &doubt)))?;
     }
     let title = format!("Import of {}", Path::new(&table.name).file_name().unwrap_or_default().display());
     revision.close(
@@ -117,15 +138,10 @@ fn open(request: &Request, options: &Options, layout: &Layout) -> Result<(Table,
     // A spreadsheet's way to say that there is no observation.
     reading.missing.push("#N/A".to_owned());
     let mut table = Table::open(&request.file, &reading, &expected)?;
-    let columns = Columns::find(&table, options, layout)?;
+    let columns = Columns::find(&mut table, options, layout)?;
     if !columns.doubtful.is_empty() {
         let doubt = format!("the header {} has a year, and is not read as a period", columns.doubtful.join(", "));
-        let hint = "--date-format says how the periods are written; --attr takes a column that is none";
-        ensure!(
-            !options.prune && !reading.is_blind,
-            failed(format!("{}: {doubt}, so its observations would be removed", table.name)).hint(hint)
-        );
-        table.notes.warn(format!("{doubt}; {hint}"));
+        warn_of_column(&table, &doubt, options.prune || reading.is_blind)?;
     }
     (0..table.headers.len()).for_each(|at| table.shape(at, Shaping::Never));
     table.note_types(|at| match () {
@@ -142,4 +158,16 @@ fn open(request: &Request, options: &Options, layout: &Layout) -> Result<(Table,
         }
     });
     Ok((table, columns))
+}
+
+const UNREAD: &str = "--date-format says how the periods are written; --attr takes a column that is none";
+
+fn would_remove(table: &Table, doubt: &str) -> Failure {
+    failed(format!("{}: {doubt}, so its observations would be removed", table.name)).hint(UNREAD)
+}
+
+fn warn_of_column(table: &Table, doubt: &str, removes: bool) -> Result<()> {
+    ensure!(!removes, would_remove(table, doubt));
+    table.notes.warn(format!("{doubt}; {UNREAD}"));
+    Ok(())
 }

@@ -1,5 +1,6 @@
 //! Reads a file of observations once: their text goes to disk, and only their series stay in memory.
 
+use crate::model::period::Frequency;
 use std::collections::HashMap;
 
 use anyhow::Result;
@@ -38,6 +39,10 @@ pub struct Staged {
     pub trait_columns: Vec<usize>,
     pub missing: u64,
     pub has_flags: bool,
+    /// A column that has numbers, and is not read.
+    pub unread: Option<usize>,
+    /// Some date is not the first of a month.
+    pub has_other_days: bool,
     pub cautions: Vec<String>,
     pub problems: Problems,
     places: HashMap<String, usize>,
@@ -131,6 +136,11 @@ impl Stager<'_> {
             self.staged.problems.add(record.line, None, problem);
             return Ok(());
         }
+        let has_number = |&&at: &&usize| {
+            record.cell(at).starts_with(|c: char| c.is_ascii_digit() || c == '-')
+                && record.cell(at).ends_with(|c: char| c.is_ascii_digit())
+        };
+        self.staged.unread = self.staged.unread.or(columns.unused.iter().find(has_number).copied());
         let (own, mut place) = (self.mnemo.len(), None);
         for &column in &columns.values {
             let header = &table.headers[column];
@@ -146,8 +156,14 @@ impl Stager<'_> {
             let Some(place) = place else { return Ok(()) };
             let in_row = columns.date.map(|at| record.cell(at).trim());
             let within = in_row.filter(|_| matches!(self.layout, Layout::Wide { .. })).map(|part| {
-                let period = periods::read(&header.name)
-                    .and_then(|(_, year)| periods::within(year.year(), part, self.options.frequency));
+                let of = |year: &str, part: &str| {
+                    periods::within(
+                        periods::read(year).filter(|year| year.0 == Frequency::Year)?.1.year(),
+                        part,
+                        self.options.frequency,
+                    )
+                };
+                let period = of(&header.name, part).or_else(|| of(part, &header.name));
                 period.map_or_else(
                     || format!("{part} of {}", header.name),
                     |(frequency, date)| period::spell(frequency, date),
@@ -173,6 +189,17 @@ impl Stager<'_> {
         {
             self.staged.missing += u64::from(!value.is_empty());
             return Ok(());
+        }
+        self.staged.has_other_days |= !date.ends_with("-01");
+        if let Some(format) =
+            self.options.date_format.as_ref().filter(|format| self.staged.cautions.is_empty() && format.contains("%y"))
+        {
+            let year = periods::read_as(format, date).map(|period| period.1.year()).filter(|year| *year >= 2050);
+            self.staged.cautions.extend(
+                year.map(|year| {
+                    format!("{date} was read as of {year}, since %y is 1969 to 2068; write its year in full")
+                }),
+            );
         }
         self.spanning = self.spanning.take().filter(|_| periods::spanning_year(date).is_some());
         if let Some((first, is_sure)) = &mut self.spanning {

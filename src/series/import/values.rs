@@ -192,13 +192,14 @@ pub fn write(
     Ok(in_file)
 }
 
+/// Gives whether it removed any.
 pub fn prune(
     transaction: &mut Transaction,
     revision: &Revision,
     facts: &mut Vec<Series>,
     in_file: &IdSet,
     options: &Options,
-) -> Result<()> {
+) -> Result<bool> {
     if options.mnemo().is_none() {
         let named: HashSet<i64> = facts.iter().map(|series| series.factor).collect();
         facts.extend(
@@ -218,5 +219,5 @@ pub fn prune(
         }
         series.row = series.row.row().with(fact::EMPT, is_empty);
     }
-    Ok(())
+    Ok(!lessened.is_empty())
 }

@@ -8,7 +8,6 @@ use super::settings::{query, rule};
 use crate::change::{BatchMode, Match};
 use crate::dictionary::structure::{add_constraint, new_dimension};
 use crate::dictionary::{self, versions};
-use crate::input::notes::Notes;
 use crate::input::{self, encoding};
 use crate::model::path::ObjectPath;
 use crate::model::settings::Settings;
@@ -103,7 +102,6 @@ fn reading(element: &Element) -> Result<input::Options> {
         columns: element.get("Columns").into_iter().flat_map(|names| names.split(',')).map(str::to_owned).collect(),
         date_order: element.named("DateOrder")?,
         decimal: element.named("Decimal")?,
-        last_line: element.number::<std::num::NonZeroU64>("LastLine")?.map(u64::from),
         quote: element.named("Quote")?,
         missing: text(element, "Missing")
             .into_iter()
@@ -111,8 +109,9 @@ fn reading(element: &Element) -> Result<input::Options> {
             .collect(),
         verbatim: element.flag("Verbatim")?.unwrap_or(false),
         is_blind: true,
-        notes: Notes::default(),
-    })
+        ..input::Options::default()
+    }
+    .ending_at(element.read("LastLine", input::last_line)?))
 }
 
 /// The attribute's value, then the `Column` of each child that is called the same.

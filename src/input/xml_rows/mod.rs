@@ -1,20 +1,23 @@
 //! An XML file as a table. A first pass finds the element that is the row, and a second reads the rows.
 
-use std::collections::{BTreeSet, HashMap};
+mod places;
+
+use self::places::{Place, choose, places};
+use std::collections::HashMap;
 use std::fs::File;
 use std::io::{self, Seek};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::events::{Step, each_step};
-use super::options::Options;
-use super::record::Record;
-use super::spooled::{ABSENT, Spooled};
-use super::survey::{Origin, Region};
-use super::table::Table;
-use super::text::Window;
+use crate::input::events::{Step, each_step};
+use crate::input::options::Options;
+use crate::input::record::Record;
+use crate::input::spooled::{ABSENT, Spooled};
+use crate::input::survey::{Origin, Region};
+use crate::input::table::Table;
+use crate::input::text::Window;
 use crate::model::error::failed;
-use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES, XML_PATHS};
+use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES};
 use crate::model::row::RowBuf;
 use crate::model::text::{free_name, quoted, same_name};
 use crate::system::spool::Spool;
@@ -46,81 +49,6 @@ pub fn looks_like_xml(text: &str) -> bool {
         || (tag.starts_with(char::is_alphabetic) && rest.trim_start().starts_with('<') && !rest.starts_with('\t'))
 }
 
-/// The elements at one place of the tree.
-#[derive(Default)]
-struct Place {
-    name: String,
-    count: u64,
-    /// Those that follow a sibling of their name.
-    repeats: u64,
-    fields: BTreeSet<String>,
-    children: HashMap<String, usize>,
-    last_parent: u64,
-}
-
-/// The first is the document, and the second its root.
-fn places(source: &File) -> Result<Vec<Place>> {
-    let (mut places, mut open) = (vec![Place::default()], vec![0]);
-    each_step(source, |step, _| {
-        let parent = open[open.len() - 1];
-        match step {
-            Step::Open(tag) => {
-                let at = places[parent].children.get(tag.name()).copied().unwrap_or(places.len());
-                if at == places.len() {
-                    ensure!(at < XML_PATHS, "it has more kinds of element than the limit of {XML_PATHS}");
-                    places[parent].children.insert(tag.name().to_owned(), at);
-                    places.push(Place { name: tag.name().to_owned(), last_parent: u64::MAX, ..Place::default() });
-                }
-                let siblings = places[parent].count;
-                let place = &mut places[at];
-                place.repeats += u64::from(std::mem::replace(&mut place.last_parent, siblings) == siblings);
-                place.count += 1;
-                if place.count <= 10 {
-                    place.fields.extend(tag.attributes()?.into_iter().map(|attribute| attribute.0));
-                }
-                open.push(at);
-            }
-            Step::Close(_) if open.len() > 1 => drop(open.pop()),
-            _ => {}
-        }
-        Ok(())
-    })?;
-    for place in &mut places {
-        place.fields.extend(place.children.keys().filter(|child| **child != place.name).cloned());
-    }
-    Ok(places)
-}
-
-/// By place: whether its elements are rows.
-fn choose(places: &[Place], options: &Options) -> Result<Vec<bool>> {
-    let mut ranked = Vec::from_iter(places.iter().skip(if options.sheet.is_some() { 1 } else { 2 }));
-    ranked.retain(|place| options.sheet.is_some() || place.repeats > 0 || !place.fields.is_empty());
-    ranked.sort_by_key(|place| std::cmp::Reverse(place.repeats));
-    let names =
-        Vec::from_iter(ranked.iter().take(10).map(|place| format!("{} ({})", place.name, place.count))).join(", ");
-    let Some(row) =
-        ranked.iter().find(|place| options.sheet.as_ref().is_none_or(|wanted| same_name(wanted, &place.name)))
-    else {
-        match &options.sheet {
-            Some(wanted) => {
-                bail!(failed(format!("it has no element {}", quoted(wanted))).hint(format!("its elements are {names}")))
-            }
-            None => bail!(
-                failed("its XML has no element that could be a row")
-                    .hint("it may be a server's error message; --sheet names an element")
-            ),
-        }
-    };
-    options.notes.fact("element", &row.name);
-    if options.sheet.is_none() && ranked.iter().any(|other| other.repeats > 0 && other.name != row.name) {
-        options.notes.notice(format!("the rows are its <{}> elements; --sheet chooses another of {names}", row.name));
-    }
-    let is_alike = |place: &Place| {
-        place.name == row.name && (place.fields == row.fields || !place.fields.is_disjoint(&row.fields))
-    };
-    Ok(places.iter().map(is_alike).collect())
-}
-
 struct Open {
     place: usize,
     line: u64,
@@ -130,6 +58,8 @@ struct Open {
     /// Inside a row: the name of its column.
     column: Option<String>,
     has_children: bool,
+    /// Its text with that of the elements inside it, and how many cells its row had before those.
+    whole: (String, usize),
 }
 
 #[derive(Default)]
@@ -158,6 +88,12 @@ impl Gathered {
     }
 }
 
+/// SDMX's generic form has `<Value id="CUR" value="USD"/>`, in a group beside the rows or inside one.
+fn named_value(attributes: &[(String, String)]) -> Option<(String, String)> {
+    let [(first, name), (second, value)] = attributes else { return None };
+    (["id", "concept"].contains(&first.as_str()) && second == "value").then(|| (name.clone(), value.clone()))
+}
+
 /// A row also has the attributes of the elements around it, but for the root's. SDMX names its series there.
 fn gather(source: &File, places: &[Place], is_row: &[bool]) -> Result<Gathered> {
     let (mut gathered, mut open) = (Gathered::default(), Vec::<Open>::new());
@@ -169,20 +105,25 @@ fn gather(source: &File, places: &[Place], is_row: &[bool]) -> Result<Gathered> 
                     &*parent
                 });
                 let place = places[parent.map_or(0, |parent| parent.place)].children[tag.name()];
+                // One that is repeated for each language is named by that, and not by its place.
+                let language = tag.get("lang").filter(|_| places[place].repeats > 0 && !is_row[place]);
+                let name =
+                    language.as_ref().map_or(tag.name().to_owned(), |language| format!("{}.{language}", tag.name()));
                 let column = parent.filter(|_| !is_row[place]).and_then(|parent| match &parent.column {
-                    Some(above) => Some(format!("{above}.{}", tag.name())),
-                    None => is_row[parent.place].then(|| tag.name().to_owned()),
+                    Some(above) => Some(format!("{above}.{name}")),
+                    None => is_row[parent.place].then_some(name),
                 });
-                open.push(Open {
-                    place,
-                    line,
-                    cells: tag.attributes()?,
-                    text: String::new(),
-                    column,
-                    has_children: false,
-                });
+                let mut cells = tag.attributes()?;
+                cells.retain(|cell| language.is_none() || cell.0 != "lang");
+                let whole =
+                    (String::new(), open.iter().rfind(|above| is_row[above.place]).map_or(0, |row| row.cells.len()));
+                open.push(Open { whole, place, line, cells, text: String::new(), column, has_children: false });
             }
             Step::Text(text) => {
+                for above in open.iter_mut().rev().take_while(|above| above.column.is_some()) {
+                    above.whole.0 += text;
+                    ensure!(above.whole.0.len() <= CELL_BYTES, limits::past("a text", CELL_BYTES));
+                }
                 let Some(last) = open.last_mut().filter(|last| last.column.is_some() || is_row[last.place]) else {
                     return Ok(());
                 };
@@ -190,12 +131,25 @@ fn gather(source: &File, places: &[Place], is_row: &[bool]) -> Result<Gathered> 
                 ensure!(last.text.len() <= CELL_BYTES, limits::past("a text", CELL_BYTES));
             }
             Step::Close(name) => {
-                let Some(Open { place, line, mut cells, text, column, has_children }) = open.pop() else {
+                let Some(Open { place, line, mut cells, text, column, has_children, whole }) = open.pop() else {
                     return Ok(());
                 };
-                let text = if text.contains('\n') || has_children { text.trim().to_owned() } else { text };
+                // Elements among words only mark some of them.
+                let is_marked_up = has_children && column.is_some() && !text.trim().is_empty();
+                let text = match () {
+                    () if is_marked_up => Vec::from_iter(whole.0.split_whitespace()).join(" "),
+                    () if text.contains('\n') || has_children => text.trim().to_owned(),
+                    () => text,
+                };
+                if let Some(named) = named_value(&cells).filter(|_| !is_row[place] && !has_children && text.is_empty())
+                {
+                    let holder = open.iter().rposition(|above| is_row[above.place]).or(open.len().checked_sub(2));
+                    holder.filter(|&at| open[at].cells.len() <= COLUMNS).inspect(|&at| open[at].cells.push(named));
+                    return Ok(());
+                }
                 let has_text = !text.is_empty() || (!has_children && cells.is_empty());
                 if let Some((column, row)) = column.zip(open.iter_mut().rfind(|above| is_row[above.place])) {
+                    row.cells.truncate(if is_marked_up { whole.1 } else { usize::MAX });
                     row.cells.extend(has_text.then(|| (column.clone(), text)));
                     row.cells.extend(cells.into_iter().map(|(name, value)| (format!("{column}.{name}"), value)));
                     let bytes: usize = row.cells.iter().map(|cell| cell.1.len()).sum();
@@ -206,6 +160,8 @@ fn gather(source: &File, places: &[Place], is_row: &[bool]) -> Result<Gathered> 
                     );
                 } else if is_row[place] {
                     cells.extend(has_text.then(|| (name.to_owned(), text)));
+                    let outer = open.iter().rfind(|above| is_row[above.place]).and_then(|outer| outer.cells.first());
+                    cells.extend(outer.map(|first| ("parent".to_owned(), first.1.clone())));
                     let around = open
                         .iter()
                         .skip(1)
