@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|folder|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
-# Needs sqlite3, sqldiff, zstd, zip, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
+# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Needs PostgreSQL, sqlite3, sqldiff, zstd, zip, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
 if [ -z "${PPUTIL:-}" ]; then
@@ -110,6 +110,60 @@ adopted() {
   timed "status" "pputil -r t.db status"
   timed "an edit of another object" "pputil -q -r t.db dict create Other; pputil -q -r t.db undo"
   timed "table adopt" "pputil -q -r t.db table adopt large --key code" "cp full.db t.db; pputil -q -r t.db repo abandon; pputil -q repo adopt t.db"
+}
+
+# trips COMMAND... prints how many statements pputil sends to the database t.
+trips() {
+  local before
+  psql -qX "$pg/postgres" -c "ALTER DATABASE t SET log_statement = 'all'"
+  before=$(grep -ac '^t LOG' "$PPUTIL_TEST_DATA/log" || true)
+  pputil -q -r "$pg/t" "$@" >/dev/null
+  printf '%-44s %8d round trips\n' "  $*" $(($(grep -ac '^t LOG' "$PPUTIL_TEST_DATA/log") - before))
+}
+
+on_server() {
+  local pg=$PPUTIL_TEST_SERVER edition name
+  export PGSSLMODE=disable
+  anew() { echo "psql -qX $pg/postgres -c 'SET client_min_messages = error' -c 'DROP DATABASE IF EXISTS $1' -c 'CREATE DATABASE $1 TEMPLATE $2' -c CHECKPOINT"; }
+  pputil -q repo create dev.db
+  for edition in 1 2; do
+    codes 1000000 $edition | pputil -q -r dev.db dict import D - --parent parent >/dev/null
+    pputil -q -r dev.db update build D -o $edition.pefx --update-sequence >/dev/null
+    sqlite3 -csv dev.db 'SELECT KEY, NAME, ORD, PARENT_KEY, code, weight FROM D' >$edition.csv
+  done
+  pputil -q -r dev.db update build D -o delta.pefx --since 1.pefx >/dev/null
+  for name in peer ours; do bash -c "$(anew $name template0)"; done
+  psql -qX "$pg/peer" -c 'CREATE TABLE d (key bigint PRIMARY KEY, name text, ord bigint, parent_key bigint, code text UNIQUE, weight float8)' -c '\copy d FROM 1.csv csv'
+  pputil -q repo create "$pg/ours"
+  pputil -q -r "$pg/ours" update apply 1.pefx >/dev/null
+  for name in peer ours; do psql -qX "$pg/$name" -c 'VACUUM ANALYZE'; done
+  cat >merge.sql <<'END'
+CREATE TEMP TABLE s (LIKE d);
+\copy s FROM 2.csv csv
+ANALYZE s;
+DELETE FROM d WHERE NOT EXISTS (SELECT FROM s WHERE s.key = d.key);
+MERGE INTO d USING s ON s.key = d.key
+WHEN MATCHED AND (d.*) IS DISTINCT FROM (s.*) THEN UPDATE SET name = s.name, ord = s.ord, parent_key = s.parent_key, code = s.code, weight = s.weight
+WHEN NOT MATCHED THEN INSERT VALUES (s.*);
+END
+  timed "first apply" "pputil -q -r $pg/t update apply 1.pefx" "$(anew t template0); pputil -q repo create $pg/t"
+  timed "  pg_dump piped to psql" "pg_dump $pg/peer | psql -qX $pg/t" "$(anew t template0)"
+  timed "the next edition, whole" "pputil -q -r $pg/t update apply 2.pefx" "$(anew t ours)"
+  timed "a 1% delta" "pputil -q -r $pg/t update apply delta.pefx" "$(anew t ours)"
+  timed "  COPY and MERGE" "psql -qX1 $pg/t -f merge.sql" "$(anew t peer)"
+  bash -c "$(anew t template0)"
+  pputil -q repo create "$pg/t"
+  trips update apply 1.pefx
+  trips update apply 2.pefx
+  trips undo
+  trips update apply delta.pefx
+  trips dict set D K000000001 NAME=changed
+  trips status
+  trips history
+  trips dict export D
+  trips update build D -o 3.pefx
+  trips repo check
+  trips repo backup copy.db
 }
 
 folder() {
@@ -245,13 +299,15 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted folder series serve readers rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted postgres folder series serve readers rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
     promote) promote ;;
     by_code) by_code ;;
     adopted) adopted ;;
+    postgres) PPUTIL=$PPUTIL POSTGRES_FSYNC=on "$project/scripts/with-postgres.sh" "$project/benches/run.sh" on_server ;;
+    on_server) on_server ;;
     folder) folder ;;
     series) series ;;
     serve) serve ;;

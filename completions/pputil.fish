@@ -425,7 +425,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 none\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
-complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table; -N leaves out the last N lines' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
@@ -625,7 +625,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 none\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
-complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table; -N leaves out the last N lines' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''
@@ -862,7 +862,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 none\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l sheet -d 'A workbook\'s sheet, a JSON object\'s array, the XML element of a row, or an archive\'s file' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l header-line -d 'The line that holds the header' -r
-complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table' -r
+complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l last-line -d 'The last line of the table; -N leaves out the last N lines' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l missing -d 'A text that stands for no value' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l columns -d 'Name the columns of a file that has no header' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l date-order -d 'Whether 01/02/2020 has the day or the month first' -r -f -a "dmy\t''

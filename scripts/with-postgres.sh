@@ -22,7 +22,7 @@ hostssl all by_certificate 127.0.0.1/32 cert
 hostssl all all 127.0.0.1/32 scram-sha-256
 END
 trap 'server pg_ctl stop -m immediate || true; rm -rf "$folder"' EXIT
-settings="-k '' -h 127.0.0.1 -c fsync=${POSTGRES_FSYNC:-off} -c ssl=on -c ssl_cert_file=../server.crt -c ssl_key_file=../server.key -c ssl_ca_file=../root.crt"
+settings="-k '' -h 127.0.0.1 -c fsync=${POSTGRES_FSYNC:-off} -c log_line_prefix='%d ' -c ssl=on -c ssl_cert_file=../server.crt -c ssl_key_file=../server.key -c ssl_ca_file=../root.crt"
 # A port that is taken makes the start fail, and another is tried.
 for _ in 1 2 3 4 5; do
   port=$((20000 + RANDOM % 10000))

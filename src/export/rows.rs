@@ -62,12 +62,18 @@ pub fn write(repository: &Repository, object: &Object, folder: &mut Folder) -> R
         (&object.structure, columns(repository, object)?, folder.name_for(&object.path, "", "csv"));
     let parent = structure.role(Role::Parent).filter(|_| !structure.unique_key.is_empty());
     let order = Vec::from_iter(structure.local_order().map(|at| structure.attributes[at].id.clone() + " ASC"));
-    let mut lookup = repository.lookup(object)?;
+    let (mut lookup, mut wanted) = (repository.lookup(object)?, structure.clone());
     folder.write(&name, |out| {
         csv::write_record(out, columns.iter().map(|(_, header)| header.into()), true)?;
         // Siblings mostly stand together.
         let mut recent = (None, String::new());
         repository.select(object, &Selection { order: &order, ..Selection::default() }, |cells| {
+            // Read as a real, such a number would be rounded.
+            for (attribute, cell) in wanted.attributes.iter_mut().zip(cells) {
+                if attribute.ty.is_real() && cell.is_long_decimal() {
+                    attribute.ty = Type::Text;
+                }
+            }
             let key = parent.and_then(|at| cells[at].integer());
             if key != recent.0 {
                 let row = key.map(|key| lookup.row(key)).transpose()?.flatten();
@@ -85,14 +91,14 @@ pub fn write(repository: &Repository, object: &Object, folder: &mut Folder) -> R
         })
     })?;
 
-    let mut wanted = structure.clone();
+    let entry = entry(&Object { structure: wanted.clone(), ..object.clone() }, &name, &columns);
     wanted.attributes.iter_mut().for_each(|attribute| attribute.column = None);
     for (place, (at, header)) in columns.iter().enumerate() {
         if !structure.attributes[*at].is_managed() || Some(*at) == parent {
             wanted.attributes[*at].column = Some(Column { place, header: header.clone() });
         }
     }
-    Ok(Written { entry: entry(object, &name, &columns), structure: wanted })
+    Ok(Written { entry, structure: wanted })
 }
 
 fn entry(object: &Object, file: &str, columns: &[(usize, String)]) -> Element {

@@ -46,6 +46,11 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// Whether it is a number that is kept as text, since a real would round it.
+    pub fn is_long_decimal(&self) -> bool {
+        self.text().is_some_and(is_rounded_as_real)
+    }
+
     /// The text of a cell that was read from a row; empty for anything else.
     #[inline]
     pub fn borrowed_text(&self) -> &'a str {
@@ -215,7 +220,7 @@ impl Type {
             Self::Integer => bare.parse().ok().map(Value::Integer),
             Self::Real | Self::Fixed(_) => parse_real(bare).map(Value::Real),
             Self::Blob => unhex(bare).map(|bytes| Value::Blob(bytes.into())),
-            Self::Date => parse_date(bare).map(|_| bare.into()),
+            Self::Date => (is_endless(bare) || parse_date(bare).is_some()).then(|| bare.into()),
             Self::Boolean => match bare.to_ascii_lowercase().as_str() {
                 "true" | "yes" | "1" => Some(true.into()),
                 "false" | "no" | "0" => Some(false.into()),
@@ -242,7 +247,9 @@ impl Type {
             (_, Value::Null) | (Self::Integer, Value::Integer(_)) | (Self::Boolean, Value::Integer(0 | 1)) => true,
             (Self::Real | Self::Fixed(_), Value::Real(number)) => number.is_finite(),
             (Self::Text, Value::Text(_)) | (Self::Blob, Value::Blob(_)) => true,
-            (Self::Date, Value::Text(_)) => value.text().and_then(parse_date).is_some(),
+            (Self::Date, Value::Text(_)) => {
+                value.text().is_some_and(|text| is_endless(text) || parse_date(text).is_some())
+            }
             _ => false,
         }
     }
@@ -259,12 +266,19 @@ impl Type {
         if self == Self::Text && matches!(value, Value::Text(_)) {
             return value;
         }
-        if self.is_real() && value.integer().is_some_and(|number| !is_exact_as_real(number)) {
+        if self.is_real()
+            && (value.is_long_decimal() || value.integer().is_some_and(|number| !is_exact_as_real(number)))
+        {
             return value;
         }
         let converted = self.parse(&from.print(&value)).filter(|parsed| !parsed.is_null()).map(Value::into_owned);
         converted.unwrap_or(value)
     }
+}
+
+/// PostgreSQL's dates after and before all others. Only a table takes them.
+pub fn is_endless(text: &str) -> bool {
+    ["infinity", "-infinity"].contains(&text)
 }
 
 /// Exactly `YYYY-MM-DD`.

@@ -1,5 +1,6 @@
 //! Prints how a file was read.
 
+use crate::model::text::quoted;
 use anyhow::Result;
 use serde_json::json;
 
@@ -30,7 +31,10 @@ pub fn as_json(account: &Account) -> serde_json::Value {
 
 impl Output {
     pub(super) fn account(self, account: &Account) -> Result<()> {
-        let facts = Vec::from_iter(account.facts.iter().map(|(name, value)| format!("{name} {value}")));
+        let facts = Vec::from_iter(account.facts.iter().map(|(name, value)| match name.as_ref() {
+            "delimiter" => format!("{name} {}", quoted(value)),
+            _ => format!("{name} {value}"),
+        }));
         let columns = Vec::from_iter(account.columns.iter().map(|(name, ty)| format!("{name} ({ty})")));
         let passed_over =
             if account.passed_over.is_empty() { "nothing".to_owned() } else { account.passed_over.join("; ") };

@@ -74,7 +74,7 @@ impl Repository {
     /// For whoever holds the lock of runs: the last one, if it was killed on another machine, and whether it rolls back.
     /// Beside a file, the run's own record says that.
     pub fn abandoned_run(&self) -> Result<Option<(i64, bool)>> {
-        let sql = "SELECT number, number NOT IN (SELECT run FROM _pp_lasting_runs) FROM _pp_runs WHERE number = (SELECT max(number) FROM _pp_runs) AND outcome = ?";
+        let sql = "SELECT number, number NOT IN (SELECT run FROM _pp_lasting_runs) FROM _pp_runs WHERE outcome = ? ORDER BY number";
         let last = self.all(sql, [Outcome::Running.name()], |row| Ok((row.get(0)?, row.get(1)?)))?.pop();
         Ok(last.filter(|_| self.location.file().is_none()))
     }

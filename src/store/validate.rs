@@ -3,6 +3,8 @@
 use super::conditions::among_runs;
 use super::engine::Cells;
 use super::engine::Sql;
+use crate::model::structure::Class;
+use crate::model::value::{Type, is_endless};
 use anyhow::{Context, Result, bail};
 
 use super::touched::Touched;
@@ -169,7 +171,9 @@ impl Repository {
         for id in touched.written.iter() {
             let Some(row) = lookup.row(id)? else { continue };
             for (attribute, cell) in structure.attributes.iter().zip(row.row().cells()) {
-                if !attribute.ty.admits(&cell) || (attribute.required && cell.is_null()) {
+                let has_no_day =
+                    attribute.ty == Type::Date && object.class() != Class::Table && is_endless(cell.borrowed_text());
+                if !attribute.ty.admits(&cell) || has_no_day || (attribute.required && cell.is_null()) {
                     report(
                         id,
                         format!("{} is {}, which is not {}", attribute.id, cell.describe(), attribute.ty.expectation()),

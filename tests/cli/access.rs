@@ -8,7 +8,10 @@ pub const ADMIN: &str = "`PPUTIL_PASSWORD= пароль ` -r prod -u ADMIN";
 
 pub fn guarded() -> Sandbox {
     let sandbox = Sandbox::delivered();
-    sandbox.run_all(&["repo add PROD prod", "`PPUTIL_NEW_PASSWORD= пароль ` -r prod user add ADMIN"]);
+    if crate::engine::server().is_none() {
+        sandbox.run("repo add PROD prod");
+    }
+    sandbox.run_all(&["`PPUTIL_NEW_PASSWORD= пароль ` -r prod user add ADMIN"]);
     sandbox
 }
 

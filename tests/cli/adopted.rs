@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, counts, field};
 
 pub const SHOP: &str = "
@@ -34,7 +35,11 @@ pub fn shop() -> Sandbox {
 #[test]
 fn ids_defaults_and_triggers_are_the_databases_and_block_nothing() {
     let sandbox = shop();
-    let schema = sandbox.rows("prod", "SELECT sql FROM sqlite_schema WHERE tbl_name IN ('currency', 'country')");
+    let schema = || match crate::engine::server() {
+        Some(_) => sandbox.database("prod").sql("\\d currency\n\\d country"),
+        None => sandbox.rows("prod", "SELECT sql FROM sqlite_schema WHERE tbl_name IN ('currency', 'country')"),
+    };
+    let at_first = schema();
     for (day, name) in [(2, "Yen"), (3, "Yen!"), (4, "Yen!!")] {
         release(&sandbox, day, &format!("JPY,{name} EUR,Euro GBP,Pound"), "JP,JPY FR,EUR");
         sandbox.run_all(&[
@@ -47,7 +52,7 @@ fn ids_defaults_and_triggers_are_the_databases_and_block_nothing() {
     assert_eq!(sandbox.rows("prod", "SELECT * FROM country"), "FR,2 JP,4");
     sandbox.run_all(&["-r prod undo", "-r prod undo", "-r prod undo", "-r prod repo check"]);
     assert_eq!(sandbox.rows("prod", CURRENCIES), "1,USD,Dollar,0 2,EUR,Euro,0 3,GBP,Pound,0");
-    assert_eq!(sandbox.rows("prod", "SELECT sql FROM sqlite_schema WHERE tbl_name IN ('currency', 'country')"), schema);
+    assert_eq!(schema(), at_first);
 }
 
 #[test]
@@ -74,13 +79,13 @@ fn the_applications_edits_and_migrations_are_seen_and_kept() {
         "UPDATE currency SET code = 'UKP' WHERE id = 3; UPDATE currency SET name = 'hotfix' WHERE id = 1;
         ALTER TABLE currency DROP COLUMN active; ALTER TABLE currency ADD note TEXT DEFAULT 'n'",
     );
-    let before = sandbox.read("prod");
+    let before = sandbox.state("prod");
     assert_eq!(field(&sandbox.json("-r prod status"), "after"), json!(["hotfix", "UKP"]));
     assert_eq!(
         field(&sandbox.json("-r prod table show currency --where `note = 'n' AND code > 'F'`"), "code"),
         json!(["USD", "UKP"])
     );
-    assert_eq!(sandbox.read("prod"), before);
+    assert!(sandbox.state("prod") == before);
 
     release(&sandbox, 2, "EUR,Euro GBP,Sterling USD,Dollar CHF,Franc", "FR,EUR");
     sandbox.run("-r prod update apply u.pefx");
@@ -112,8 +117,10 @@ fn what_is_in_use_stays_and_what_is_missing_is_named() {
     sandbox
         .exits(4, "-r prod update apply u.pefx")
         .mentions(&["\"XXX\", which currency does not have (2 rows of country)"]);
-    sandbox.exits(1, "-r prod sql --write `DELETE FROM currency WHERE id = 3`").mentions(&["GBP", "invoice"]);
-    sandbox.exits(1, "-r prod sql --write `UPDATE currency SET id = 9 WHERE id = 3`").mentions(&["GBP", "invoice"]);
+    // A server judges a statement itself, and does not say which row stopped it.
+    let named = if crate::engine::server().is_some() { "currency" } else { "GBP" };
+    sandbox.exits(1, "-r prod sql --write `DELETE FROM currency WHERE id = 3`").mentions(&[named, "invoice"]);
+    sandbox.exits(1, "-r prod sql --write `UPDATE currency SET id = 9 WHERE id = 3`").mentions(&[named, "invoice"]);
     sandbox.exits(1, "-r prod sql --write `INSERT INTO country VALUES ('ZZ', 77)`").mentions(&["77", "currency"]);
     sandbox.exits(1, "-r prod sql --write `DELETE FROM invoice`");
     sandbox.write("currency.csv", "code,name\nUSD,Dollar\nEUR,Euro\nXAU,Gold\n");
@@ -123,6 +130,7 @@ fn what_is_in_use_stays_and_what_is_missing_is_named() {
 
 #[test]
 fn the_applications_own_refusals_name_the_row_and_change_nothing() {
+    only_on_sqlite();
     let sandbox = shop();
     let before = sandbox.rows("prod", CURRENCIES);
     for (trigger, row, words) in [
@@ -209,6 +217,7 @@ fn a_long_chain_in_the_wrong_order_goes_in() {
 
 #[test]
 fn a_table_that_cannot_be_managed_says_why() {
+    only_on_sqlite();
     let schema = "CREATE TABLE bare (x); CREATE VIEW v AS SELECT 1; CREATE VIRTUAL TABLE f USING fts5(x);
         CREATE TABLE t (id INTEGER PRIMARY KEY, twice TEXT, empty TEXT, code TEXT); INSERT INTO t VALUES (1, 'a', NULL, 'x'), (2, 'a', 'b', 'y')";
     let sandbox = Sandbox::application(schema, &[]);
@@ -248,13 +257,18 @@ fn managing_starts_and_stops_without_touching_a_row() {
     release(&sandbox, 2, "EUR,Euro GBP,Pound USD,Dollar", "FR,EUR");
     sandbox.exits(0, "-r prod update apply u.pefx").mentions(&["is called NSI/Money"]);
     sandbox.run("-r prod undo 1");
-    sandbox.edit("prod", "CREATE TABLE user (unit REFERENCES Units (code)); PRAGMA user_version = 8");
     sandbox.write("u.csv", "code\nKG\n");
-    sandbox.run_all(&["-r prod dict import Units u.csv", "-r prod repo abandon"]);
-    assert_eq!(sandbox.shell("head -c 20 prod | tail -c 2 | od -An -tu1").split_whitespace().collect::<String>(), "11");
-    sandbox.edit("prod", "PRAGMA foreign_keys = ON; INSERT INTO user VALUES ('KG')");
+    sandbox.run("-r prod dict import Units u.csv");
+    sandbox.edit("prod", "CREATE TABLE parcel (unit TEXT REFERENCES Units (code))");
+    sandbox.run("-r prod repo abandon");
+    sandbox.ask("prod", "INSERT INTO parcel VALUES ('KG')").unwrap();
     sandbox.exits(1, "-r prod object list").mentions(&["repo adopt"]);
-    sandbox.run("repo adopt prod");
+    if crate::engine::server().is_some() {
+        sandbox.run(&format!("repo adopt {}", sandbox.database("prod").url));
+    } else {
+        assert_eq!(sandbox.read("prod")[18..20], [1, 1], "the journal mode");
+        sandbox.run("repo adopt prod");
+    }
     assert_eq!(
         (sandbox.rows("prod", CURRENCIES), sandbox.rows("prod", "SELECT count(*) FROM country")),
         (before, "1".to_owned())
@@ -268,6 +282,7 @@ fn managing_starts_and_stops_without_touching_a_row() {
 #[cfg(unix)]
 #[test]
 fn a_killed_apply_leaves_the_file_before_or_after_in_each_journal_mode() {
+    only_on_sqlite();
     for mode in ["delete", "truncate", "persist", "wal"] {
         let sandbox = Sandbox::application(
             &format!("PRAGMA journal_mode = {mode}; CREATE TABLE t (id INTEGER PRIMARY KEY, code, text)"),

@@ -1,5 +1,6 @@
 //! Steps that are large enough for batches, generated keys and a rebuilt index.
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, counts};
 
 const ROWS: usize = 14_000;
@@ -14,7 +15,7 @@ fn elements(sandbox: &Sandbox, repository: &str) -> String {
 }
 
 fn refuses_a_repeated_code(sandbox: &Sandbox, repository: &str) -> bool {
-    sandbox.client(repository).execute("INSERT INTO D (code) SELECT min(code) FROM D", ()).is_err()
+    sandbox.ask(repository, "INSERT INTO D (code) SELECT min(code) FROM D").is_err()
 }
 
 #[test]
@@ -46,6 +47,7 @@ fn a_code_that_repeats_while_the_index_is_away_stops_the_update() {
 
 #[test]
 fn a_row_that_has_to_wait_does_not_shift_the_keys_of_its_batch() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     // The code 00100 is held by a later row until the update renames that.
     sandbox.edit("dev", "INSERT INTO D (KEY, code) VALUES (5000, '00100')");
@@ -67,7 +69,7 @@ fn a_refused_row_in_a_run_of_new_keys_is_named() {
     let sandbox = Sandbox::delivered();
     sandbox.edit("dev", "CREATE UNIQUE INDEX own ON D (NAME)");
     sandbox.write("in.csv", scattered(600).replace("name 100\n", "a\n"));
-    sandbox.exits(1, "-r dev dict import D in.csv").mentions(&["line 102", "UNIQUE constraint failed"]);
+    sandbox.exits(1, "-r dev dict import D in.csv").mentions(&["line 102", "its table refuses it"]);
     assert_eq!(sandbox.export("dev"), sandbox.export("prod"));
 }
 

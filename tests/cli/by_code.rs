@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, counts, field};
 
 const KEYS: &str = "SELECT code, KEY FROM D ORDER BY ORD";
@@ -67,6 +68,7 @@ fn renames_are_taken_in_order_and_once() {
 
 #[test]
 fn a_renamed_key_column_and_an_emptied_one_change_nothing_else() {
+    only_on_sqlite();
     let sandbox = released("code,size\nA,1\nB,2\n", "");
     sandbox.release_text(2, "iso,size\nB,\nA,\n", "", "");
     assert_eq!(counts(&sandbox.json("-r prod update apply u.pefx")), [0, 2, 0, 0, 0]);

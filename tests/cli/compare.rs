@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::Sandbox;
 
 fn entries(sandbox: &Sandbox, line: &str) -> Vec<String> {
@@ -11,6 +12,7 @@ fn entries(sandbox: &Sandbox, line: &str) -> Vec<String> {
 
 #[test]
 fn status_sees_other_clients_edits_and_writes_nothing() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     assert_eq!(sandbox.json("-r prod status --exit-code"), json!([]));
     sandbox.run_all(&[
@@ -42,6 +44,7 @@ fn status_sees_other_clients_edits_and_writes_nothing() {
 
 #[test]
 fn status_compares_with_what_was_sent_and_says_when_it_cannot() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.run_all(&["-r prod dict set D A NAME=ours", "-r dev dict set D A NAME=theirs"]);
     sandbox.build("");

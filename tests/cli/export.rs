@@ -1,6 +1,7 @@
 //! A repository goes into files, and comes back.
 #![cfg(unix)]
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::Sandbox;
 
 #[test]
@@ -44,6 +45,7 @@ fn every_shape_of_object_comes_back() {
 
 #[test]
 fn what_the_files_cannot_hold_is_said() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", "UPDATE D SET NAME = x'00ff' WHERE code = 'A'");
     sandbox.exits(3, "-r prod repo export out").mentions(&["do not give it back", "NAME"]);

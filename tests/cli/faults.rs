@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::Sandbox;
 
 const ROWS: i64 = 20_000;
@@ -27,6 +28,7 @@ fn state(sandbox: &Sandbox, repository: &str) -> (i64, usize) {
 
 #[test]
 fn a_signal_leaves_the_state_before_or_after() {
+    only_on_sqlite();
     let sandbox = with_large_update();
     for (signal, delay) in [("KILL", 30), ("INT", 100), ("KILL", 200), ("TERM", 400)] {
         let copy = format!("copy{delay}");
@@ -41,6 +43,7 @@ fn a_signal_leaves_the_state_before_or_after() {
 
 #[test]
 fn a_full_disk_changes_nothing_and_overlapping_jobs_apply_once() {
+    only_on_sqlite();
     let sandbox = with_large_update();
     let said = sandbox.shell("trap '' XFSZ; ulimit -f 2000; ! pputil -r prod update apply new.pefx 2>&1; ulimit -f 1; ! pputil -r dev dict export D -o out.csv");
     assert!(said.contains("disk is full"), "{said}");

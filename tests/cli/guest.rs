@@ -2,10 +2,12 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, field};
 
 #[test]
 fn a_row_that_replace_displaces_is_journalled_whoever_does_it() {
+    only_on_sqlite();
     for (index, is_known) in [("size", false), ("size", true), ("abs(size)", true)] {
         let sandbox = Sandbox::delivered();
         let before = sandbox.export("prod");
@@ -19,6 +21,7 @@ fn a_row_that_replace_displaces_is_journalled_whoever_does_it() {
 
 #[test]
 fn triggers_that_left_with_a_renamed_table_are_made_anew() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     let definition: String = sandbox
         .client("prod")
@@ -32,6 +35,7 @@ fn triggers_that_left_with_a_renamed_table_are_made_anew() {
 
 #[test]
 fn what_a_user_added_survives_a_change_of_structure_or_refuses_it() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", "ALTER TABLE D ADD twice AS (size * 2); ALTER TABLE D ADD kind TEXT COLLATE NOCASE NOT NULL DEFAULT 'Plain' CHECK (kind <> '');
         CREATE INDEX by_size ON D (size); CREATE VIEW sizes AS SELECT \"size\" FROM D; CREATE TABLE log (x);
@@ -54,6 +58,7 @@ fn what_a_user_added_survives_a_change_of_structure_or_refuses_it() {
 
 #[test]
 fn values_keep_their_meaning_in_old_files_too() {
+    only_on_sqlite();
     let sandbox = Sandbox::new();
     sandbox.load("dev", "code,since\nA,1999-01-01\nB,2022-01-01\n", "");
     sandbox
@@ -76,6 +81,7 @@ fn values_keep_their_meaning_in_old_files_too() {
 
 #[test]
 fn a_copy_without_the_files_marks_opens_and_gets_them_back() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", &format!("VACUUM INTO '{}'", sandbox.path("copy").display()));
     sandbox.edit("copy", "PRAGMA application_id = 0; PRAGMA user_version = 77");
@@ -88,6 +94,7 @@ fn a_copy_without_the_files_marks_opens_and_gets_them_back() {
 
 #[test]
 fn the_guard_sees_joins_and_sqlites_own_names_are_kept_free() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     for sql in [
         "SELECT 1 FROM D JOIN _pp_users USING (name)",
@@ -106,6 +113,7 @@ fn the_guard_sees_joins_and_sqlites_own_names_are_kept_free() {
 #[test]
 #[ignore = "plays two accounts, which takes root; .ci/run runs it"]
 fn an_account_that_only_reads_leaves_nothing_and_a_backup_is_no_wider() {
+    only_on_sqlite();
     use std::os::unix::fs::MetadataExt;
     let sandbox = Sandbox::delivered();
     let as_root = if sandbox.path("prod").metadata().unwrap().uid() == 0 { "" } else { "sudo" };
@@ -134,7 +142,9 @@ fn a_trigger_does_not_clear_the_way_for_a_row_in_use() {
             Sandbox::application(&format!("{INVOICED} INSERT INTO inv VALUES (1, 2); {trigger}"), &["cur --key code"]);
         sandbox.write("cur.csv", "code\nUSD\n");
         for line in ["table import cur cur.csv", "sql --write `DELETE FROM cur`"] {
-            sandbox.exits(1, &format!("-r prod {line}")).mentions(&["EUR", "1 row of inv uses it"]);
+            let is_servers = line.starts_with("sql") && crate::engine::server().is_some();
+            let words = if is_servers { ["cur", "inv"] } else { ["EUR", "1 row of inv uses it"] };
+            sandbox.exits(1, &format!("-r prod {line}")).mentions(&words);
         }
         sandbox.run("-r prod sql --write `DELETE FROM cur WHERE code = 'USD'`");
         assert_eq!(sandbox.rows("prod", "SELECT c FROM inv"), "2");
@@ -143,6 +153,7 @@ fn a_trigger_does_not_clear_the_way_for_a_row_in_use() {
 
 #[test]
 fn an_id_that_sqlite_gives_out_again_is_another_row() {
+    only_on_sqlite();
     for name in ["'Franc'", "NULL"] {
         let nameless = if name == "NULL" { "UPDATE cur SET name = NULL" } else { "" };
         let sandbox = Sandbox::application(&format!("{INVOICED} {nameless}"), &["cur --key code"]);
@@ -154,6 +165,7 @@ fn an_id_that_sqlite_gives_out_again_is_another_row() {
 
 #[test]
 fn an_empty_cell_is_the_default_empty_text_and_never_a_primary_key() {
+    only_on_sqlite();
     let schema =
         "CREATE TABLE t (code TEXT PRIMARY KEY, note TEXT NOT NULL DEFAULT ''); INSERT INTO t VALUES ('A', '');
         CREATE TABLE u (id TEXT PRIMARY KEY, code TEXT)";

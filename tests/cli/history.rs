@@ -1,5 +1,6 @@
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{START, Sandbox, counts, field};
 
 #[test]
@@ -32,6 +33,7 @@ fn undo_loses_no_later_value() {
 
 #[test]
 fn pruning_never_costs_the_base_of_a_delivery_or_a_copy() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.write("copy", sandbox.read("dev"));
     sandbox.run("-r dev dict set D A size=2");

@@ -29,9 +29,11 @@ fn set(sandbox: &Sandbox, repository: &str, rows: &Model) {
 }
 
 fn get(sandbox: &Sandbox, repository: &str) -> Model {
-    let client = sandbox.client(repository);
-    let mut rows = client.prepare("SELECT KEY, x, y FROM D").unwrap();
-    rows.query_map((), |row| Ok((row.get(0)?, [row.get(1)?, row.get(2)?]))).unwrap().map(Result::unwrap).collect()
+    let row = |line: &str| {
+        let cells = Vec::from_iter(line.split(',').map(|cell| cell.parse().unwrap()));
+        (cells[0], [cells[1], cells[2]])
+    };
+    sandbox.ask(repository, "SELECT KEY, x, y FROM D").unwrap().split_whitespace().map(row).collect()
 }
 
 /// The merged rows, and whether any was in dispute.
@@ -78,10 +80,10 @@ proptest! {
         set(&sandbox, "dev", &source);
         set(&sandbox, "prod", &target);
         sandbox.build("");
-        let before = sandbox.read("prod");
+        let before = sandbox.state("prod");
         for mode in ["sync", "override", "update-insert", "insert-only", "update-only"] {
             for choice in ["stop", "keep", "overwrite"] {
-                sandbox.write("prod", &before);
+                sandbox.put_back("prod", &before);
                 let (wanted, disputed) = merged(&base, &source, &target, mode, choice == "overwrite");
                 let stops = disputed && choice == "stop";
                 sandbox.exits(if stops { 4 } else { 0 }, &format!("-r prod update apply u.pefx --batch-mode {mode} --on-conflict {choice}"));

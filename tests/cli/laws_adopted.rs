@@ -43,11 +43,10 @@ proptest! {
     #[test]
     fn no_invoice_is_lost_or_changes_its_currency(steps in prop::collection::vec(step(), 12)) {
         let sandbox = Sandbox::application(SCHEMA, &["currency country --key code"]);
-        let (application, mut invoices) = (sandbox.client("prod"), 0);
-        application.execute_batch("PRAGMA foreign_keys = ON").unwrap();
-        let count = |sql: &str| application.query_row(&format!("SELECT count(*) FROM {sql}"), (), |row| row.get::<_, i64>(0)).unwrap();
+        let mut invoices = 0;
+        let count = |sql: &str| sandbox.ask("prod", &format!("SELECT count(*) FROM {sql}")).unwrap().parse::<usize>().unwrap();
         // The application may be refused by its own constraints.
-        let write = |sql: String| application.execute(&sql, ()).unwrap_or(0) as i64;
+        let write = |sql: String| sandbox.ask("prod", &(sql + " RETURNING 1")).map_or(0, |rows| rows.split_whitespace().count());
         for (day, step) in (1..).zip(steps) {
             match step {
                 Step::Release(currencies, countries, choice) => {
@@ -62,7 +61,7 @@ proptest! {
                         sandbox.run("-r prod update plan u.pefx --exit-code");
                     }
                 }
-                Step::Undo if count("_pp_revisions WHERE action IN ('apply', 'external') AND undone_by IS NULL") > 0 => {
+                Step::Undo if sandbox.json("-r prod history").as_array().unwrap().iter().any(|made| made["undone_by"].is_null() && (made["action"] == "apply" || made["action"] == "external")) => {
                     let undone = sandbox.outcome(sandbox.command("-r prod undo"));
                     prop_assert!([0, 4].contains(&undone.exit), "{}", undone.err);
                 }
@@ -72,7 +71,7 @@ proptest! {
                 Step::RemoveCurrency(code) => _ = write(format!("DELETE FROM currency WHERE code = 'C{code}' AND id NOT IN (SELECT currency FROM invoice)")),
                 Step::AddCountry(code, currency) => _ = write(format!("INSERT INTO country (code, currency) SELECT 'L{code}', id FROM currency WHERE code = 'C{currency}'")),
             }
-            prop_assert_eq!(count("pragma_foreign_key_check"), 0);
+            prop_assert_eq!(count("country WHERE currency NOT IN (SELECT id FROM currency)"), 0);
             prop_assert_eq!(count("invoice JOIN currency ON id = currency AND code = written_as"), invoices);
         }
         sandbox.run("-r prod repo check");

@@ -45,13 +45,11 @@ fn merged(base: &Model, source: &Model, target: &Model, source_wins: bool) -> Mo
 
 /// The rows, and each one's id.
 fn read(sandbox: &Sandbox, id: &str) -> (Model, BTreeMap<usize, i64>) {
-    let client = sandbox.client("prod");
-    let mut rows = client.prepare(&format!("SELECT code, x, y, {id} FROM D")).unwrap();
-    let read = |row: &rusqlite::Row| {
-        let code = row.get::<_, String>(0)?[1..].parse().unwrap();
-        Ok(((code, [row.get(1)?, row.get(2)?]), (code, row.get::<_, i64>(3)?)))
+    let row = |line: &str| {
+        let cells = Vec::from_iter(line[1..].split(',').map(|cell| cell.parse::<u8>().unwrap()));
+        ((usize::from(cells[0]), [cells[1], cells[2]]), (usize::from(cells[0]), i64::from(cells[3])))
     };
-    rows.query_map((), read).unwrap().map(Result::unwrap).unzip()
+    sandbox.ask("prod", &format!("SELECT code, x, y, {id} FROM D")).unwrap().split_whitespace().map(row).unzip()
 }
 
 fn lines(text: &[u8]) -> String {

@@ -26,6 +26,8 @@ mod merge;
 mod night;
 mod night_files;
 mod pages;
+mod postgres_link;
+mod postgres_tables;
 mod published;
 mod published_series;
 mod readers;

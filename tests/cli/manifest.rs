@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, field};
 
 const ALL: &str = "<Rule Path='Stats/Positive' Kind='level' Min='0'/>
@@ -40,6 +41,7 @@ fn every_kind_of_entry_arrives_and_the_same_files_give_the_same_bytes() {
 
 #[test]
 fn a_bad_entry_or_file_is_named_with_its_line_and_leaves_no_output() {
+    only_on_sqlite();
     let sandbox = with_files();
     let d = "<Dictionary Path='D' File='d.csv' Parent='up'/>";
     let dated = "<Dictionary Path='D' File='d.csv' InDate='from' OutDate='to'/>";

@@ -1,5 +1,6 @@
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{START, Sandbox, counts, field};
 
 /// What `prod` exports after `u.pefx` is applied with each choice, once it has stopped for want of one.
@@ -37,6 +38,7 @@ fn a_conflict_shows_its_three_values() {
 
 #[test]
 fn rows_that_replace_displaces_are_known_as_the_targets_own() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", "INSERT OR REPLACE INTO D (code, NAME) VALUES ('B', 'again'); UPDATE OR REPLACE D SET code = 'C' WHERE code = 'B'");
     assert_eq!(counts(&sandbox.json("-r prod update apply start.pefx")), [0, 0, 0, 3, 0]);
@@ -103,6 +105,7 @@ fn routes_through_a_test_repository_can_be_mixed() {
 
 #[test]
 fn with_its_triggers_dropped_a_table_has_no_base() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", "DROP TRIGGER _pp_update_1; UPDATE D SET NAME = 'unseen' WHERE code = 'A'");
     sandbox.exits(4, "-r prod update apply start.pefx").mentions(&["no base", "unseen"]);
@@ -124,6 +127,7 @@ fn a_column_and_an_index_that_another_client_added_survive() {
 
 #[test]
 fn a_mode_that_does_not_insert_never_takes_one_element_for_another() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.run_all(&["-r prod dict add D code=MINE", "-r dev dict add D code=THEIRS"]);
     sandbox.build("");
@@ -214,7 +218,7 @@ fn no_change_of_type_rounds_in_silence() {
         sandbox.build("");
         let before = sandbox.export("prod");
         sandbox.exits(0, "-r prod update apply u.pefx").mentions(&["becomes text"]);
-        assert_eq!(sandbox.rows("prod", "SELECT size FROM D WHERE size NOT NULL"), format!("{LONG} 2.5"));
+        assert_eq!(sandbox.rows("prod", "SELECT size FROM D WHERE size IS NOT NULL"), format!("{LONG} 2.5"));
         sandbox.run("-r prod undo");
         assert_eq!(sandbox.export("prod"), before);
     }

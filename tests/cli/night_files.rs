@@ -4,6 +4,7 @@
 use serde_json::json;
 
 use crate::docs::project;
+use crate::engine::only_on_sqlite;
 use crate::sandbox::Sandbox;
 
 const RUN: &str = "pputil -q -r prod cfg run drop --install-dir app";
@@ -37,6 +38,7 @@ fn links_are_kept_and_no_mode_widens() {
 
 #[test]
 fn recovery_keeps_a_file_that_was_repaired_and_says_so() {
+    only_on_sqlite();
     let edit = "<File Path='sed' Args='-i s/new/edited/ #INSTALLDIR#/b.conf'/>";
     let sandbox = with_step(&format!("{COPY}{COPY}{edit}"), "kill -KILL $PPID");
     sandbox.shell(&format!(
@@ -115,6 +117,7 @@ fn path_is_set_in_any_spelling_and_a_check_names_what_cannot_run() {
 #[test]
 #[ignore = "plays two accounts, which takes root; .ci/run runs it"]
 fn a_run_as_root_leaves_the_records_to_the_repositorys_owner() {
+    only_on_sqlite();
     let sandbox = with_step("<Msi CheckControlSums='1'/>", "");
     let job = "setpriv --reuid 65534 --regid 65534 --clear-groups ./pputil -r prod cfg";
     sandbox.shell(&format!(
@@ -125,6 +128,7 @@ fn a_run_as_root_leaves_the_records_to_the_repositorys_owner() {
 #[test]
 #[ignore = "needs systemd-analyze; .ci/run installs it and runs this"]
 fn the_manuals_unit_timer_and_cron_line_run_the_night() {
+    only_on_sqlite();
     let (sandbox, page) =
         (with_step("", "echo ran >> $HOME/ran"), std::fs::read_to_string(project("docs/night.md")).unwrap());
     let here = |text: &str| {
@@ -150,6 +154,7 @@ fn the_manuals_unit_timer_and_cron_line_run_the_night() {
 
 #[test]
 fn a_rollback_keeps_what_was_made_of_a_copied_file() {
+    only_on_sqlite();
     let sandbox = with_step(COPY, "echo edited > $HOME/app/a.conf; false");
     sandbox.write("drop/a.conf", "new");
     assert_eq!(sandbox.shell(&format!("! {RUN} >/dev/null; cat prod-cfg/left/*; test ! -e app")), "edited\n");

@@ -6,11 +6,12 @@
 #![cfg(unix)]
 
 use crate::docs::{project, texts};
+use crate::engine::Database;
 use crate::sandbox::Sandbox;
 
 /// The page with each `console` block's results as they are now, and how many blocks ran.
-fn played(sandbox: &Sandbox, page: &str) -> (String, usize) {
-    let (mut script, mut template, mut kind) = (String::new(), Vec::new(), None);
+fn played(sandbox: &Sandbox, page: &str, start: &str) -> (String, usize) {
+    let (mut script, mut template, mut kind) = (start.to_owned(), Vec::new(), None);
     let (mut results, mut blocks) = (0, 0);
     for line in page.lines() {
         if let Some(fence) = line.strip_prefix("```") {
@@ -34,8 +35,8 @@ fn played(sandbox: &Sandbox, page: &str) -> (String, usize) {
     (template.into_iter().map(|part| part.map_or_else(result, |line| format!("{line}\n"))).collect(), blocks)
 }
 
-fn check(sandbox: &Sandbox, name: &str, page: &str) -> usize {
-    let (played, blocks) = played(sandbox, page);
+fn check(sandbox: &Sandbox, name: &str, page: &str, start: &str) -> usize {
+    let (played, blocks) = played(sandbox, page, start);
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(project(name), played).unwrap();
     } else if let Some((now, written)) = played.lines().zip(page.lines()).find(|(now, written)| now != written) {
@@ -46,13 +47,21 @@ fn check(sandbox: &Sandbox, name: &str, page: &str) -> usize {
 
 #[test]
 fn the_examples_in_the_docs_run() {
-    let run = |(name, page): (String, String)| check(&Sandbox::empty(), &format!("docs/{name}"), &page);
-    assert!(texts(&project("docs")).into_iter().map(run).sum::<usize>() > 0);
+    let run = |(name, page): (String, String)| check(&Sandbox::empty(), &format!("docs/{name}"), &page, "");
+    assert!(texts(&project("docs")).into_iter().filter(|page| page.0 != "postgres.md").map(run).sum::<usize>() > 0);
+}
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn the_examples_for_a_server_run() {
+    let (empty, shop) = (Database::create(), Database::create());
+    let (name, variables) = ("docs/postgres.md", format!("EMPTY={} SHOP={}\n", empty.url, shop.url));
+    assert!(check(&Sandbox::empty(), name, &std::fs::read_to_string(project(name)).unwrap(), &variables) > 0);
 }
 
 #[test]
 fn the_readme_runs_in_a_copy_of_the_examples() {
     let sandbox = Sandbox::empty();
     sandbox.shell(&format!("cp -R '{}/.' .", project("examples").display()));
-    assert!(check(&sandbox, "README.md", &std::fs::read_to_string(project("README.md")).unwrap()) > 0);
+    assert!(check(&sandbox, "README.md", &std::fs::read_to_string(project("README.md")).unwrap(), "") > 0);
 }

@@ -8,7 +8,7 @@ fn import(sandbox: &Sandbox, exit: i32, text: &str, options: &str) -> Outcome {
 }
 
 fn observations(sandbox: &Sandbox) -> String {
-    let sql = "SELECT MNEMO || ':' || DT || '=' || coalesce(VL, '') || coalesce(CMT, '') FROM Values_S JOIN Facts_S USING (FACTOR) ORDER BY 1";
+    let sql = "SELECT MNEMO || ':' || DT || '=' || coalesce(CAST(VL AS text), '') || coalesce(CMT, '') FROM Values_S JOIN Facts_S USING (FACTOR) ORDER BY 1";
     sandbox.rows("dev", sql)
 }
 

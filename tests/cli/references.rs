@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::Sandbox;
 
 #[test]
@@ -10,7 +11,7 @@ fn no_road_takes_a_row_that_a_foreign_key_uses() {
     sandbox.run("-r prod dict add D code=NEW --under B");
     sandbox.edit(
         "prod",
-        "CREATE TABLE invoice (a REFERENCES d ON DELETE CASCADE, b TEXT REFERENCES D (code) ON UPDATE CASCADE);
+        "CREATE TABLE invoice (a INTEGER REFERENCES D ON DELETE CASCADE, b TEXT REFERENCES D (code) ON UPDATE CASCADE);
         INSERT INTO invoice VALUES ('4', NULL), (4, 'C')",
     );
     sandbox.write("in.csv", "code\nA\nC\n");
@@ -29,8 +30,10 @@ fn no_road_takes_a_row_that_a_foreign_key_uses() {
     sandbox.release("u", 49_000, "<Remove Path='D'/>");
     sandbox.exits(4, "-r prod update apply u.pefx --on-conflict overwrite").mentions(&["invoice refers to it"]);
     sandbox.run_all(&["-r prod update apply u.pefx --on-conflict keep", "-r prod repo check"]);
-    sandbox.edit("prod", "DELETE FROM D WHERE code = 'C'");
-    assert!(sandbox.exits(3, "-r prod repo check").out.contains("which D does not have"));
+    if crate::engine::server().is_none() {
+        sandbox.edit("prod", "DELETE FROM D WHERE code = 'C'");
+        assert!(sandbox.exits(3, "-r prod repo check").out.contains("which D does not have"));
+    }
 }
 
 #[test]
@@ -59,6 +62,7 @@ fn a_key_in_use_moves_neither_there_nor_back() {
 
 #[test]
 fn a_foreign_key_out_of_an_objects_table_holds() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.edit("prod", "CREATE TABLE owner (id INTEGER PRIMARY KEY); INSERT INTO owner VALUES (1); ALTER TABLE D ADD owner INTEGER REFERENCES owner");
     sandbox.run("-r prod dict set D A owner=1");

@@ -11,7 +11,7 @@ fn objects(sandbox: &Sandbox) -> serde_json::Value {
 #[test]
 fn a_rename_travels_with_its_base_and_is_undone() {
     let sandbox = Sandbox::delivered();
-    sandbox.edit("prod", "CREATE TABLE invoice (unit REFERENCES D); CREATE VIEW v AS SELECT code FROM D; UPDATE D SET NAME = 'hotfix' WHERE KEY = 1");
+    sandbox.edit("prod", "CREATE TABLE invoice (unit INTEGER REFERENCES D); CREATE VIEW v AS SELECT code FROM D; UPDATE D SET NAME = 'hotfix' WHERE KEY = 1");
     sandbox.run_all(&[
         "-r dev object rename D NSI/Sizes",
         "-r dev dict set Sizes B NAME=new",
@@ -21,10 +21,11 @@ fn a_rename_travels_with_its_base_and_is_undone() {
     for _ in 0..2 {
         assert!(sandbox.run("-r prod update apply u.pefx").contains("NSI/Sizes: renamed from D"));
         assert_eq!(
-            sandbox.rows("prod", "SELECT NAME FROM \"NSI/Sizes\" UNION ALL SELECT count(*) FROM v"),
-            "hotfix new c 3"
+            sandbox.rows("prod", "SELECT NAME, (SELECT count(*) FROM v) FROM \"NSI/Sizes\""),
+            "hotfix,3 new,3 c,3"
         );
-        assert!(sandbox.rows("prod", "SELECT sql FROM sqlite_schema WHERE name = 'invoice'").contains("NSI/Sizes"));
+        sandbox.ask("prod", "INSERT INTO invoice VALUES (1)").unwrap();
+        sandbox.ask("prod", "INSERT INTO invoice VALUES (99)").unwrap_err();
         sandbox.run_all(&["-r prod update plan u.pefx --exit-code", "-r prod repo check", "-r prod undo"]);
         assert_eq!(
             (objects(&sandbox), sandbox.rows("prod", "SELECT NAME FROM D")),

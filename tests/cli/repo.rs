@@ -1,9 +1,11 @@
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, field};
 
 #[test]
 fn the_list_keeps_other_drivers_entries_as_they_are() {
+    only_on_sqlite();
     let sandbox = Sandbox::new();
     let foreign = "<!-- ours --><WH Driver='8:POSTGRES'><LogonData SERVER='db'/></WH>";
     sandbox.write("home/Metabases.xml", format!("<Metabases>{foreign}</Metabases>"));
@@ -18,6 +20,7 @@ fn the_list_keeps_other_drivers_entries_as_they_are() {
 
 #[test]
 fn what_is_no_repository_or_a_newer_one_is_refused() {
+    only_on_sqlite();
     let sandbox = Sandbox::new();
     sandbox.write("notes.txt", "text\n".repeat(100));
     sandbox.exits(1, "-r notes.txt object list").mentions(&["not a pputil repository"]);
@@ -30,6 +33,7 @@ fn what_is_no_repository_or_a_newer_one_is_refused() {
 
 #[test]
 fn check_finds_what_other_clients_broke() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     assert_eq!(sandbox.json("-r prod repo check"), json!([]));
     sandbox.edit("prod", "UPDATE D SET PARENT_KEY = 9 WHERE code = 'B'; UPDATE D SET size = 'big', PARENT_KEY = 3 WHERE code = 'A'; DELETE FROM _pp_journal");
@@ -41,6 +45,7 @@ fn check_finds_what_other_clients_broke() {
 
 #[test]
 fn a_backup_taken_during_a_write_holds_the_committed_state_and_has_a_base() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     let writer = sandbox.client("dev");
     writer.execute_batch("BEGIN IMMEDIATE; UPDATE D SET NAME = 'pending' WHERE code = 'A'").unwrap();

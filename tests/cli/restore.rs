@@ -3,10 +3,12 @@
 use serde_json::json;
 
 use crate::adopted::shop;
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, field};
 
 #[test]
 fn objects_history_and_bases_go_back_while_others_read_and_the_sequence_stays() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.run_all(&[
         "-r prod dict set D A NAME=own",
@@ -44,7 +46,7 @@ fn objects_history_and_bases_go_back_while_others_read_and_the_sequence_stays() 
 fn adopted_tables_go_back_as_one_revision_and_other_tables_stay() {
     let sandbox = shop();
     sandbox.run("-r prod repo backup monday");
-    sandbox.edit("prod", "UPDATE currency SET code = 'UKP' WHERE id = 3; DELETE FROM currency WHERE id = 1; ALTER TABLE currency ADD note DEFAULT 'n';
+    sandbox.edit("prod", "UPDATE currency SET code = 'UKP' WHERE id = 3; DELETE FROM currency WHERE id = 1; ALTER TABLE currency ADD note TEXT DEFAULT 'n';
         INSERT INTO currency (code, name) VALUES ('JPY', 'Yen'); INSERT INTO country VALUES ('JP', 4); INSERT INTO invoice VALUES (3, 2)");
     let state = || {
         sandbox
@@ -60,6 +62,7 @@ fn adopted_tables_go_back_as_one_revision_and_other_tables_stay() {
 
 #[test]
 fn a_damaged_file_is_replaced_and_kept() {
+    only_on_sqlite();
     let sandbox = Sandbox::delivered();
     sandbox.run("-r prod repo backup monday");
     let (whole, wanted) = (sandbox.read("prod"), sandbox.export("prod"));

@@ -185,6 +185,7 @@ impl Sandbox {
     /// The rows of a query, with commas between cells and spaces between rows.
     #[track_caller]
     pub fn rows(&self, repository: &str, sql: &str) -> String {
+        self.1.get(repository).inspect(|database| database.sort_rows());
         Vec::from_iter(self.run(&format!("-r {repository} sql `{sql}` --format csv")).lines().skip(1)).join(" ")
     }
 
@@ -206,6 +207,38 @@ impl Sandbox {
             format!("<Table Path='{name}' File='{name}.csv'/>")
         };
         self.release("u", day, &String::from_iter(tables.iter().map(entry)));
+    }
+
+    /// All that the repository holds.
+    pub fn state(&self, repository: &str) -> Vec<u8> {
+        self.1.get(repository).map_or_else(|| self.read(repository), Database::dump)
+    }
+
+    pub fn put_back(&self, repository: &str, state: &[u8]) {
+        match self.1.get(repository) {
+            Some(database) => drop(database.sql(std::str::from_utf8(state).unwrap())),
+            None => self.write(repository, state),
+        }
+    }
+
+    /// One statement of an application that has its foreign keys enforced. Gives its rows as `rows` does, or its error.
+    pub fn ask(&self, repository: &str, sql: &str) -> Result<String, String> {
+        if let Some(database) = self.1.get(repository) {
+            return engine::try_sql(&database.url, &database.translated(sql));
+        }
+        let client = self.client(repository);
+        client.execute_batch("PRAGMA foreign_keys = ON").unwrap();
+        let line = |row: &rusqlite::Row| {
+            let cells = (0..).map_while(|at| {
+                row.get::<_, Option<String>>(at)
+                    .or_else(|_| row.get::<_, i64>(at).map(|number| Some(number.to_string())))
+                    .ok()
+            });
+            Ok(Vec::from_iter(cells.map(Option::unwrap_or_default)).join(","))
+        };
+        let rows =
+            client.prepare(sql).and_then(|mut statement| statement.query_map((), line)?.collect::<Result<Vec<_>, _>>());
+        rows.map(|rows| rows.join(" ")).map_err(|error| error.to_string())
     }
 
     /// As any other SQLite client would open it.

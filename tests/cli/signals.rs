@@ -9,6 +9,7 @@ const RUN: &str = "-r prod cfg run ../drop --install-dir app";
 
 /// The folder `start` has production as it is before the night.
 fn night() -> Sandbox {
+    crate::engine::only_on_sqlite();
     let sandbox = Sandbox::delivered();
     let copies = "<File Path='conf' Args='#INSTALLDIR#' Copy='1'/><File Path='conf' Args='#INSTALLDIR#/new' Copy='1'/>";
     let smoke = "<File Path='%SMOKE%'><Code Value='-1' Break='Y'/></File>";

@@ -3,6 +3,7 @@
 
 use serde_json::json;
 
+use crate::engine::only_on_sqlite;
 use crate::sandbox::{Sandbox, field};
 
 const RUN: &str = "-r prod cfg run drop --install-dir drop";
@@ -67,6 +68,7 @@ fn any_difference_is_refused_by_name_before_a_step_runs() {
 
 #[test]
 fn a_runs_own_files_are_left_out_and_openssl_can_check_the_signature() {
+    only_on_sqlite();
     let sandbox = signed("<File Path='big.sh' NoTemp='1'/>");
     sandbox.shell("mv prod drop/prod.db");
     for _ in 0..2 {

@@ -6,7 +6,9 @@ use crate::sandbox::{START, Sandbox, field};
 fn a_procedure_travels_binds_its_parameters_and_can_be_undone() {
     let sandbox = Sandbox::delivered();
     let text = "UPDATE D SET NAME = :n WHERE size IN (:s); INSERT INTO D (code) VALUES ('x;:s')";
-    sandbox.run(&format!("-r dev query save Q --procedure --param s:integer --sql nonsense --for `sqlite={text}`"));
+    sandbox.run(&format!(
+        "-r dev query save Q --procedure --param s:integer --sql nonsense --for `sqlite={text}` --for `postgres={text}`"
+    ));
     sandbox.run_all(&["-r dev update build Q -o q.pefx", "-r prod update apply q.pefx", "-r prod sequence set 100"]);
     sandbox.exits(2, "-r prod query run Q --param n=x --param `s=1) OR (1`");
     sandbox.exits(2, "-r prod query run Q --param s=1");

@@ -3,9 +3,9 @@ use serde_json::json;
 use crate::sandbox::{START, Sandbox, counts, field};
 
 fn versions(sandbox: &Sandbox, repository: &str) -> String {
-    let sql = "SELECT group_concat(NAME || ':' || substr(INDATE, 3, 2) || '-' || substr(OUTDATE, 3, 2), ' ' ORDER BY code, INDATE) FROM D";
+    let sql = "SELECT NAME || ':' || substr(CAST(INDATE AS text), 3, 2) || '-' || substr(CAST(OUTDATE AS text), 3, 2) FROM D ORDER BY code, INDATE";
     sandbox.run(&format!("-r {repository} repo check"));
-    sandbox.client(repository).query_row(sql, (), |row| row.get(0)).unwrap()
+    sandbox.ask(repository, sql).unwrap()
 }
 
 fn dated() -> Sandbox {
@@ -104,7 +104,7 @@ fn text_functions_count_characters() {
         ("REPLACE(CONCAT3(CHR(1071), '-', 5), '-')", json!("Я5")),
         ("LENGTH(LTRIM(RTRIM(' яx', 'x')))", json!(1)),
     ] {
-        assert_eq!(sandbox.json(&format!("-r dev sql `SELECT {call}`")), json!([{call: wanted}]));
+        assert_eq!(sandbox.json(&format!("-r dev sql `SELECT {call} AS v`")), json!([{"v": wanted}]), "{call}");
     }
 }
 

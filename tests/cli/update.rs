@@ -7,10 +7,10 @@ fn a_plan_shows_each_cell_and_writes_nothing() {
     let sandbox = Sandbox::delivered();
     sandbox.load("dev", "code,name\nA,new\nB,b\n", "--prune");
     sandbox.build("");
-    let before = sandbox.read("prod");
+    let before = sandbox.state("prod");
     let diff = sandbox.exits(3, "-r prod update plan u.pefx --rows --exit-code").out;
     assert!(diff.starts_with("D\n~ A\n    NAME: \"a\" → \"new\"\n- C\n"), "{diff}");
-    assert_eq!(sandbox.read("prod"), before);
+    assert_eq!(sandbox.state("prod"), before);
     assert_eq!(counts(&sandbox.json("-r prod update apply u.pefx")), [0, 1, 1, 0, 0]);
     assert_eq!(sandbox.json("-r prod update apply u.pefx")["revision"], json!(null));
 }

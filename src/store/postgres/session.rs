@@ -41,7 +41,8 @@ impl Database {
 
     /// Raises each sequence past the values that have been given to its column. No rollback would lower it again.
     fn raise_sequences(&self) -> Result<()> {
-        for table in std::mem::take(&mut self.open.borrow_mut().numbered).into_iter().collect::<Vec<_>>() {
+        let numbered = std::mem::take(&mut self.open.borrow_mut().numbered);
+        for table in numbered {
             for (column, sequence) in self.sequences(&table)? {
                 let highest = format!("SELECT max({}) FROM {}", identifier(&column), self.qualified(&table)?);
                 let sql = format!(

@@ -6,7 +6,6 @@ use crate::model::row::Row;
 use crate::model::sql_text::identifier;
 use crate::model::value::Type;
 use crate::model::value::Value;
-use crate::model::value::is_rounded_as_real;
 use crate::store::Object;
 use crate::store::engine::Dialect;
 use crate::store::engine::Statements;
@@ -88,7 +87,7 @@ impl Dialect for Database {
     }
 
     fn comparable<'v>(&self, value: Value<'v>, ty: Type) -> Option<Value<'v>> {
-        let is_long_decimal = ty.is_real() && value.text().is_some_and(is_rounded_as_real);
+        let is_long_decimal = ty.is_real() && value.is_long_decimal();
         match () {
             () if misfit(&value, ty).is_some() => None,
             () if ty.admits(&value) || is_long_decimal => Some(value),

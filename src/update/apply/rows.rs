@@ -138,7 +138,8 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
 /// An adopted table's types do not widen, and SQLite would take any value for any column.
 fn require_types(object: &Object, sides: Sides, row: Row) -> Result<()> {
     for (at, (cell, attribute)) in row.cells().zip(&object.structure.attributes).enumerate() {
-        let is_fit = attribute.ty.admits(&cell) || (attribute.ty.is_real() && cell.integer().is_some());
+        let is_fit = attribute.ty.admits(&cell)
+            || (attribute.ty.is_real() && (cell.integer().is_some() || cell.is_long_decimal()));
         if !is_fit && sides.target.is_none_or(|target| target.cell(at) != cell) {
             let problem =
                 format!("its {} is {}, which is not {}", attribute.id, cell.describe(), attribute.ty.expectation());
