@@ -63,6 +63,7 @@ pub fn write(repository: &Repository, object: &Object, folder: &mut Folder) -> R
     let parent = structure.role(Role::Parent).filter(|_| !structure.unique_key.is_empty());
     let order = Vec::from_iter(structure.local_order().map(|at| structure.attributes[at].id.clone() + " ASC"));
     let (mut lookup, mut wanted) = (repository.lookup(object)?, structure.clone());
+    repository.long_number_attributes(object)?.into_iter().for_each(|at| wanted.attributes[at].ty = Type::Text);
     folder.write(&name, |out| {
         csv::write_record(out, columns.iter().map(|(_, header)| header.into()), true)?;
         // Siblings mostly stand together.
@@ -70,7 +71,7 @@ pub fn write(repository: &Repository, object: &Object, folder: &mut Folder) -> R
         repository.select(object, &Selection { order: &order, ..Selection::default() }, |cells| {
             // Read as a real, such a number would be rounded.
             for (attribute, cell) in wanted.attributes.iter_mut().zip(cells) {
-                if attribute.ty.is_real() && cell.is_long_decimal() {
+                if attribute.ty.is_real() && cell.is_number_as_text() {
                     attribute.ty = Type::Text;
                 }
             }

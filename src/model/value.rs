@@ -46,9 +46,9 @@ impl<'a> Value<'a> {
         }
     }
 
-    /// Whether it is a number that is kept as text, since a real would round it.
-    pub fn is_long_decimal(&self) -> bool {
-        self.text().is_some_and(is_rounded_as_real)
+    /// Whether it is a number that is kept as text, since a real would round it or a repository has no such real.
+    pub fn is_number_as_text(&self) -> bool {
+        self.text().is_some_and(|text| ["NaN", "Infinity", "-Infinity"].contains(&text) || is_rounded_as_real(text))
     }
 
     /// The text of a cell that was read from a row; empty for anything else.
@@ -267,7 +267,7 @@ impl Type {
             return value;
         }
         if self.is_real()
-            && (value.is_long_decimal() || value.integer().is_some_and(|number| !is_exact_as_real(number)))
+            && (value.is_number_as_text() || value.integer().is_some_and(|number| !is_exact_as_real(number)))
         {
             return value;
         }

@@ -31,7 +31,7 @@ pub fn as_json(account: &Account) -> serde_json::Value {
 
 impl Output {
     pub(super) fn account(self, account: &Account) -> Result<()> {
-        let facts = Vec::from_iter(account.facts.iter().map(|(name, value)| match name.as_ref() {
+        let facts = Vec::from_iter(account.facts.iter().map(|(name, value)| match *name {
             "delimiter" => format!("{name} {}", quoted(value)),
             _ => format!("{name} {value}"),
         }));

@@ -10,6 +10,7 @@ use crate::model::driver::Driver;
 use crate::model::error::failed;
 use crate::model::id_set::IdSet;
 use crate::model::sql_text;
+use crate::model::sql_text::Kind;
 use crate::model::sql_text::identifier;
 use crate::model::text::quoted;
 use crate::model::text::same_name;
@@ -23,6 +24,31 @@ const ENOUGH: usize = 1000;
 pub(super) fn is_named(object: &Object, names: &[String]) -> bool {
     let own = [Some(object.sql_name()), object.structure.adopted.as_deref().and_then(|table| table.rsplit('.').next())];
     names.iter().any(|name| own.iter().flatten().any(|own| own.eq_ignore_ascii_case(name)))
+}
+
+/// An adopted table may hold a number as text, and SQLite puts all text above all numbers.
+pub(super) fn with_numbers(object: &Object, sql: &str) -> String {
+    let is_real = |token: &str| {
+        object
+            .structure
+            .by_id(&sql_text::unquoted(token))
+            .is_some_and(|at| object.structure.attributes[at].ty.is_real())
+    };
+    let tokens = Vec::from_iter(sql_text::tokens(sql));
+    let (mut text, mut name_start) = (String::new(), 0);
+    for (at, &(kind, token)) in tokens.iter().enumerate() {
+        if token != "." && !text.ends_with('.') {
+            name_start = text.len();
+        }
+        text += token;
+        let is_whole = tokens.get(at + 1).is_none_or(|next| !["(", "."].contains(&next.1));
+        if object.structure.is_adopted() && matches!(kind, Kind::Word | Kind::QuotedName) && is_whole && is_real(token)
+        {
+            text.insert_str(name_start, "CAST(");
+            text += " AS REAL)";
+        }
+    }
+    text
 }
 
 /// Says what may have been meant by a name that is not there.
@@ -39,7 +65,11 @@ pub(super) fn with_hints(error: anyhow::Error, objects: &[Object]) -> anyhow::Er
         Some(Missing::Table(name)) => {
             match objects.iter().find(|object| same_name(object.path.id(), name.rsplit('/').next().unwrap_or(name))) {
                 Some(meant) => {
-                    failure.hint(format!("the table of {} is written {}", meant.path, identifier(meant.sql_name())))
+                    let whole = identifier(meant.sql_name());
+                    // On a server, a dot in an adopted table's name ends its schema's.
+                    let is_in_schema = meant.structure.is_adopted() && name == meant.sql_name();
+                    let written = if is_in_schema { whole.replacen('.', "\".\"", 1) } else { whole };
+                    failure.hint(format!("the table of {} is written {written}", meant.path))
                 }
                 None => failure
                     .suggest(name, objects.iter().map(Object::sql_name))
@@ -84,7 +114,7 @@ impl Repository {
     pub(super) fn ids_breaking(&self, object: &Object, constraint: &str, rows: Option<&IdSet>) -> Result<Vec<i64>> {
         let embedded = rows.map_or_else(|| self.embedded_with(object), |rows| self.embedded_with_rows(object, rows))?;
         let (table, _guard) = (Table::on(embedded, object), embedded.guard.allow_expression(object));
-        let (id, condition) = (table.id(), self.checked_condition(&table.name, constraint)?);
+        let (id, condition) = (table.id(), with_numbers(object, &self.checked_condition(&table.name, constraint)?));
         let sql =
             format!("SELECT {id} FROM {} WHERE {id} BETWEEN ?1 AND ?2 AND NOT {condition} LIMIT {ENOUGH}", table.name);
         let mut statement = embedded.guarded(&sql)?;

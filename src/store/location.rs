@@ -1,6 +1,7 @@
 //! Where a repository is.
 
 use super::postgres::Address;
+use crate::model::error::usage;
 use crate::system::files;
 use anyhow::Result;
 use std::fmt;
@@ -18,6 +19,17 @@ impl Location {
     pub fn parse(name: &Path) -> Result<Self> {
         Ok(match name.to_str().filter(|name| Address::is_url(name)) {
             Some(url) => Self::Server(Box::new(Address::parse(url)?)),
+            None if !name.exists()
+                && name
+                    .to_string_lossy()
+                    .split(' ')
+                    .any(|word| ["host=", "dbname="].iter().any(|key| word.starts_with(key))) =>
+            {
+                anyhow::bail!(
+                    usage("a server is named by a URL, and not by keywords")
+                        .hint("write it as postgresql://USER@HOST:PORT/DATABASE")
+                )
+            }
             None => Self::File(name.to_owned()),
         })
     }

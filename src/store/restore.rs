@@ -95,7 +95,7 @@ impl Transaction<'_> {
             let message = format!("the backup manages the application's table {}, which is not here", ours.sql_name());
             bail!(
                 failed(message).hint(
-                    "a restore makes none of the application's tables; to have them too, use a copy of the backup"
+                    "a restore makes none of the application's tables; make them first, or on SQLite use a copy of the backup"
                 )
             );
         }

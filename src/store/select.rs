@@ -1,5 +1,6 @@
 //! Reads the rows of an object that a user's condition, order and limit choose.
 
+use super::conditions::with_numbers;
 use super::engine::Params;
 use super::engine::Table;
 use anyhow::Result;
@@ -39,7 +40,11 @@ impl Repository {
         }
         let embedded = self.embedded_for(object, selection.filter.unwrap_or_default())?;
         let (table, _guard) = (Table::on(embedded, object), embedded.guard.allow_reading());
-        let filter = selection.filter.map(|filter| self.checked_condition(&table.name, filter)).transpose()?;
+        let filter = selection
+            .filter
+            .map(|filter| self.checked_condition(&table.name, filter))
+            .transpose()?
+            .map(|filter| with_numbers(object, &filter));
         let limit = selection.limit.and_then(|limit| i64::try_from(limit).ok()).unwrap_or(-1);
         let term = |text: &String| {
             let split = text
@@ -47,7 +52,7 @@ impl Repository {
                 .rsplit_once(' ')
                 .filter(|(_, word)| ["ASC", "DESC"].contains(&word.to_ascii_uppercase().as_str()));
             let (name, direction) = split.unwrap_or((text, ""));
-            Ok(format!("{} {direction}", table.column(object.structure.find(name)?)))
+            Ok(format!("{} {direction}", with_numbers(object, &table.column(object.structure.find(name)?))))
         };
         let natural = [Role::Key, Role::InDate].into_iter().filter_map(|role| table.role(role)).map(Ok);
         let order = selection.order.iter().map(term).chain(natural).collect::<Result<Vec<_>>>()?.join(", ");

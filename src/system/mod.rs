@@ -7,6 +7,7 @@ pub mod flusher;
 pub mod home;
 pub mod interrupt;
 pub mod pipeline;
+pub mod shared_file;
 pub mod sorter;
 pub mod spool;
 

@@ -31,12 +31,14 @@ pub struct Staged {
     pub places: Vec<Option<usize>>,
     /// By column. None for JSON, whose values have types of their own.
     spellings: Option<Vec<Spelling>>,
+    /// The attributes that keep every digit of a number.
+    exact: Vec<usize>,
     rows: Spool,
 }
 
 impl Staged {
     pub fn new(structure: Structure) -> Self {
-        Self { structure, places: Vec::new(), spellings: None, rows: Spool::default() }
+        Self { structure, places: Vec::new(), spellings: None, exact: Vec::new(), rows: Spool::default() }
     }
 
     /// The attribute for the next column, and whether it is new.
@@ -168,6 +170,7 @@ impl Staged {
             }
         }
         self.spellings = Some(spellings);
+        self.exact = stored.map_or(Ok(Vec::new()), |object| repository.long_number_attributes(object))?;
         table.note_types(|column| {
             self.places[column].map_or("passed over", |at| self.structure.attributes[at].ty.name())
         });
@@ -236,7 +239,14 @@ impl Staged {
 
     fn convert<'v>(&self, column: usize, ty: Type, cell: Value<'v>) -> Option<Value<'v>> {
         match (&self.spellings, &cell, ty) {
-            (Some(spellings), ..) => ty.parse(&spellings[column].plain(cell.borrowed_text())).map(Value::into_owned),
+            (Some(spellings), ..) => match Value::from(spellings[column].plain(cell.borrowed_text())) {
+                plain
+                    if self.places[column].is_some_and(|at| self.exact.contains(&at)) && plain.is_number_as_text() =>
+                {
+                    Some(plain.into_owned())
+                }
+                plain => ty.parse(&plain.print()).map(Value::into_owned),
+            },
             (None, Value::Blob(literal), Type::Text) if **literal == *b"true" => Some("True".into()),
             (None, Value::Blob(literal), Type::Text) if **literal == *b"false" => Some("False".into()),
             (None, Value::Blob(literal), _) => {

@@ -76,7 +76,9 @@ pub fn settle(
         ));
     }
     let was_integer = known.filter(|(object, at)| object.structure.attributes[*at].ty == Type::Integer);
-    if attribute.ty.is_real() {
+    let is_exact = known
+        .is_some_and(|(object, at)| repository.long_number_attributes(object).is_ok_and(|exact| exact.contains(&at)));
+    if attribute.ty.is_real() && !is_exact {
         survey.too_long.iter().for_each(|number| report.warn(rounding(&format!("in column {column}, {number}"))));
         if was_integer.map_or(Ok(false), |(object, at)| repository.has_long_integer(object, at))? {
             report.warn(rounding(&format!("a stored integer of {}", attribute.id)));

@@ -89,3 +89,17 @@ fn one_statement_may_change_more_pages_than_sqlite_keeps_in_memory() {
     sandbox.load("dev", scattered(1000).replace("name ", &"long name ".repeat(800)), "");
     assert_eq!(sandbox.json("-r dev sql --write `UPDATE D SET NAME = UPPER(NAME)`")["affected"], 1000);
 }
+
+#[test]
+fn a_large_delta_is_read_twice_at_once() {
+    let sandbox = Sandbox::new();
+    let edition = |name: &str| {
+        format!("code,name\n{}", String::from_iter((0..3000).map(|n| format!("C{n},{}\n", name.repeat(1500)))))
+    };
+    for (name, options) in [("a", "-o first.pefx"), ("b", "-o delta.pefx --since first.pefx")] {
+        sandbox.load("dev", edition(name), "");
+        sandbox.run(&format!("-r dev update build D {options}"));
+    }
+    sandbox.run_all(&["-r prod update apply first.pefx", "-r prod update plan delta.pefx"]);
+    assert_eq!(crate::sandbox::counts(&sandbox.json("-r prod update apply delta.pefx"))[1], 3000);
+}

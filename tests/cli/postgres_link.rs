@@ -110,6 +110,10 @@ fn what_the_server_lacks_or_refuses_is_said_with_what_to_do() {
     as_superuser(&format!("ALTER DATABASE {} OWNER TO postgres", bare.name));
     sandbox.exits(1, &format!("repo create {}", bare.url)).mentions(&["lacks a right"]);
 
+    sandbox.exits(2, "repo create `host=127.0.0.1 dbname=x`").mentions(&["postgresql://"]);
+    sandbox.run(&format!("repo create {}", bare.url.replace("keeper@", "postgres@")));
+    sandbox.exits(1, &format!("-r {} status", bare.url)).mentions(&["GRANT postgres TO keeper"]);
+
     sandbox.write("in.json", r#"[{"code": "Z", "name": "a\u0000b"}]"#);
     sandbox.exits(1, "-r prod dict import D in.json").mentions(&["element Z", "NAME", "zero byte"]);
     as_superuser(&format!("ALTER DATABASE {} SET default_transaction_read_only = on", prod.name));

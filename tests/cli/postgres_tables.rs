@@ -81,12 +81,16 @@ fn open_transaction(sandbox: &Sandbox, sql: &str) -> Child {
     client
 }
 
-/// Applies `u.pefx`, and lets the client commit once the apply waits for it. Gives the exit code and what was said.
-fn apply_against(sandbox: &Sandbox, mut client: Child) -> (Option<i32>, String) {
-    let apply = sandbox.command("-r prod update apply u.pefx").spawn().unwrap();
+fn await_lock(sandbox: &Sandbox) {
     let waiting =
         "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
     assert!((0..2000).any(|_| sandbox.database("prod").sql(waiting) == "1"));
+}
+
+/// Applies `u.pefx`, and lets the client commit once the apply waits for it. Gives the exit code and what was said.
+fn apply_against(sandbox: &Sandbox, mut client: Child) -> (Option<i32>, String) {
+    let apply = sandbox.command("-r prod update apply u.pefx").spawn().unwrap();
+    await_lock(sandbox);
     sandbox.database("prod").sql("SET lock_timeout = 1000; SELECT count(*) FROM currency");
     assert!(client.wait().unwrap().success());
     let output = apply.wait_with_output().unwrap();
@@ -260,4 +264,54 @@ fn no_command_costs_a_round_trip_for_each_row() {
     ]
     .into_iter()
     .for_each(cheap);
+}
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn numbers_that_no_real_holds_are_compared_backed_up_and_delivered() {
+    let schema = "CREATE TABLE n (code text PRIMARY KEY, exact numeric(38, 18), loose float8);
+        INSERT INTO n VALUES ('a', 2, 'NaN'), ('b', -5, 'Infinity'); CREATE TABLE parent (k int PRIMARY KEY); CREATE TABLE kid () INHERITS (parent)";
+    let sandbox = Sandbox::application(schema, &["n"]);
+    let rows = || sandbox.database("prod").sql("SELECT * FROM n ORDER BY code");
+    sandbox.shell("pputil -r prod repo export out; build() { pputil update build --manifest out/manifest.xml -o u.pefx; pputil -r prod update apply u.pefx; }
+        SOURCE_DATE_EPOCH=1 build; sed -i 's/,-5,/,-5.123456789012345678,/' out/n.csv; build; pputil -r prod repo backup copy");
+    let delivered = "a,2.000000000000000000,NaN b,-5.123456789012345678,Infinity";
+    assert_eq!(
+        (rows(), field(&sandbox.json("-r prod table show n --where n.exact<0"), "code")),
+        (delivered.to_owned(), json!(["b"]))
+    );
+    sandbox.exits(1, "-r prod constraint add n Positive exact>0").mentions(&["element b"]);
+    sandbox.database("prod").sql("DELETE FROM n");
+    sandbox.run("-r prod repo restore copy");
+    assert_eq!(rows(), delivered);
+    sandbox.write("n.csv", "code,exact\na,1.000000000000000001\nb,0\n");
+    sandbox.run("-r prod table import n n.csv");
+    assert!(rows().starts_with("a,1.000000000000000001,NaN"));
+    sandbox.exits(1, "-r prod table adopt parent").mentions(&["INHERITS"]);
+}
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn the_application_never_loses_a_deadlock_to_an_apply() {
+    for (first, exit) in [
+        ("UPDATE currency SET active = 1", 0),
+        ("UPDATE country SET code = code", 0),
+        ("SELECT FROM currency FOR UPDATE \\g /dev/null\n", 1),
+    ] {
+        let sandbox = shop();
+        sandbox.release_tables(
+            2,
+            &[("currency", "code,name\nEUR,Euro!\nGBP,Pound\nUSD,Dollar\n"), ("country", "code,currency_id\nFR,USD\n")],
+        );
+        let (mut client, apply) =
+            (open_transaction(&sandbox, first), sandbox.command("-r prod update apply u.pefx").spawn().unwrap());
+        await_lock(&sandbox);
+        writeln!(
+            client.stdin.as_mut().unwrap(),
+            "SELECT pg_sleep(1.2) \\g /dev/null\nUPDATE currency SET active = 2; UPDATE country SET code = code;"
+        )
+        .unwrap();
+        assert!(client.wait().unwrap().success(), "{first}");
+        assert_eq!(apply.wait_with_output().unwrap().status.code(), Some(exit), "{first}");
+    }
 }

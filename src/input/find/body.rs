@@ -132,7 +132,7 @@ impl Body {
             return self.pull_above_footer(record);
         }
         let is_past = |record: &Record, last: Option<u64>| last.is_some_and(|last| record.line > last);
-        match (!self.has_ended).then(|| self.records.read(record)).unwrap_or(Ok(false)) {
+        match if self.has_ended { Ok(false) } else { self.records.read(record) } {
             Ok(true) if !is_past(record, self.options.last_line) => return Ok(true),
             Ok(true) => self.beyond.push_back(record.clone()),
             // What follows the table need not be sound.

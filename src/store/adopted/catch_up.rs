@@ -83,6 +83,20 @@ impl Repository {
             .map_or(object.structure, |shape| shape.structure)
     }
 
+    /// The attributes of an adopted table whose numbers may have more digits than a real keeps.
+    pub fn long_number_attributes(&self, object: &Object) -> Result<Vec<usize>> {
+        let names = object
+            .structure
+            .adopted
+            .as_deref()
+            .map_or(Ok(Vec::new()), |table| self.engine.long_number_columns(table))?;
+        Ok(names
+            .iter()
+            .filter_map(|name| object.structure.by_id(name))
+            .filter(|&at| object.structure.attributes[at].ty.is_real())
+            .collect())
+    }
+
     pub fn count_adopted_rows(&self, object: &Object) -> Result<Option<u64>> {
         let count =
             |entry: Entry| self.one(&format!("SELECT count(*) FROM {}", self.engine.qualified(&entry.name)?), ());

@@ -49,8 +49,11 @@ impl Repository {
     pub(in crate::store) fn read_table(&self, shape: Shape) -> Result<Reading> {
         let values = Vec::from_iter(shape.fields.iter().map(|field| field.sql.as_str())).join(", ");
         let sql = format!("SELECT {values}, {} FROM {} t0", shape.place_columns(&*self.engine, "t0."), shape.qualified);
-        if self.engine.is_writing() {
-            self.engine.lock_table(&shape.table)?;
+        if self.engine.is_writing() && self.engine.embedded().is_none() {
+            // Taken one by one, the locks could close a circle with a transaction of the application's.
+            let adopted = self.adopted_objects()?;
+            self.engine
+                .lock_tables(&Vec::from_iter(adopted.iter().map(Object::sql_name).chain([shape.table.as_str()])))?;
         }
         let (key, mut sorter, mut count) = (shape.structure.unique_columns(), Sorter::new(By::Row), 0);
         let [mut cells, mut buffer]: [RowBuf; 2] = Default::default();

@@ -111,7 +111,7 @@ impl Repository {
         let engine = &self.engine;
         let entry = engine.entry(name)?.context("it is not there")?;
         let (table, columns, primary) = (entry.name.as_str(), engine.columns(name)?, engine.primary_key(name)?);
-        ensure!(entry.kind == "table", "it is a {}, and only a table can be adopted", entry.kind);
+        ensure!(entry.kind == "table", "it is a {}, and only an ordinary table can be adopted", entry.kind);
         let key = if key.is_empty() { &primary } else { key };
         ensure!(!key.is_empty(), failed("it has no primary key").hint("--key names the columns that identify a row"));
         if let Some(missing) = key.iter().find(|name| !columns.iter().any(|column| column.is(name))) {

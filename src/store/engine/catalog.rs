@@ -65,6 +65,11 @@ pub trait Catalog {
     /// The columns that a unique index may be on.
     fn unique_columns(&self, table: &str) -> Result<Vec<String>>;
 
+    /// The columns whose numbers may have more digits than a real keeps.
+    fn long_number_columns(&self, _table: &str) -> Result<Vec<String>> {
+        Ok(Vec::new())
+    }
+
     /// Whether the database gives this, its only primary key, a value by itself.
     fn generates_key(&self, table: &str, column: &Column) -> Result<bool>;
 

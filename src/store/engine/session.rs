@@ -21,8 +21,8 @@ pub trait Session {
     /// Keeps other programs from writing the tables of pputil's own objects until the transaction ends.
     fn lock_own_tables(&self) -> Result<()>;
 
-    /// The same for one of the application's.
-    fn lock_table(&self, name: &str) -> Result<()>;
+    /// The same for those of the application's.
+    fn lock_tables(&self, names: &[&str]) -> Result<()>;
 
     /// Keeps runs of `cfgconfig.xml` on other machines out, for as long as this connection lasts.
     fn lock_runs(&self) -> Result<()>;

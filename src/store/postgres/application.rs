@@ -41,6 +41,9 @@ fn locator(column: &Column) -> Locator {
     }
 }
 
+/// What a statement does, and to which columns.
+type Form<'w> = (Verb, Vec<&'w str>);
+
 /// The writes that one statement can make, each with its place among all.
 type Group = (Vec<usize>, Vec<RowBuf>);
 
@@ -62,7 +65,7 @@ impl Database {
     }
 
     /// Removals and updates come first, since they may free what an insert needs.
-    fn groups<'w>(&self, shape: &'w Shape, writes: &'w [RowWrite]) -> Result<Vec<((Verb, Vec<&'w str>), Group)>> {
+    fn groups<'w>(&self, shape: &'w Shape, writes: &'w [RowWrite]) -> Result<Vec<(Form<'w>, Group)>> {
         let former = |write: &'w RowWrite| shape.former_id(write.place.row()).filter(|_| write.verb == Verb::Insert);
         let returning = Vec::from_iter(writes.iter().filter_map(former).map(|id| RowBuf::from_iter([id])));
         let found = self.batch(shape, Verb::Delete, &[])?.count(&returning)?;

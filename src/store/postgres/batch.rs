@@ -76,7 +76,12 @@ impl Batch<'_> {
         let mut cells = Vec::from_iter(rows.iter().map(|row| row.row().cells()));
         let arrays = (0..self.locators.len() + self.columns.len())
             .map(|_| array(cells.iter_mut().map(|row| row.next().unwrap_or_default())));
-        self.database.all(sql, RowBuf::from_iter(arrays).row(), |row| Ok(row.to_buf()))
+        let arrays = RowBuf::from_iter(arrays);
+        let ask = || self.database.all(sql, arrays.row(), |row| Ok(row.to_buf()));
+        // What is gathered must not be sent inside a try that may be taken back.
+        self.database.send_gathered(|table| sql.contains(table))?;
+        let locks_rows = !sql.starts_with("SELECT") || sql.ends_with("FOR UPDATE OF t");
+        if locks_rows { self.database.with_row_locks(self.table.oid, &self.table.name, ask) } else { ask() }
     }
 
     /// These give a row for each that they touch: its number, and what `returning` adds. An insert gives 0 for the number.

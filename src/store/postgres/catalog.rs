@@ -70,7 +70,9 @@ impl Database {
             return Ok(known.clone());
         }
         let sql = format!(
-            "SELECT c.oid, {NAME}, format('%I.%I', n.nspname, c.relname), CASE WHEN c.relkind IN ('r', 'p') THEN 'table'
+            "SELECT c.oid, {NAME}, format('%I.%I', n.nspname, c.relname), CASE
+                WHEN c.relkind = 'r' AND n.nspname <> 'pputil' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid) THEN 'parent of other tables by INHERITS'
+                WHEN c.relkind IN ('r', 'p') THEN 'table'
                 WHEN c.relkind IN ('v', 'm') THEN 'view' WHEN c.relkind = 'f' THEN 'foreign table' ELSE 'sequence or index' END
              FROM {RELATIONS} WHERE (c.relkind IN ('r', 'p', 'v', 'm', 'f') OR n.nspname = 'pputil')
                 AND (lower(n.nspname || '.' || c.relname) = lower(?2 COLLATE \"C\") OR (lower(c.relname) = lower(?1 COLLATE \"C\") AND n.nspname IN ('pputil', '_pp', 'public')))
@@ -157,6 +159,13 @@ impl Catalog for Database {
         let sql = "SELECT DISTINCT a.attname FROM pg_index i JOIN pg_attribute a ON a.attrelid = i.indrelid
             WHERE i.indrelid = ?::regclass AND i.indisunique AND (a.attnum = ANY (i.indkey) OR EXISTS (
                 SELECT FROM pg_depend WHERE objid = i.indexrelid AND refobjid = i.indrelid AND refobjsubid = a.attnum))";
+        self.wire.column(sql, [self.qualified(table)?])
+    }
+
+    /// A column's modifier has its precision in the upper half, and is -1 where there is none.
+    fn long_number_columns(&self, table: &str) -> Result<Vec<String>> {
+        let sql = "SELECT attname FROM pg_attribute a JOIN pg_type t ON t.oid = atttypid WHERE attrelid = ?::regclass
+            AND 'numeric'::regtype IN (t.oid, t.typbasetype) AND (greatest(atttypmod, typtypmod) >> 16) NOT BETWEEN 0 AND 15";
         self.wire.column(sql, [self.qualified(table)?])
     }
 

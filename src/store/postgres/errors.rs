@@ -72,17 +72,25 @@ impl ServerError {
                 "run the same command again when the server is back",
             ),
             "53300" => (format!("the server takes no more connections: {self}"), "try again later"),
-            "55P03" => {
-                ("another program is writing to the repository".to_owned(), "try again, or give --wait more seconds")
-            }
+            "55P03" => (
+                "another program is writing to the repository".to_owned(),
+                "try again, or give --wait more seconds; pg_stat_activity shows who has a transaction open",
+            ),
             _ if self.is_busy() => {
                 (format!("another program was writing the same rows, and nothing was changed: {self}"), "try again")
             }
+            "42501" if self.message.contains("row-level security") => (
+                format!("row security would hide rows from pputil: {self}"),
+                "connect as the table's owner, or give the role BYPASSRLS",
+            ),
             "42501" => (
                 format!("the database's role lacks a right: {self}"),
                 "connect as the database's owner, or grant it; docs/postgres.md lists the rights",
             ),
-            "25006" => (format!("the database is read-only, as a standby is: {self}"), "connect to the primary server"),
+            "25006" => (
+                format!("the database is read-only, as a standby is: {self}"),
+                "connect to the primary server; a build or a backup needs it only to record others' edits, which `pputil history` there does",
+            ),
             "57014" => (
                 format!("the server stopped the work, and nothing was changed: {self}"),
                 "if statement_timeout did, raise it for this role",

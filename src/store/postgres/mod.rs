@@ -10,6 +10,7 @@ pub mod errors;
 mod functions;
 mod guard;
 mod lists;
+mod locks;
 mod opening;
 mod password;
 mod removals;
@@ -38,6 +39,7 @@ pub struct Database {
     search_path: String,
     identity: String,
     is_writable: bool,
+    wait: std::cell::Cell<std::time::Duration>,
     open: RefCell<Open>,
 }
 
@@ -49,6 +51,8 @@ struct Open {
     lists: lists::Gathered,
     /// The objects whose tables it has made, which nobody else sees yet.
     created: HashSet<i64>,
+    /// The application's tables that it has locked.
+    locked: HashSet<i64>,
     removals: removals::Removals,
     /// The adopted tables that are being written back.
     written: Vec<String>,

@@ -1,6 +1,7 @@
 //! Transactions and locks. pputil's writers take turns under an advisory lock, and no reader waits for one.
 
 use super::errors::ServerError;
+use super::locks::lock_timeout;
 use super::{Database, Mode};
 use crate::model::driver::Driver;
 use crate::model::error::failed;
@@ -17,14 +18,6 @@ use std::time::Duration;
 
 /// "PPUT". The second number of a lock is 1 for writing, and 2 for a run.
 pub const LOCK: i32 = 0x5050_5554;
-
-/// It keeps out other writers, and neither readers nor the checks of foreign keys.
-const TABLE_LOCK: &str = "IN SHARE ROW EXCLUSIVE MODE";
-
-pub fn lock_timeout(wait: Duration) -> String {
-    // 0 would mean for ever.
-    format!("SET lock_timeout = {}", wait.as_millis().clamp(1, i32::MAX as u128))
-}
 
 impl Database {
     /// Runs `work` so that a refusal takes back only that.
@@ -100,12 +93,15 @@ impl Session for Database {
         let sql =
             "SELECT oid::regclass::text FROM pg_class WHERE relnamespace = to_regnamespace('pputil') AND relkind = 'r'
             AND pg_has_role(relowner, 'USAGE') ORDER BY oid";
-        let tables: Vec<String> = self.column(sql, ())?;
-        if tables.is_empty() { Ok(()) } else { self.wire.script(&format!("LOCK {} {TABLE_LOCK}", tables.join(", "))) }
+        self.lock_together(&self.column(sql, ())?)
     }
 
-    fn lock_table(&self, name: &str) -> Result<()> {
-        self.wire.script(&format!("LOCK {} {TABLE_LOCK}", self.qualified(name)?))
+    fn lock_tables(&self, names: &[&str]) -> Result<()> {
+        let mut tables = names.iter().filter_map(|name| self.relation(name).transpose()).collect::<Result<Vec<_>>>()?;
+        tables.retain(|table| self.open.borrow_mut().locked.insert(table.oid));
+        let sql = "SELECT oid::regclass::text FROM pg_class WHERE oid = ANY (?::oid[]) AND relkind IN ('r', 'p') AND has_table_privilege(oid, 'UPDATE, DELETE') ORDER BY oid";
+        let oids = super::values::array(tables.iter().map(|table| table.oid.into()));
+        if tables.is_empty() { Ok(()) } else { self.lock_together(&self.wire.column(sql, [oids])?) }
     }
 
     fn lock_runs(&self) -> Result<()> {
@@ -131,7 +127,8 @@ impl Session for Database {
     /// A setting is undone with its transaction, so any open one ends first.
     fn set_wait(&self, wait: Duration) -> Result<()> {
         self.roll_back()?;
-        self.wire.script(&lock_timeout(wait))
+        self.wait.set(wait);
+        self.wire.script(&format!("SET {}", lock_timeout(wait)))
     }
 
     fn stop_when(&mut self, must_stop: fn() -> bool) -> Result<()> {

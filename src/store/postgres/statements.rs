@@ -87,10 +87,10 @@ impl Dialect for Database {
     }
 
     fn comparable<'v>(&self, value: Value<'v>, ty: Type) -> Option<Value<'v>> {
-        let is_long_decimal = ty.is_real() && value.is_long_decimal();
+        let is_number_as_text = ty.is_real() && value.is_number_as_text();
         match () {
             () if misfit(&value, ty).is_some() => None,
-            () if ty.admits(&value) || is_long_decimal => Some(value),
+            () if ty.admits(&value) || is_number_as_text => Some(value),
             () => ty.parse(&value.print()).map(Value::into_owned),
         }
     }

@@ -138,11 +138,7 @@ impl Tables for Database {
     fn try_code_index(&self, object: &Object) -> Result<bool> {
         let Some(index) = Table::on(self, object).code_index() else { return Ok(true) };
         let sql = format!("CREATE UNIQUE INDEX {} {index}", new_name("code")?);
-        match self
-            .has_code_index(object)?
-            .then_some(Ok(Ok(())))
-            .unwrap_or_else(|| self.attempt(|| self.wire.script(&sql)))?
-        {
+        match if self.has_code_index(object)? { Ok(()) } else { self.attempt(|| self.wire.script(&sql))? } {
             Err(error) if !error.is_clash() => {
                 Err(anyhow::Error::from(error).context(format!("the unique key of {}", object.path)))
             }

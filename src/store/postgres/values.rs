@@ -125,6 +125,16 @@ pub fn decimal(text: &str) -> Value<'static> {
     exact.map_or_else(|| short.to_owned().into(), Value::Real)
 }
 
+/// SQLite would make a null of NaN.
+fn float(number: f64) -> Value<'static> {
+    match number {
+        f64::INFINITY => "Infinity".into(),
+        f64::NEG_INFINITY => "-Infinity".into(),
+        _ if number.is_nan() => "NaN".into(),
+        _ => number.into(),
+    }
+}
+
 /// The server sends digits in groups of four, with the place of the first.
 fn numeric(bytes: &[u8]) -> Option<Value<'static>> {
     let words = Vec::from_iter(bytes.chunks_exact(2).map(|pair| u16::from_be_bytes([pair[0], pair[1]])));
@@ -156,8 +166,8 @@ impl<'a> FromSql<'a> for Received<'a> {
             ServerType::INT2 => i64::from(i16::from_sql(ty, bytes)?).into(),
             ServerType::OID => i64::from(u32::from_sql(ty, bytes)?).into(),
             ServerType::BOOL => bool::from_sql(ty, bytes)?.into(),
-            ServerType::FLOAT8 => f64::from_sql(ty, bytes)?.into(),
-            ServerType::FLOAT4 => f32::from_sql(ty, bytes)?.to_string().parse::<f64>()?.into(),
+            ServerType::FLOAT8 => float(f64::from_sql(ty, bytes)?),
+            ServerType::FLOAT4 => float(f32::from_sql(ty, bytes)?.to_string().parse()?),
             ServerType::NUMERIC => numeric(bytes).ok_or("a number is cut short")?,
             ServerType::BYTEA => Value::Blob(bytes.into()),
             ServerType::TEXT | ServerType::VARCHAR | ServerType::NAME | ServerType::CHAR => Value::Text(bytes.into()),

@@ -46,7 +46,7 @@ impl Session for Database {
         Ok(())
     }
 
-    fn lock_table(&self, _: &str) -> Result<()> {
+    fn lock_tables(&self, _: &[&str]) -> Result<()> {
         Ok(())
     }
 

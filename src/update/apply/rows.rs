@@ -139,7 +139,7 @@ pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome
 fn require_types(object: &Object, sides: Sides, row: Row) -> Result<()> {
     for (at, (cell, attribute)) in row.cells().zip(&object.structure.attributes).enumerate() {
         let is_fit = attribute.ty.admits(&cell)
-            || (attribute.ty.is_real() && (cell.integer().is_some() || cell.is_long_decimal()));
+            || (attribute.ty.is_real() && (cell.integer().is_some() || cell.is_number_as_text()));
         if !is_fit && sides.target.is_none_or(|target| target.cell(at) != cell) {
             let problem =
                 format!("its {} is {}, which is not {}", attribute.id, cell.describe(), attribute.ty.expectation());

@@ -1,10 +1,9 @@
 //! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
 
+use crate::system::shared_file::SharedFile;
 use std::collections::HashMap;
-use std::fs::File;
-use std::io::{BufReader, Read};
+use std::io::Read;
 use std::path::Path;
-use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use anyhow::{Context, Result, bail, ensure};
 use zip::ZipArchive;
@@ -29,7 +28,7 @@ use crate::update::{ObjectNode, Rows, Update, platform};
 /// 16 MiB, well above what is written, bounds the memory that a stream can ask for.
 const ZSTD_WINDOW_LOG: u32 = 24;
 
-pub(super) type Archive = ZipArchive<BufReader<File>>;
+pub(super) type Archive = ZipArchive<SharedFile>;
 
 pub struct Package {
     pub name: String,
@@ -40,7 +39,8 @@ pub struct Package {
     signed: Option<(Vec<u8>, Vec<u8>)>,
     /// The rows of an update that the platform made, which were read when it was opened.
     spooled: HashMap<String, Spool>,
-    archive: Mutex<Archive>,
+    /// Each reader takes a clone, since one stream may be read while another is open.
+    archive: Archive,
 }
 
 pub(super) fn read_entry(archive: &mut Archive, name: &str, limit: usize) -> Result<Vec<u8>> {
@@ -64,7 +64,7 @@ impl Package {
     pub fn open_as(path: &Path, name: String) -> Result<Self> {
         let foreign =
             |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
-        let archive = ZipArchive::new(BufReader::new(files::open(path)?))
+        let archive = ZipArchive::new(SharedFile::new(files::open(path)?))
             .map_err(|_| foreign("it is no ZIP archive, or it is damaged or cut short"))?;
         if archive.index_for_name(CONTENTS_ENTRY).is_none()
             && archive.index_for_name(platform::CONTENTS_ENTRY).is_some()
@@ -106,7 +106,7 @@ impl Package {
             digest: sha256(&bytes),
             signed: signature.map(|signature| (bytes, signature)),
             spooled: HashMap::new(),
-            archive: Mutex::new(archive),
+            archive,
         })
     }
 
@@ -140,11 +140,7 @@ impl Package {
         ensure!(!archive.has_duplicate_names(), "two of its entries have one name");
         let platform::Read { update, digest, rows } =
             platform::read(&mut |entry, limit| read_entry(&mut archive, entry, limit))?;
-        Ok(Self { name, update, digest, signed: None, spooled: rows, archive: Mutex::new(archive) })
-    }
-
-    fn archive(&self) -> MutexGuard<'_, Archive> {
-        self.archive.lock().unwrap_or_else(PoisonError::into_inner)
+        Ok(Self { name, update, digest, signed: None, spooled: rows, archive })
     }
 
     /// Decodes every row, to find what applying would.
@@ -190,7 +186,7 @@ impl Package {
             return spool.cursor()?.each_entry(visit);
         }
         let mut read = || {
-            let mut archive = self.archive();
+            let mut archive = self.archive.clone();
             let mut stream = open_stream(&mut archive, rows)?;
             let mut decoder = zstd::Decoder::new(&mut stream)?;
             decoder.window_log_max(ZSTD_WINDOW_LOG)?;
