@@ -38,7 +38,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('-V', '-V ', [CompletionResultType]::ParameterName, 'Print version')
             [CompletionResult]::new('--version', '--version', [CompletionResultType]::ParameterName, 'Print version')
             [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, adopt, check, back up, restore and export repositories')
-            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, rename and remove objects')
+            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, create, rename and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
             [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Adopt, import, read and export tables')
@@ -49,6 +49,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
             [CompletionResult]::new('sql', 'sql', [CompletionResultType]::ParameterValue, 'Run SQL over the objects'' tables')
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
+            [CompletionResult]::new('fore', 'fore', [CompletionResultType]::ParameterValue, 'Check and run Fore scripts')
+            [CompletionResult]::new('unit', 'unit', [CompletionResultType]::ParameterValue, 'Keep Fore sources as objects')
+            [CompletionResult]::new('assembly', 'assembly', [CompletionResultType]::ParameterValue, 'Keep external .NET assemblies as objects')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
             [CompletionResult]::new('policy', 'policy', [CompletionResultType]::ParameterValue, 'Set the rules that this repository holds updates and scripts to')
@@ -356,6 +359,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Make an assembly for units, a database for scripts'' SQL, or a cube with its fact dimension')
             [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -379,6 +383,24 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;object;show' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;object;create' {
+            [CompletionResult]::new('--class', '--class', [CompletionResultType]::ParameterName, 'What it is')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
@@ -434,6 +456,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;object;help' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Make an assembly for units, a database for scripts'' SQL, or a cube with its fact dimension')
             [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -443,6 +466,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;object;help;show' {
+            break
+        }
+        'pputil;object;help;create' {
             break
         }
         'pputil;object;help;rename' {
@@ -1780,6 +1806,245 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;query;help;help' {
             break
         }
+        'pputil;fore' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run a program. Its changes are one revision, or none if it fails')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Find the errors in programs, and run nothing; exit with 1 if there are any')
+            [CompletionResult]::new('library', 'library', [CompletionResultType]::ParameterValue, 'Print the reference of the types and members that scripts can use')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;fore;run' {
+            [CompletionResult]::new('--entry', '--entry', [CompletionResultType]::ParameterName, 'The routine to start at [default: Main, else UserProc, else the only Sub]')
+            [CompletionResult]::new('--arg', '--arg', [CompletionResultType]::ParameterName, 'A value for its next parameter')
+            [CompletionResult]::new('--with', '--with', [CompletionResultType]::ParameterName, 'A unit that it refers to')
+            [CompletionResult]::new('--timeout', '--timeout', [CompletionResultType]::ParameterName, 'Stop it after so long, and exit with 124')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--dry-run', '--dry-run', [CompletionResultType]::ParameterName, 'Report what would happen, and write nothing')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;fore;check' {
+            [CompletionResult]::new('--with', '--with', [CompletionResultType]::ParameterName, 'A unit that they refer to')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--syntax', '--syntax', [CompletionResultType]::ParameterName, 'Only parse them, so that names which pputil lacks are no errors')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;fore;library' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;fore;help' {
+            [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run a program. Its changes are one revision, or none if it fails')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Find the errors in programs, and run nothing; exit with 1 if there are any')
+            [CompletionResult]::new('library', 'library', [CompletionResultType]::ParameterValue, 'Print the reference of the types and members that scripts can use')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;fore;help;run' {
+            break
+        }
+        'pputil;fore;help;check' {
+            break
+        }
+        'pputil;fore;help;library' {
+            break
+        }
+        'pputil;fore;help;help' {
+            break
+        }
+        'pputil;unit' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('save', 'save', [CompletionResultType]::ParameterValue, 'Save a Fore source as an object, which travels in updates')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Print a unit''s text')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;unit;save' {
+            [CompletionResult]::new('--references', '--references', [CompletionResultType]::ParameterName, 'The units and assemblies whose Public names it uses [default: those that it had]')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;unit;show' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;unit;help' {
+            [CompletionResult]::new('save', 'save', [CompletionResultType]::ParameterValue, 'Save a Fore source as an object, which travels in updates')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Print a unit''s text')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;unit;help;save' {
+            break
+        }
+        'pputil;unit;help;show' {
+            break
+        }
+        'pputil;unit;help;help' {
+            break
+        }
+        'pputil;assembly' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('load', 'load', [CompletionResultType]::ParameterValue, 'Keep a compiled .NET assembly, byte for byte. pputil never runs it')
+            [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write an external assembly to a file')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;assembly;load' {
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;assembly;extract' {
+            [CompletionResult]::new('-o', '-o', [CompletionResultType]::ParameterName, 'The file to write')
+            [CompletionResult]::new('--output', '--output', [CompletionResultType]::ParameterName, 'The file to write')
+            [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
+            [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--user', '--user', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')
+            [CompletionResult]::new('--password-file', '--password-file', [CompletionResultType]::ParameterName, 'Read the password from a file, in place of PPUTIL_PASSWORD')
+            [CompletionResult]::new('--cert', '--cert', [CompletionResultType]::ParameterName, 'Log on by signature, with the key saved for this certificate')
+            [CompletionResult]::new('--role', '--role', [CompletionResultType]::ParameterName, 'The group in which --cert creates an unknown user [default: USERS]')
+            [CompletionResult]::new('--format', '--format', [CompletionResultType]::ParameterName, 'How results are printed [default: table]')
+            [CompletionResult]::new('--wait', '--wait', [CompletionResultType]::ParameterName, 'How long to wait for another writer')
+            [CompletionResult]::new('--password-stdin', '--password-stdin', [CompletionResultType]::ParameterName, 'Read the password from the first line of standard input')
+            [CompletionResult]::new('-q', '-q', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
+            [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
+            break
+        }
+        'pputil;assembly;help' {
+            [CompletionResult]::new('load', 'load', [CompletionResultType]::ParameterValue, 'Keep a compiled .NET assembly, byte for byte. pputil never runs it')
+            [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write an external assembly to a file')
+            [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
+            break
+        }
+        'pputil;assembly;help;load' {
+            break
+        }
+        'pputil;assembly;help;extract' {
+            break
+        }
+        'pputil;assembly;help;help' {
+            break
+        }
         'pputil;update' {
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
@@ -2964,7 +3229,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         }
         'pputil;help' {
             [CompletionResult]::new('repo', 'repo', [CompletionResultType]::ParameterValue, 'Create, adopt, check, back up, restore and export repositories')
-            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, rename and remove objects')
+            [CompletionResult]::new('object', 'object', [CompletionResultType]::ParameterValue, 'List, describe, create, rename and remove objects')
             [CompletionResult]::new('sequence', 'sequence', [CompletionResultType]::ParameterValue, 'Show, raise or bound the number that keys are drawn from')
             [CompletionResult]::new('dict', 'dict', [CompletionResultType]::ParameterValue, 'Import, read and edit dictionaries')
             [CompletionResult]::new('table', 'table', [CompletionResultType]::ParameterValue, 'Adopt, import, read and export tables')
@@ -2975,6 +3240,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('meta', 'meta', [CompletionResultType]::ParameterValue, 'Read the tables behind a series database')
             [CompletionResult]::new('sql', 'sql', [CompletionResultType]::ParameterValue, 'Run SQL over the objects'' tables')
             [CompletionResult]::new('query', 'query', [CompletionResultType]::ParameterValue, 'Save and run queries and procedures')
+            [CompletionResult]::new('fore', 'fore', [CompletionResultType]::ParameterValue, 'Check and run Fore scripts')
+            [CompletionResult]::new('unit', 'unit', [CompletionResultType]::ParameterValue, 'Keep Fore sources as objects')
+            [CompletionResult]::new('assembly', 'assembly', [CompletionResultType]::ParameterValue, 'Keep external .NET assemblies as objects')
             [CompletionResult]::new('update', 'update', [CompletionResultType]::ParameterValue, 'Build, inspect and apply .pefx updates')
             [CompletionResult]::new('cfg', 'cfg', [CompletionResultType]::ParameterValue, 'Check, plan and run an update folder with its cfgconfig.xml')
             [CompletionResult]::new('policy', 'policy', [CompletionResultType]::ParameterValue, 'Set the rules that this repository holds updates and scripts to')
@@ -3045,6 +3313,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;help;object' {
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List every object with its class and its number of rows')
             [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Show an object''s structure')
+            [CompletionResult]::new('create', 'create', [CompletionResultType]::ParameterValue, 'Make an assembly for units, a database for scripts'' SQL, or a cube with its fact dimension')
             [CompletionResult]::new('rename', 'rename', [CompletionResultType]::ParameterValue, 'Give an object or a folder another path; it travels as a rename')
             [CompletionResult]::new('remove', 'remove', [CompletionResultType]::ParameterValue, 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays')
             break
@@ -3053,6 +3322,9 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;object;show' {
+            break
+        }
+        'pputil;help;object;create' {
             break
         }
         'pputil;help;object;rename' {
@@ -3257,6 +3529,43 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;query;run' {
+            break
+        }
+        'pputil;help;fore' {
+            [CompletionResult]::new('run', 'run', [CompletionResultType]::ParameterValue, 'Run a program. Its changes are one revision, or none if it fails')
+            [CompletionResult]::new('check', 'check', [CompletionResultType]::ParameterValue, 'Find the errors in programs, and run nothing; exit with 1 if there are any')
+            [CompletionResult]::new('library', 'library', [CompletionResultType]::ParameterValue, 'Print the reference of the types and members that scripts can use')
+            break
+        }
+        'pputil;help;fore;run' {
+            break
+        }
+        'pputil;help;fore;check' {
+            break
+        }
+        'pputil;help;fore;library' {
+            break
+        }
+        'pputil;help;unit' {
+            [CompletionResult]::new('save', 'save', [CompletionResultType]::ParameterValue, 'Save a Fore source as an object, which travels in updates')
+            [CompletionResult]::new('show', 'show', [CompletionResultType]::ParameterValue, 'Print a unit''s text')
+            break
+        }
+        'pputil;help;unit;save' {
+            break
+        }
+        'pputil;help;unit;show' {
+            break
+        }
+        'pputil;help;assembly' {
+            [CompletionResult]::new('load', 'load', [CompletionResultType]::ParameterValue, 'Keep a compiled .NET assembly, byte for byte. pputil never runs it')
+            [CompletionResult]::new('extract', 'extract', [CompletionResultType]::ParameterValue, 'Write an external assembly to a file')
+            break
+        }
+        'pputil;help;assembly;load' {
+            break
+        }
+        'pputil;help;assembly;extract' {
             break
         }
         'pputil;help;update' {

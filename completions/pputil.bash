@@ -16,6 +16,9 @@ _pputil() {
             ",$1")
                 cmd="pputil"
                 ;;
+            pputil,assembly)
+                cmd="pputil__subcmd__assembly"
+                ;;
             pputil,audit)
                 cmd="pputil__subcmd__audit"
                 ;;
@@ -42,6 +45,9 @@ _pputil() {
                 ;;
             pputil,diff)
                 cmd="pputil__subcmd__diff"
+                ;;
+            pputil,fore)
+                cmd="pputil__subcmd__fore"
                 ;;
             pputil,help)
                 cmd="pputil__subcmd__help"
@@ -100,11 +106,32 @@ _pputil() {
             pputil,undo)
                 cmd="pputil__subcmd__undo"
                 ;;
+            pputil,unit)
+                cmd="pputil__subcmd__unit"
+                ;;
             pputil,update)
                 cmd="pputil__subcmd__update"
                 ;;
             pputil,user)
                 cmd="pputil__subcmd__user"
+                ;;
+            pputil__subcmd__assembly,extract)
+                cmd="pputil__subcmd__assembly__subcmd__extract"
+                ;;
+            pputil__subcmd__assembly,help)
+                cmd="pputil__subcmd__assembly__subcmd__help"
+                ;;
+            pputil__subcmd__assembly,load)
+                cmd="pputil__subcmd__assembly__subcmd__load"
+                ;;
+            pputil__subcmd__assembly__subcmd__help,extract)
+                cmd="pputil__subcmd__assembly__subcmd__help__subcmd__extract"
+                ;;
+            pputil__subcmd__assembly__subcmd__help,help)
+                cmd="pputil__subcmd__assembly__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__assembly__subcmd__help,load)
+                cmd="pputil__subcmd__assembly__subcmd__help__subcmd__load"
                 ;;
             pputil__subcmd__cert,help)
                 cmd="pputil__subcmd__cert__subcmd__help"
@@ -355,6 +382,33 @@ _pputil() {
             pputil__subcmd__dict__subcmd__help__subcmd__attribute,role)
                 cmd="pputil__subcmd__dict__subcmd__help__subcmd__attribute__subcmd__role"
                 ;;
+            pputil__subcmd__fore,check)
+                cmd="pputil__subcmd__fore__subcmd__check"
+                ;;
+            pputil__subcmd__fore,help)
+                cmd="pputil__subcmd__fore__subcmd__help"
+                ;;
+            pputil__subcmd__fore,library)
+                cmd="pputil__subcmd__fore__subcmd__library"
+                ;;
+            pputil__subcmd__fore,run)
+                cmd="pputil__subcmd__fore__subcmd__run"
+                ;;
+            pputil__subcmd__fore__subcmd__help,check)
+                cmd="pputil__subcmd__fore__subcmd__help__subcmd__check"
+                ;;
+            pputil__subcmd__fore__subcmd__help,help)
+                cmd="pputil__subcmd__fore__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__fore__subcmd__help,library)
+                cmd="pputil__subcmd__fore__subcmd__help__subcmd__library"
+                ;;
+            pputil__subcmd__fore__subcmd__help,run)
+                cmd="pputil__subcmd__fore__subcmd__help__subcmd__run"
+                ;;
+            pputil__subcmd__help,assembly)
+                cmd="pputil__subcmd__help__subcmd__assembly"
+                ;;
             pputil__subcmd__help,audit)
                 cmd="pputil__subcmd__help__subcmd__audit"
                 ;;
@@ -381,6 +435,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help,diff)
                 cmd="pputil__subcmd__help__subcmd__diff"
+                ;;
+            pputil__subcmd__help,fore)
+                cmd="pputil__subcmd__help__subcmd__fore"
                 ;;
             pputil__subcmd__help,help)
                 cmd="pputil__subcmd__help__subcmd__help"
@@ -439,11 +496,20 @@ _pputil() {
             pputil__subcmd__help,undo)
                 cmd="pputil__subcmd__help__subcmd__undo"
                 ;;
+            pputil__subcmd__help,unit)
+                cmd="pputil__subcmd__help__subcmd__unit"
+                ;;
             pputil__subcmd__help,update)
                 cmd="pputil__subcmd__help__subcmd__update"
                 ;;
             pputil__subcmd__help,user)
                 cmd="pputil__subcmd__help__subcmd__user"
+                ;;
+            pputil__subcmd__help__subcmd__assembly,extract)
+                cmd="pputil__subcmd__help__subcmd__assembly__subcmd__extract"
+                ;;
+            pputil__subcmd__help__subcmd__assembly,load)
+                cmd="pputil__subcmd__help__subcmd__assembly__subcmd__load"
                 ;;
             pputil__subcmd__help__subcmd__cert,list)
                 cmd="pputil__subcmd__help__subcmd__cert__subcmd__list"
@@ -541,6 +607,15 @@ _pputil() {
             pputil__subcmd__help__subcmd__dict__subcmd__attribute,role)
                 cmd="pputil__subcmd__help__subcmd__dict__subcmd__attribute__subcmd__role"
                 ;;
+            pputil__subcmd__help__subcmd__fore,check)
+                cmd="pputil__subcmd__help__subcmd__fore__subcmd__check"
+                ;;
+            pputil__subcmd__help__subcmd__fore,library)
+                cmd="pputil__subcmd__help__subcmd__fore__subcmd__library"
+                ;;
+            pputil__subcmd__help__subcmd__fore,run)
+                cmd="pputil__subcmd__help__subcmd__fore__subcmd__run"
+                ;;
             pputil__subcmd__help__subcmd__history,prune)
                 cmd="pputil__subcmd__help__subcmd__history__subcmd__prune"
                 ;;
@@ -558,6 +633,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__meta,query)
                 cmd="pputil__subcmd__help__subcmd__meta__subcmd__query"
+                ;;
+            pputil__subcmd__help__subcmd__object,create)
+                cmd="pputil__subcmd__help__subcmd__object__subcmd__create"
                 ;;
             pputil__subcmd__help__subcmd__object,list)
                 cmd="pputil__subcmd__help__subcmd__object__subcmd__list"
@@ -682,6 +760,12 @@ _pputil() {
             pputil__subcmd__help__subcmd__table,show)
                 cmd="pputil__subcmd__help__subcmd__table__subcmd__show"
                 ;;
+            pputil__subcmd__help__subcmd__unit,save)
+                cmd="pputil__subcmd__help__subcmd__unit__subcmd__save"
+                ;;
+            pputil__subcmd__help__subcmd__unit,show)
+                cmd="pputil__subcmd__help__subcmd__unit__subcmd__show"
+                ;;
             pputil__subcmd__help__subcmd__update,apply)
                 cmd="pputil__subcmd__help__subcmd__update__subcmd__apply"
                 ;;
@@ -766,6 +850,9 @@ _pputil() {
             pputil__subcmd__meta__subcmd__help,query)
                 cmd="pputil__subcmd__meta__subcmd__help__subcmd__query"
                 ;;
+            pputil__subcmd__object,create)
+                cmd="pputil__subcmd__object__subcmd__create"
+                ;;
             pputil__subcmd__object,help)
                 cmd="pputil__subcmd__object__subcmd__help"
                 ;;
@@ -780,6 +867,9 @@ _pputil() {
                 ;;
             pputil__subcmd__object,show)
                 cmd="pputil__subcmd__object__subcmd__show"
+                ;;
+            pputil__subcmd__object__subcmd__help,create)
+                cmd="pputil__subcmd__object__subcmd__help__subcmd__create"
                 ;;
             pputil__subcmd__object__subcmd__help,help)
                 cmd="pputil__subcmd__object__subcmd__help__subcmd__help"
@@ -1066,6 +1156,24 @@ _pputil() {
             pputil__subcmd__table__subcmd__help,show)
                 cmd="pputil__subcmd__table__subcmd__help__subcmd__show"
                 ;;
+            pputil__subcmd__unit,help)
+                cmd="pputil__subcmd__unit__subcmd__help"
+                ;;
+            pputil__subcmd__unit,save)
+                cmd="pputil__subcmd__unit__subcmd__save"
+                ;;
+            pputil__subcmd__unit,show)
+                cmd="pputil__subcmd__unit__subcmd__show"
+                ;;
+            pputil__subcmd__unit__subcmd__help,help)
+                cmd="pputil__subcmd__unit__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__unit__subcmd__help,save)
+                cmd="pputil__subcmd__unit__subcmd__help__subcmd__save"
+                ;;
+            pputil__subcmd__unit__subcmd__help,show)
+                cmd="pputil__subcmd__unit__subcmd__help__subcmd__show"
+                ;;
             pputil__subcmd__update,apply)
                 cmd="pputil__subcmd__update__subcmd__apply"
                 ;;
@@ -1145,8 +1253,222 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help load extract help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__extract)
+            opts="-o -r -u -q -h --output --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --output)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__help)
+            opts="load extract help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__help__subcmd__extract)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__help__subcmd__load)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__assembly__subcmd__load)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -4258,9 +4580,341 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__help)
-            opts="repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
+        pputil__subcmd__fore)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help run check library help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__check)
+            opts="-r -u -q -h --with --syntax --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --with)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__help)
+            opts="run check library help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__help__subcmd__check)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__help__subcmd__library)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__help__subcmd__run)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__library)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__fore__subcmd__run)
+            opts="-r -u -q -h --entry --arg --with --dry-run --timeout --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --entry)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --arg)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --with)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --timeout)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help)
+            opts="repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__assembly)
+            opts="load extract"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__assembly__subcmd__extract)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__assembly__subcmd__load)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -4846,6 +5500,62 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__help__subcmd__fore)
+            opts="run check library"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__fore__subcmd__check)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__fore__subcmd__library)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__fore__subcmd__run)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help__subcmd__help)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -5015,8 +5725,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__object)
-            opts="list show rename remove"
+            opts="list show create rename remove"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__object__subcmd__create)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -5759,6 +6483,48 @@ _pputil() {
         pputil__subcmd__help__subcmd__undo)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__unit)
+            opts="save show"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__unit__subcmd__save)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__unit__subcmd__show)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -6709,7 +7475,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list show rename remove help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help list show create rename remove help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -6758,9 +7524,77 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
-        pputil__subcmd__object__subcmd__help)
-            opts="list show rename remove help"
+        pputil__subcmd__object__subcmd__create)
+            opts="-r -u -q -h --class --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --class)
+                    COMPREPLY=($(compgen -W "assembly database cube" -- "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__object__subcmd__help)
+            opts="list show create rename remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__object__subcmd__help__subcmd__create)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -10455,6 +11289,216 @@ _pputil() {
                     COMPREPLY=($(compgen -W "stop keep overwrite" -- "${cur}"))
                     return 0
                     ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help save show help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__help)
+            opts="save show help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__help__subcmd__save)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__help__subcmd__show)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__save)
+            opts="-r -u -q -h --references --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --references)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__unit__subcmd__show)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0

@@ -39,7 +39,7 @@ complete -c pputil -n "__fish_pputil_needs_command" -s q -l quiet -d 'Print no p
 complete -c pputil -n "__fish_pputil_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_needs_command" -s V -l version -d 'Print version'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe, rename and remove objects'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "object" -d 'List, describe, create, rename and remove objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "dict" -d 'Import, read and edit dictionaries'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "table" -d 'Adopt, import, read and export tables'
@@ -50,6 +50,9 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "rule" -d 'Find observ
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "meta" -d 'Read the tables behind a series database'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "sql" -d 'Run SQL over the objects\' tables'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "fore" -d 'Check and run Fore scripts'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "unit" -d 'Keep Fore sources as objects'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "assembly" -d 'Keep external .NET assemblies as objects'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "update" -d 'Build, inspect and apply .pefx updates'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
@@ -251,24 +254,25 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "restore" -d 'Take pputil\'s objects and records back to a backup, while others have the repository open'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
 USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "list" -d 'List every object with its class and its number of rows'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "show" -d 'Show an object\'s structure'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
-complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show rename remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "list" -d 'List every object with its class and its number of rows'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "show" -d 'Show an object\'s structure'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "create" -d 'Make an assembly for units, a database for scripts\' SQL, or a cube with its fact dimension'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -295,6 +299,22 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l class -d 'What it is' -r -f -a "assembly\t''
+database\t''
+cube\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -325,6 +345,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "list" -d 'List every object with its class and its number of rows'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "show" -d 'Show an object\'s structure'
+complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "create" -d 'Make an assembly for units, a database for scripts\' SQL, or a cube with its fact dimension'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -1185,6 +1206,165 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run a saved query or procedure'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -f -a "run" -d 'Run a program. Its changes are one revision, or none if it fails'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -f -a "check" -d 'Find the errors in programs, and run nothing; exit with 1 if there are any'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -f -a "library" -d 'Print the reference of the types and members that scripts can use'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l entry -d 'The routine to start at [default: Main, else UserProc, else the only Sub]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l arg -d 'A value for its next parameter' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l with -d 'A unit that it refers to' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l timeout -d 'Stop it after so long, and exit with 124' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l dry-run -d 'Report what would happen, and write nothing'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l with -d 'A unit that they refer to' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l syntax -d 'Only parse them, so that names which pputil lacks are no errors'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from help" -f -a "run" -d 'Run a program. Its changes are one revision, or none if it fails'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from help" -f -a "check" -d 'Find the errors in programs, and run nothing; exit with 1 if there are any'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from help" -f -a "library" -d 'Print the reference of the types and members that scripts can use'
+complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -f -a "save" -d 'Save a Fore source as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -f -a "show" -d 'Print a unit\'s text'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l references -d 'The units and assemblies whose Public names it uses [default: those that it had]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from help" -f -a "save" -d 'Save a Fore source as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from help" -f -a "show" -d 'Print a unit\'s text'
+complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -f -a "load" -d 'Keep a compiled .NET assembly, byte for byte. pputil never runs it'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -f -a "extract" -d 'Write an external assembly to a file'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -s o -l output -d 'The file to write' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from help" -f -a "load" -d 'Keep a compiled .NET assembly, byte for byte. pputil never runs it'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from help" -f -a "extract" -d 'Write an external assembly to a file'
+complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
@@ -2083,36 +2263,39 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, rename and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, create, rename and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "fore" -d 'Check and run Fore scripts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "unit" -d 'Keep Fore sources as objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "assembly" -d 'Keep external .NET assemblies as objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
@@ -2126,6 +2309,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "export" -d 'Write objects as files and a manifest, to keep in git and build from'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "list" -d 'List every object with its class and its number of rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "show" -d 'Show an object\'s structure'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "create" -d 'Make an assembly for units, a database for scripts\' SQL, or a cube with its fact dimension'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "rename" -d 'Give an object or a folder another path; it travels as a rename'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from object" -f -a "remove" -d 'Remove an object, or a folder with all in it; undo brings it back. An adopted table stays'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from sequence" -f -a "show" -d 'Show the last number that was given out'
@@ -2165,6 +2349,13 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from meta" -f -a "query" -d 'List a metadictionary\'s rows'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "save" -d 'Save SQL as an object, which travels in updates'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from query" -f -a "run" -d 'Run a saved query or procedure'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from fore" -f -a "run" -d 'Run a program. Its changes are one revision, or none if it fails'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from fore" -f -a "check" -d 'Find the errors in programs, and run nothing; exit with 1 if there are any'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from fore" -f -a "library" -d 'Print the reference of the types and members that scripts can use'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from unit" -f -a "save" -d 'Save a Fore source as an object, which travels in updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from unit" -f -a "show" -d 'Print a unit\'s text'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from assembly" -f -a "load" -d 'Keep a compiled .NET assembly, byte for byte. pputil never runs it'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from assembly" -f -a "extract" -d 'Write an external assembly to a file'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "build" -d 'Pack files or objects into a .pefx update'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "show" -d 'List what an update holds, and print its SQL'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from update" -f -a "verify" -d 'Check that an update is whole, and name its signer'

@@ -20,15 +20,11 @@ thread_local! {
     };
 }
 
+/// A step could run for ever, so it is only checked.
 const OPTIONS: update::apply::Options = update::apply::Options {
-    choice: change::OnConflict::Stop,
-    mode: None,
-    matched: None,
-    max_deletes: None,
     update_sequence: true,
-    allow_older: false,
-    allow_unsigned: false,
     skip_unsupported: true,
+    ..update::apply::Options::usual(|_, _, step| fore(step.unit.text.as_bytes()).map(|()| Vec::new()))
 };
 
 fn file(name: &str, bytes: &[u8]) -> PathBuf {
@@ -198,4 +194,16 @@ pub fn manifest(data: &[u8]) -> Result<()> {
     let (package, mut report) = (update::pefx::Package::open(&output).unwrap(), write::report::Report::default());
     report.conflicts.choices = write::choices::Choices::read(&file("choices.csv", choices)).unwrap_or_default();
     REPOSITORY.with(|repository| update::apply::plan(repository, "fuzz", &package, OPTIONS, report).map(drop))
+}
+
+/// Parses and checks a program, and shows its errors.
+pub fn fore(data: &[u8]) -> Result<()> {
+    let source = crate::fore::Source::new(
+        "fuzz.fore",
+        crate::model::settings::Unit::decode(&input::encoding::decode_source(data)?),
+    );
+    crate::fore::check(vec![crate::fore::Input::Text(source, Vec::new())], Vec::new(), &|| {
+        anyhow::bail!("there is no repository")
+    })
+    .map(drop)
 }

@@ -5,8 +5,10 @@ mod cfg;
 mod change;
 mod cli;
 mod compare;
+mod create;
 mod dictionary;
 mod export;
+mod fore;
 #[doc(hidden)]
 pub mod fuzzing;
 mod input;

@@ -156,6 +156,11 @@ impl Planner<'_> {
                 self.folder.script_name,
                 settings.line
             );
+        } else if let Some(program) =
+            find_program(&path, &[&self.folder.path], &self.variables).filter(|_| program::is_fore(&path))
+        {
+            obstacle = program::fore_errors(&program);
+            reason.extend(obstacle.iter().map(|obstacle| format!("; it cannot be run: {obstacle}")));
         } else if let Some(program) = find_program(&path, &[&self.folder.path], &self.variables) {
             let is_staged = program.starts_with(&self.folder.path) && !settings.is_in_place();
             obstacle =

@@ -1,5 +1,6 @@
 //! Finds a step's program, and what would keep it from running.
 
+use crate::fore;
 use std::fs;
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -51,4 +52,18 @@ pub fn obstacle(program: &Path, runs_from: &Path) -> Option<String> {
     }
     let interpreter = line.split_whitespace().next()?;
     (!Path::new(interpreter).is_file()).then(|| format!("its interpreter {interpreter} is not on this machine"))
+}
+
+/// Such a step is run by pputil itself.
+pub fn is_fore(path: &str) -> bool {
+    crate::system::files::has_extension(Path::new(path), "fore")
+}
+
+pub fn fore_errors(program: &Path) -> Option<String> {
+    let found = fore::Input::file(program)
+        .and_then(|input| fore::check(vec![input], Vec::new(), &|| anyhow::bail!("a file refers to no unit")));
+    found.map_or_else(
+        |error| Some(format!("{error:#}")),
+        |found| found.first().map(|first| format!("line {}: {}", first.line, first.problem.message)),
+    )
 }

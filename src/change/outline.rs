@@ -1,5 +1,6 @@
 //! How two structures differ: in words, and part by part.
 
+use crate::model::settings::TEXT;
 use std::collections::BTreeSet;
 
 use crate::model::structure::{Attribute, Class, Structure};
@@ -42,13 +43,16 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
     }
     for (kind, old, new) in [
         ("constraint", &before.constraints, &after.constraints),
-        ("setting", &before.settings.entries(), &after.settings.entries()),
+        ("setting", &before.settings.shown_entries(), &after.settings.shown_entries()),
+        ("label", &before.labels, &after.labels),
     ] {
-        lines.extend(
-            new.iter()
-                .filter(|(id, text)| old.get(*id) != Some(text))
-                .map(|(id, text)| format!("{kind} {id} set: {text}")),
-        );
+        lines.extend(new.iter().filter(|(id, text)| old.get(*id) != Some(text)).map(|(id, text)| {
+            if after.class == Class::Unit && id == TEXT {
+                "text changed".to_owned()
+            } else {
+                format!("{kind} {id} set: {text}")
+            }
+        }));
         lines.extend(old.keys().filter(|id| !new.contains_key(*id)).map(|id| format!("{kind} {id} removed")));
     }
     if lines.is_empty() && before != after {
@@ -92,7 +96,8 @@ pub fn differences(before: Option<&Structure>, after: Option<&Structure>) -> Vec
     }
     for (kind, sides) in [
         ("constraint", [old, new].map(|structure| structure.constraints.clone())),
-        ("setting", [old, new].map(|structure| structure.settings.entries())),
+        ("setting", [old, new].map(|structure| structure.settings.shown_entries())),
+        ("label", [old, new].map(|structure| structure.labels.clone())),
     ] {
         for id in BTreeSet::from_iter(sides.iter().flat_map(|entries| entries.keys())) {
             compare(format!("{kind} {id}"), sides.each_ref().map(|entries| entries.get(id).cloned()));

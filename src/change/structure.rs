@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use anyhow::Result;
 
 use super::outline::REFERENCE;
-use crate::model::settings::Settings;
+use crate::model::settings::{self, Settings};
 use crate::model::structure::Role;
 use crate::model::structure::{Attribute, Structure};
 use crate::model::text::free_name;
@@ -102,6 +102,7 @@ impl Merge<'_> {
         merged.constraints = self.entries("constraint", |structure| structure.constraints.clone(), decide)?;
         let settings = self.entries("setting", |structure| structure.settings.entries(), decide)?;
         merged.settings = Settings::from_entries(&settings)?;
+        merged.labels = self.entries("label", |structure| structure.labels.clone(), decide)?;
         Ok(merged)
     }
 
@@ -134,7 +135,8 @@ impl Merge<'_> {
         let mut merged = BTreeMap::new();
         for id in ids {
             let sides = (Some(base.get(id)), source.get(id), target.get(id));
-            let text = self.pick(&format!("{kind} {id}"), sides, |text| text.cloned(), decide)?;
+            let text =
+                self.pick(&format!("{kind} {id}"), sides, |text| text.map(|text| settings::shown(id, text)), decide)?;
             merged.extend(text.map(|text| (id.clone(), text.clone())));
         }
         Ok(merged)

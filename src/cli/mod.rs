@@ -1,5 +1,6 @@
 //! The command line: a file for each group of commands, with its arguments and a thin function.
 
+mod assembly;
 mod audit;
 mod cert;
 mod cfg;
@@ -10,6 +11,7 @@ mod creds;
 mod device;
 mod dict;
 mod diff;
+mod fore;
 mod history;
 mod import;
 mod key;
@@ -33,6 +35,7 @@ mod sql;
 mod status;
 mod table;
 mod undo;
+mod unit;
 mod update;
 mod user;
 
@@ -75,7 +78,7 @@ enum Command {
     /// Create, adopt, check, back up, restore and export repositories
     #[command(subcommand)]
     Repo(repo::Command),
-    /// List, describe, rename and remove objects
+    /// List, describe, create, rename and remove objects
     #[command(subcommand)]
     Object(object::Command),
     /// Show, raise or bound the number that keys are drawn from
@@ -106,6 +109,15 @@ enum Command {
     /// Save and run queries and procedures
     #[command(subcommand)]
     Query(query::Command),
+    /// Check and run Fore scripts
+    #[command(subcommand)]
+    Fore(fore::Command),
+    /// Keep Fore sources as objects
+    #[command(subcommand)]
+    Unit(unit::Command),
+    /// Keep external .NET assemblies as objects
+    #[command(subcommand)]
+    Assembly(assembly::Command),
     /// Build, inspect and apply .pefx updates
     #[command(subcommand)]
     Update(update::Command),
@@ -171,6 +183,9 @@ pub fn run() -> Result<Exit> {
         Command::Meta(command) => command.run(&context),
         Command::Sql(command) => command.run(&context),
         Command::Query(command) => command.run(&context),
+        Command::Fore(command) => command.run(&context),
+        Command::Unit(command) => command.run(&context),
+        Command::Assembly(command) => command.run(&context),
         Command::Constraint(command) => command.run(&context),
         Command::Reference(command) => command.run(&context),
         Command::Table(command) => command.run(&context),

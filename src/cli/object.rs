@@ -1,5 +1,8 @@
+use crate::model::settings::TEXT;
+use crate::model::text::counted;
 use anyhow::Result;
 use clap::Subcommand;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::{Value as Json, json};
 
 use super::{Context, DryRun, done};
@@ -21,6 +24,15 @@ pub enum Command {
     Show {
         /// Its path, or its id where that is unique
         object: String,
+    },
+    /// Make an assembly for units, a database for scripts' SQL, or a cube with its fact dimension
+    #[command(after_help = "Example:\n  pputil -r DEV object create Code/TOOLS --class assembly")]
+    Create {
+        /// Its whole path
+        object: String,
+        /// What it is
+        #[arg(long, value_parser = PossibleValuesParser::new(["assembly", "database", "cube"]).try_map(|name| Class::from_name(&name)))]
+        class: Class,
     },
     /// Give an object or a folder another path; it travels as a rename
     #[command(after_help = "Example:\n  pputil -r DEV object rename Units NSI/Units")]
@@ -71,6 +83,10 @@ impl Command {
                 let table = repository.object_at(&summary.path)?.and_then(|object| repository.table_of(&object));
                 done(show(output, &summary, &structure, table))
             }
+            Self::Create { object, class } => {
+                let session = context.writer()?;
+                output.report(crate::create::object(&session.repository, session.user(), &object, class)?)
+            }
             Self::Rename { object, new, dry_run } => {
                 let session = context.writer()?;
                 output.report(rename::rename(&session.repository, session.user(), &object, &new, dry_run.ending())?)
@@ -99,7 +115,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
         let description = json!({
             "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
-            "table": table, "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.entries(),
+            "table": table, "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.shown_entries(), "labels": structure.labels,
         });
         return print_json(&description);
     }
@@ -121,8 +137,11 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
                 .references()
                 .map(|(at, target)| ("reference", format!("{}: {target}", structure.attributes[at].id).into())),
         );
-        let settings = structure.settings.entries();
-        fields.extend(settings.iter().map(|(id, value)| (id.as_str(), value.as_str().into())));
+        let mut settings = structure.settings.shown_entries();
+        settings
+            .entry(TEXT.to_owned())
+            .and_modify(|text| *text = counted(text.lines().count() as u64, "line") + "; `pputil unit show` prints it");
+        fields.extend(settings.iter().chain(&structure.labels).map(|(id, value)| (id.as_str(), value.as_str().into())));
         output.record(&fields)?;
     }
     if summary.class.has_rows() || output.format == Format::Csv { list_attributes(output, structure) } else { Ok(()) }

@@ -102,7 +102,7 @@ fn pairs<'a>(repository: &Repository, other: &Other<'a>) -> Result<Vec<Pair<'a>>
                     Node::Remove(path) => {
                         repository.objects_within(path)?.iter().try_for_each(|object| add(&object.path, None))?
                     }
-                    Node::Sql(_) | Node::Unsupported { .. } => {}
+                    Node::Sql(_) | Node::Fore(_) | Node::Unsupported { .. } => {}
                 }
             }
         }

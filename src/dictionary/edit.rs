@@ -1,5 +1,6 @@
 //! Adds, changes and removes single elements.
 
+use crate::model::structure::Structure;
 use anyhow::{Result, bail};
 
 use jiff::civil::Date;
@@ -39,6 +40,31 @@ pub struct Options {
     pub as_of: Option<Date>,
     pub comment: Option<String>,
     pub ending: Ending,
+}
+
+/// The type that an attribute needs in order to take a typed value. Only an inferred one widens.
+pub fn type_for(repository: &Repository, object: &Object, at: usize, text: &str) -> Result<Type> {
+    let attribute = &object.structure.attributes[at];
+    // Typing 2.5 beside 1.25 and 3.10 should not turn a column of numbers into text.
+    let decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
+    let is_number_for_numbers = matches!(attribute.ty, Type::Fixed(most) if decimals <= most.into())
+        && Type::Real.parse(text).is_some_and(|number| number.print() == text);
+    if attribute.declared || is_number_for_numbers {
+        return Ok(attribute.ty);
+    }
+    let mut profile = Profile::default();
+    profile.observe(text);
+    widened(repository, object, at, profile)
+}
+
+/// The id of an attribute that must have a value in a row, and has none.
+pub fn lacking_value<'s>(structure: &'s Structure, cells: &[Value]) -> Option<&'s str> {
+    let code = structure.unique_columns();
+    let empty_code = code.first().filter(|_| code.iter().all(|&at| cells[at].is_null())).copied();
+    let is_lacking = |&at: &usize| {
+        structure.attributes[at].required && !structure.attributes[at].is_managed() && cells[at].is_null()
+    };
+    empty_code.or_else(|| (0..cells.len()).find(is_lacking)).map(|at| structure.attributes[at].id.as_str())
 }
 
 /// One edit of one dictionary.
@@ -150,15 +176,7 @@ impl<'r> Edit<'r> {
                 _ if changes.iter().any(|change| change.0 == at) => bail!(usage(format!("{name} is given twice"))),
                 _ => {}
             }
-            // Typing 2.5 beside 1.25 and 3.10 should not turn a column of numbers into text.
-            let decimals = text.split_once('.').map_or(0, |(_, decimals)| decimals.len());
-            let is_number_for_numbers = matches!(attribute.ty, Type::Fixed(most) if decimals <= most.into())
-                && Type::Real.parse(text).is_some_and(|number| number.print() == text);
-            if !attribute.declared && !is_number_for_numbers {
-                let mut profile = Profile::default();
-                profile.observe(text);
-                attribute.ty = widened(&self.transaction, &self.object, at, profile)?;
-            }
+            attribute.ty = type_for(&self.transaction, &self.object, at, text)?;
             let Some(value) = attribute.ty.parse(text) else {
                 bail!("{} must be {}, and {} is not", attribute.id, attribute.ty.expectation(), quoted(text))
             };
@@ -177,15 +195,7 @@ impl<'r> Edit<'r> {
 
     fn changed<'v>(&self, mut cells: Vec<Value<'v>>, changes: Vec<(usize, Value<'v>)>) -> Result<RowBuf> {
         changes.into_iter().for_each(|(at, value)| cells[at] = value);
-        let structure = &self.object.structure;
-        let code = structure.unique_columns();
-        let empty_code = code.first().filter(|_| code.iter().all(|&at| cells[at].is_null())).copied();
-        if let Some(at) = empty_code.or_else(|| {
-            (0..cells.len()).find(|&at| {
-                structure.attributes[at].required && !structure.attributes[at].is_managed() && cells[at].is_null()
-            })
-        }) {
-            let id = &structure.attributes[at].id;
+        if let Some(id) = lacking_value(&self.object.structure, &cells) {
             bail!(
                 failed(format!("an element of {} needs a value for {id}", self.object.path))
                     .hint(format!("give {id}=VALUE"))

@@ -1,5 +1,7 @@
 //! Dictionaries: elements with keys, in a hierarchy.
 
+pub mod attributes;
+pub mod draft;
 pub mod edit;
 pub mod import;
 pub mod read;

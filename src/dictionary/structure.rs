@@ -1,14 +1,13 @@
 //! Creates dictionaries, and changes their attributes, levels and constraints.
 
+use super::attributes::{UserRole, add_attribute, give_role, level_names, own_attribute, remove, rename, set_levels};
 use std::collections::HashMap;
 
 use anyhow::{Result, bail, ensure};
 
 use super::{CLASSES, new_structure, versions};
-use crate::model::error::{failed, usage};
-use crate::model::named_enum;
+use crate::model::error::failed;
 use crate::model::path::ObjectPath;
-use crate::model::settings::Settings;
 use crate::model::sql_text::{self, Kind};
 use crate::model::structure::{Attribute, Class, Column, Role, Structure, validate_name};
 use crate::model::text::{counted, quoted, same_name};
@@ -19,15 +18,6 @@ use crate::store::{Object, Repository};
 use crate::write::report::{Ending, Report};
 
 pub const CONSTRAINED: &[Class] = &[Class::Dictionary, Class::Dimension, Class::Table];
-
-named_enum! {
-    /// The roles that a user gives. The primary key is what people know an element by; `KEY` stays beneath it.
-    UserRole {
-        PrimaryKey = "primary-key",
-        Name = "name",
-        Order = "order",
-    }
-}
 
 pub enum Change {
     AddAttribute { id: String, ty: Type },
@@ -82,13 +72,7 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
     let object = transaction.catch_up(repository.find(name, if suits_tables { CONSTRAINED } else { CLASSES })?)?;
     let mut structure = object.structure.clone();
     match change {
-        Change::AddAttribute { id, ty } => {
-            refuse_taken(&structure, &id, None)?;
-            structure.add(Attribute {
-                column: Some(Column { place: structure.next_place(), header: id.clone() }),
-                ..Attribute::new(&id, ty)
-            });
-        }
+        Change::AddAttribute { id, ty } => drop(add_attribute(&mut structure, &id, ty)?),
         Change::RenameAttribute { old, new } => rename(&mut structure, &old, &new)?,
         Change::RemoveAttribute(id) => {
             let at = remove(&mut structure, &id)?;
@@ -115,12 +99,7 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
         Change::RemoveReference(attribute) => set_reference(&mut structure, &attribute, None)?,
         Change::SetLevels(names) => set_levels(&mut structure, names)?,
         Change::OrganizeLevels => {
-            let mut names = object.structure.settings.levels().iter().cloned();
-            let depth = level_sizes(&transaction, &object)?.len();
-            set_levels(
-                &mut structure,
-                (1..=depth).map(|level| names.next().unwrap_or_else(|| format!("Level {level}"))).collect(),
-            )?;
+            set_levels(&mut structure, level_names(&object.structure, level_sizes(&transaction, &object)?.len()))?
         }
     }
     let comment = crate::change::outline::describe(Some(&object.structure), Some(&structure)).into_iter().next();
@@ -153,111 +132,6 @@ pub fn add_constraint(path: &ObjectPath, structure: &mut Structure, id: String, 
         sql_text::tokens(&expression).any(|(kind, word)| kind == Kind::Word && word.eq_ignore_ascii_case("SELECT"));
     ensure!(!looks_further, "a constraint judges one row by itself, and cannot hold a SELECT");
     structure.constraints.insert(id, expression);
-    Ok(())
-}
-
-fn refuse_taken(structure: &Structure, id: &str, except: Option<usize>) -> Result<()> {
-    validate_name(id)?;
-    let is_taken = |(at, attribute): (usize, &Attribute)| {
-        Some(at) != except && (same_name(&attribute.id, id) || attribute.has_header(id))
-    };
-    ensure!(
-        !structure.attributes.iter().enumerate().any(is_taken),
-        "there is already an attribute or column called {}",
-        quoted(id)
-    );
-    Ok(())
-}
-
-fn own_attribute(structure: &Structure, name: &str) -> Result<usize> {
-    let at = structure.find(name)?;
-    ensure!(
-        !structure.attributes[at].is_managed(),
-        "{} is kept by pputil, and cannot be changed",
-        structure.attributes[at].id
-    );
-    Ok(at)
-}
-
-fn rename(structure: &mut Structure, old: &str, new: &str) -> Result<()> {
-    let at = own_attribute(structure, old)?;
-    refuse_taken(structure, new, Some(at))?;
-    let old = std::mem::replace(&mut structure.attributes[at].id, new.to_owned());
-    structure.attributes[at].column.iter_mut().for_each(|column| new.clone_into(&mut column.header));
-    structure.constraints.values_mut().for_each(|expression| *expression = sql_text::rename(expression, &old, new));
-    Ok(())
-}
-
-/// Gives the column that it had.
-fn remove(structure: &mut Structure, name: &str) -> Result<usize> {
-    let at = own_attribute(structure, name)?;
-    let attribute = &structure.attributes[at];
-    if attribute.role.is_some() || structure.unique_key.contains(&attribute.origin) {
-        bail!(
-            failed(format!("{} has a role, and cannot be removed", attribute.id))
-                .hint("give the role to another attribute first: `pputil dict attribute role`")
-        );
-    }
-    if let Some((id, _)) = structure
-        .constraints
-        .iter()
-        .find(|(_, expression)| sql_text::rename(expression, &attribute.id, "") != **expression)
-    {
-        bail!(failed(format!("the constraint {id} uses {}", attribute.id)).hint("`pputil constraint remove` it first"));
-    }
-    structure.attributes.remove(at);
-    Ok(at)
-}
-
-fn give_role(
-    repository: &Repository,
-    object: &Object,
-    structure: &mut Structure,
-    name: &str,
-    role: UserRole,
-) -> Result<()> {
-    let role = match role {
-        UserRole::PrimaryKey if structure.find(name).ok() == structure.role(Role::Key) => {
-            structure.unique_key.clear();
-            return Ok(());
-        }
-        UserRole::PrimaryKey => {
-            let names = if structure.find(name).is_ok() { vec![name] } else { name.split(',').collect() };
-            let columns = names.into_iter().map(|name| own_attribute(structure, name)).collect::<Result<Vec<_>>>()?;
-            repository.scan(object)?.each_row(|_, row| {
-                ensure!(
-                    columns.iter().any(|&at| !row.cell(at).is_null()),
-                    "element {} has no value for {name}, so that cannot be the key",
-                    object.structure.label(row)
-                );
-                Ok(())
-            })?;
-            structure.unique_key = columns.iter().map(|&at| structure.attributes[at].origin.clone()).collect();
-            // A key's type must not widen under the codes that people use.
-            columns.iter().for_each(|&at| structure.attributes[at].declared = true);
-            return Ok(());
-        }
-        UserRole::Name => Role::Name,
-        UserRole::Order => Role::Order,
-    };
-    let at = own_attribute(structure, name)?;
-    ensure!(
-        structure.attributes[at].role.is_none_or(|own| own == role),
-        usage(format!("{name} already has another role"))
-    );
-    ensure!(role != Role::Order || structure.attributes[at].ty == Type::Integer, usage("the order must be an integer"));
-    structure
-        .attributes
-        .iter_mut()
-        .filter(|attribute| attribute.role == Some(role))
-        .for_each(|attribute| attribute.role = None);
-    structure.attributes[at].role = Some(role);
-    Ok(())
-}
-
-fn set_levels(structure: &mut Structure, names: Vec<String>) -> Result<()> {
-    names.iter().try_for_each(|name| validate_name(name))?;
-    structure.settings = Settings::with_levels(names);
     Ok(())
 }
 

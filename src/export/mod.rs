@@ -4,6 +4,7 @@ mod folder;
 mod rows;
 mod series;
 
+use crate::model::settings::{External, Settings};
 use std::io::Write;
 use std::path::Path;
 
@@ -53,11 +54,13 @@ pub fn export(repository: &Repository, destination: &Path, names: &[String]) -> 
     let mut root = Element::new("Update").with("Format", manifest::FORMAT_VERSION);
     for object in &objects {
         let object = repository.as_it_stands(object)?;
-        let (entries, loss) = match (object.structure.settings.query(), object.structure.settings.rule()) {
+        let (mut entries, loss) = match (object.structure.settings.query(), object.structure.settings.rule()) {
             (Some(query), _) => (vec![write_query(&object, query, &mut folder)?], None),
             (_, Some(rule)) => (vec![rule_entry(&object, rule)], None),
+            _ if !object.class().is_of_version_1() => (vec![write_settings(&object, &mut folder)?], None),
             _ => write_rows(repository, &object, &mut folder)?,
         };
+        add_labels(&mut entries, &object);
         root.children.extend(entries);
         exported
             .losses
@@ -75,7 +78,7 @@ fn write_rows(repository: &Repository, object: &Object, folder: &mut Folder) -> 
     let manifest = folder.staged_manifest();
     let (entries, loaded) = if object.class() == Class::SeriesDatabase {
         let entries = series::write(repository, &object.path, folder)?;
-        let loaded = load(&entries, &manifest);
+        let loaded = load(&entries, object, &manifest);
         (entries, loaded)
     } else {
         let rows::Written { mut entry, structure } = rows::write(repository, object, folder)?;
@@ -87,11 +90,11 @@ fn write_rows(repository: &Repository, object: &Object, folder: &mut Folder) -> 
                 .flatten()
                 .is_some_and(|read| agree(&read.structure, &structure))
         };
-        let mut loaded = load(std::slice::from_ref(&entry), &manifest);
+        let mut loaded = load(std::slice::from_ref(&entry), object, &manifest);
         if !loaded.as_ref().is_ok_and(is_same) {
             entry.children.retain(|child| !child.is("Type"));
             entry.children.splice(0..0, outline::to_xml(&structure));
-            loaded = load(std::slice::from_ref(&entry), &manifest);
+            loaded = load(std::slice::from_ref(&entry), object, &manifest);
         }
         (vec![entry], loaded)
     };
@@ -106,7 +109,34 @@ fn write_rows(repository: &Repository, object: &Object, folder: &mut Folder) -> 
     Ok((entries, loss))
 }
 
-fn load(entries: &[Element], manifest: &Path) -> Result<Loaded> {
+fn add_labels(entries: &mut [Element], object: &Object) {
+    let labels =
+        object.structure.labels.iter().map(|(id, text)| Element::new("Label").with("Id", id).with("Value", text));
+    entries.first_mut().map(|first| first.children.extend(labels));
+}
+
+/// Of a unit, an assembly, a database or a cube.
+fn write_settings(object: &Object, folder: &mut Folder) -> Result<Element> {
+    let mut write = |extension: &str, bytes: &[u8]| {
+        let name = folder.name_for(&object.path, "", extension);
+        folder.write(&name, |out| Ok(out.write_all(bytes)?)).map(|()| name)
+    };
+    let class = object.class().to_string();
+    let entry = Element::new(&(class[..1].to_uppercase() + &class[1..])).with("Path", &object.path);
+    Ok(match &object.structure.settings {
+        Settings::Unit(unit) => entry
+            .with("File", write("fore", unit.text.as_bytes())?)
+            .with_some("References", Some(unit.references.join(",")).filter(|list| !list.is_empty())),
+        Settings::External(external) => entry
+            .with("File", write("dll", &external.content)?)
+            .with_some("Target", Some(external.target).filter(|&target| target != External::DLL)),
+        settings => entry.with_flag("ExternalFacts", *settings == Settings::ExternalFacts),
+    })
+}
+
+fn load(entries: &[Element], object: &Object, manifest: &Path) -> Result<Loaded> {
+    let mut entries = entries.to_vec();
+    add_labels(&mut entries, object);
     let options =
         NodeOptions { part: Part::DataMetadata, mode: BatchMode::Sync, update_sequence: false, matched: Match::Code };
     let (defaults, mut loaded) = (Defaults { manifest, options, since: None }, Loaded::new()?);

@@ -163,6 +163,23 @@ pub fn decode_document(bytes: &[u8]) -> Result<String> {
     Ok(text.into_owned())
 }
 
+/// The platform saves its sources in Windows-1251 where they are no Unicode.
+pub fn decode_source(bytes: &[u8]) -> Result<String> {
+    let is_unicode = Encoding::for_bom(bytes).or(unmarked_utf16(bytes).map(|encoding| (encoding, 0))).is_some()
+        || guess(bytes, false) == UTF_8;
+    let text = if is_unicode { decode_document(bytes)? } else { WINDOWS_1251.decode(bytes).0.into_owned() };
+    if let Some(at) = text.find(|c: char| (c.is_control() && !c.is_ascii_whitespace()) || c == '\u{c}') {
+        bail!(
+            failed(format!(
+                "line {} holds a control character, so this is not a source",
+                text[..at].matches('\n').count() + 1
+            ))
+            .hint("inside a program, write it as #N")
+        );
+    }
+    Ok(text)
+}
+
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let start =
         String::from_utf8_lossy(bytes.trim_ascii_start().strip_prefix(b"<?xml")?.split(|&byte| byte == b'>').next()?);

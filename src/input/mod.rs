@@ -128,6 +128,13 @@ pub fn name_of(path: &Path) -> String {
     if is_standard_input(path) { "standard input".to_owned() } else { path.display().to_string() }
 }
 
+/// A Fore source, in whichever encoding it has.
+pub fn read_source(path: &Path) -> Result<String> {
+    let bytes = files::read_capped(open_source(path)?, &name_of(path), crate::model::limits::SOURCE_BYTES)?;
+    let text = encoding::decode_source(&bytes).with_context(|| name_of(path))?;
+    Ok(crate::model::settings::Unit::decode(&text))
+}
+
 fn open_source(path: &Path) -> Result<Box<dyn Read + Send>> {
     if !is_standard_input(path) {
         return Ok(Box::new(files::open(path)?));

@@ -19,11 +19,13 @@ pub struct Failure {
     pub exit: Exit,
     pub message: String,
     pub hints: Vec<String>,
+    /// Lines of a source that are shown before the message, as they are laid out.
+    pub excerpt: Option<String>,
 }
 
 impl Failure {
     pub fn new(exit: Exit, message: impl Into<String>) -> Self {
-        Self { exit, message: message.into(), hints: Vec::new() }
+        Self { exit, message: message.into(), hints: Vec::new(), excerpt: None }
     }
 
     pub fn hint(mut self, hint: impl Into<String>) -> Self {

@@ -20,6 +20,14 @@ pub const EXPANSION: u64 = 200;
 pub const XML_PATHS: usize = 100_000;
 pub const ROWS_PER_OBJECT: u64 = 1_000_000_000;
 pub const XML_NODES: usize = 4_000_000;
+pub const SOURCE_BYTES: usize = 4 * MIB;
+pub const ASSEMBLY_BYTES: usize = 16 * MIB;
+pub const FORE_NESTING: usize = 1000;
+pub const FORE_CALLS: usize = 20_000;
+pub const FORE_STACK_BYTES: usize = 128 * MIB;
+pub const FORE_MEMORY_BYTES: usize = 384 * MIB;
+pub const FORE_CELLS: usize = 16_000_000;
+pub const FORE_STRING_CHARS: usize = 32_000_000;
 /// Keys and versions stay exact in JSON readers that hold numbers as doubles.
 pub const SEQUENCE: i64 = (1 << 53) - 1;
 

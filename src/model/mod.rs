@@ -7,6 +7,7 @@ pub mod id_set;
 mod identity;
 pub mod infer;
 pub mod json;
+pub mod label;
 pub mod limits;
 mod number;
 pub mod path;

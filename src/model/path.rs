@@ -10,6 +10,8 @@ use super::text::{fold, quoted};
 
 /// The prefix of the metadictionary that holds the observations.
 pub const VALUES: &str = "Values";
+/// The id of a cube's fact dimension.
+pub const FACTS: &str = "FACTS";
 
 #[derive(Clone, Debug)]
 pub struct ObjectPath {
@@ -92,6 +94,29 @@ impl fmt::Display for ObjectPath {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(&self.text)
     }
+}
+
+/// The only one with that id in any folder under `within`. With a `/` it is a whole path.
+pub fn by_id(
+    paths: impl IntoIterator<Item = ObjectPath>,
+    id: &str,
+    within: Option<&ObjectPath>,
+) -> Result<Option<ObjectPath>> {
+    let Ok(wanted) = ObjectPath::parse(id) else { return Ok(None) };
+    let is_meant = |path: &ObjectPath| if id.contains('/') { *path == wanted } else { path.ends_with(&wanted) };
+    let mut found = Vec::from_iter(
+        paths
+            .into_iter()
+            .filter(|path| is_meant(path) && within.is_none_or(|within| within.holds(path) && within != path)),
+    );
+    if found.len() > 1 {
+        let names = Vec::from_iter(found.iter().take(10).map(ObjectPath::as_str)).join(" and ");
+        bail!(
+            failed(format!("the id {} is not unique: there are {names}", quoted(id)))
+                .hint("give the whole path, with a / before it")
+        );
+    }
+    Ok(found.pop())
 }
 
 /// The path that a user's `name` means: itself, or the only one that ends with it.

@@ -1,5 +1,7 @@
 //! What a class needs besides attributes: a query's text, a rule's bounds, a dictionary's levels.
 
+use super::text::{counted, hex};
+use base64::prelude::{BASE64_STANDARD, Engine};
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result, bail};
@@ -17,6 +19,62 @@ pub enum Settings {
     Local,
     Query(Query),
     Rule(Rule),
+    Unit(Unit),
+    /// Of an assembly that was compiled elsewhere.
+    External(External),
+    /// Of a cube, as the platform marks one whose facts are a dictionary of their own.
+    ExternalFacts,
+}
+
+/// A Fore source.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Unit {
+    pub text: String,
+    /// The ids of the units and assemblies whose public names it sees.
+    pub references: Vec<String>,
+}
+
+impl Unit {
+    /// A checkout with other line ends must give the same unit.
+    pub fn decode(text: &str) -> String {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    }
+
+    /// The platform has `;` between them.
+    pub fn split_references(list: &str) -> Vec<String> {
+        list.split([',', ';']).map(str::trim).filter(|id| !id.is_empty()).map(str::to_owned).collect()
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct External {
+    pub content: Vec<u8>,
+    /// The platform's number for the kind of file.
+    pub target: i32,
+}
+
+impl External {
+    pub const DLL: i32 = 1;
+
+    pub fn of(content: Vec<u8>) -> Self {
+        Self { content, target: Self::DLL }
+    }
+}
+
+/// The entries that are too long to show as others are.
+pub const TEXT: &str = "text";
+const CONTENT: &str = "content";
+
+/// An entry as people are shown it.
+pub fn shown(id: &str, text: &str) -> String {
+    let Some(bytes) = (id == CONTENT).then(|| BASE64_STANDARD.decode(text).ok()).flatten() else {
+        return text.to_owned();
+    };
+    format!(
+        "{}, SHA-256 {}",
+        counted(bytes.len() as u64, "byte"),
+        hex(ring::digest::digest(&ring::digest::SHA256, &bytes).as_ref())
+    )
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -63,6 +121,14 @@ impl Settings {
         if let Self::Query(query) = self { Some(query) } else { None }
     }
 
+    pub fn unit(&self) -> Option<&Unit> {
+        if let Self::Unit(unit) = self { Some(unit) } else { None }
+    }
+
+    pub fn shown_entries(&self) -> Entries {
+        self.entries().iter().map(|(id, text)| (id.clone(), shown(id, text))).collect()
+    }
+
     pub fn rule(&self) -> Option<&Rule> {
         if let Self::Rule(rule) = self { Some(rule) } else { None }
     }
@@ -73,6 +139,15 @@ impl Settings {
             Self::None => Entries::new(),
             Self::Levels(names) => (1..).zip(names).map(|(n, name)| (format!("level {n}"), name.clone())).collect(),
             Self::Local => [flag("local")].into(),
+            Self::ExternalFacts => [flag("external facts")].into(),
+            Self::Unit(Unit { text, references }) => {
+                let references = (!references.is_empty()).then(|| ("references".to_owned(), references.join(",")));
+                references.into_iter().chain([(TEXT.to_owned(), text.clone())]).collect()
+            }
+            Self::External(External { content, target }) => {
+                [(CONTENT.to_owned(), BASE64_STANDARD.encode(content)), ("target".to_owned(), target.to_string())]
+                    .into()
+            }
             Self::Query(query) => {
                 let variants = query.variants.iter().map(|(driver, text)| (format!("for {driver}"), text.clone()));
                 let parameters =
@@ -106,6 +181,15 @@ impl Settings {
         } else if let Some(kind) = entries.get("kind") {
             let (kind, condition) = (RuleKind::from_name(kind)?, entries.get("where").cloned());
             Self::Rule(Rule { kind, min: bound("min")?, max: bound("max")?, condition })
+        } else if let Some(text) = entries.get(TEXT) {
+            Self::Unit(Unit {
+                text: text.clone(),
+                references: Unit::split_references(entries.get("references").map_or("", String::as_str)),
+            })
+        } else if let Some((content, target)) = entries.get(CONTENT).zip(entries.get("target")) {
+            Self::External(External { content: BASE64_STANDARD.decode(content)?, target: target.parse()? })
+        } else if entries.contains_key("external facts") {
+            Self::ExternalFacts
         } else if entries.contains_key("local") {
             Self::Local
         } else {

@@ -42,7 +42,10 @@ impl Structure {
             self.class
         );
         let suits = match self.settings {
-            Settings::None => !matches!(self.class, Class::Query | Class::Rule),
+            Settings::None => !matches!(self.class, Class::Query | Class::Rule | Class::Unit),
+            Settings::Unit(_) => self.class == Class::Unit,
+            Settings::External(_) => self.class == Class::Assembly,
+            Settings::ExternalFacts => self.class == Class::Cube,
             Settings::Levels(_) => self.class.has_elements(),
             Settings::Local => self.class == Class::Metadictionary,
             Settings::Query(_) => self.class == Class::Query,

@@ -23,12 +23,31 @@ named_enum! {
         Metadictionary = "metadictionary",
         Rule = "rule",
         Query = "query",
+        Unit = "unit",
+        Assembly = "assembly",
+        Database = "database",
+        Cube = "cube",
     }
 }
 
 impl Class {
     pub fn has_rows(self) -> bool {
         matches!(self, Self::Dictionary | Self::Table | Self::Dimension | Self::Metadictionary)
+    }
+
+    /// Whether an object of that class can stand directly under one of this.
+    pub fn holds(self, part: Self) -> bool {
+        matches!(
+            (self, part),
+            (Self::SeriesDatabase, Self::Metadictionary | Self::Rule)
+                | (Self::Assembly, Self::Unit)
+                | (Self::Cube, Self::Dimension)
+        )
+    }
+
+    /// Whether the first release had it.
+    pub fn is_of_version_1(self) -> bool {
+        !matches!(self, Self::Unit | Self::Assembly | Self::Database | Self::Cube)
     }
 
     /// Whether the rows are elements, whose keys come from the sequence.
@@ -117,6 +136,8 @@ pub struct Structure {
     /// Expressions by id.
     pub constraints: BTreeMap<String, String>,
     pub settings: Settings,
+    /// Texts that only describe it, by what `Label` calls them.
+    pub labels: BTreeMap<String, String>,
     /// The application's table that has its rows. It is this repository's affair, and never travels.
     pub adopted: Option<String>,
 }
@@ -129,6 +150,7 @@ impl Structure {
             unique_key: Vec::new(),
             constraints: BTreeMap::new(),
             settings: Settings::None,
+            labels: BTreeMap::new(),
             adopted: None,
         }
     }
@@ -198,6 +220,14 @@ impl Structure {
         attribute.origin = free_name(&fold(&attribute.id), |origin| self.position(origin).is_some());
         self.attributes.push(attribute);
         self.width() - 1
+    }
+
+    /// For an attribute that has never been stored, and has been given another id.
+    pub fn renew_origin(&mut self, at: usize) {
+        let old = std::mem::take(&mut self.attributes[at].origin);
+        let new = free_name(&fold(&self.attributes[at].id), |origin| self.position(origin).is_some());
+        self.unique_key.iter_mut().filter(|origin| **origin == old).for_each(|origin| origin.clone_from(&new));
+        self.attributes[at].origin = new;
     }
 
     /// The place after every column that is exported.

@@ -14,7 +14,9 @@ impl Structure {
             Element::new("Structure").with("Class", self.class).with_some("Adopted", self.adopted.as_ref());
         element.children.extend(self.attributes.iter().map(attribute_to_xml));
         element.children.extend(self.unique_key.iter().map(|origin| Element::new("UniqueKey").with("Origin", origin)));
-        for (name, entries) in [("Constraint", &self.constraints), ("Property", &self.settings.entries())] {
+        for (name, entries) in
+            [("Constraint", &self.constraints), ("Property", &self.settings.entries()), ("Label", &self.labels)]
+        {
             element
                 .children
                 .extend(entries.iter().map(|(id, text)| Element::new(name).with("Id", id).with("Value", text)));
@@ -32,6 +34,7 @@ impl Structure {
                 "UniqueKey" => structure.unique_key.push(child.required("Origin")?.to_owned()),
                 "Constraint" => structure.constraints.extend([entry()?]),
                 "Property" => settings.extend([entry()?]),
+                "Label" => structure.labels.extend([entry()?]),
                 name => bail!("line {}: unknown element <{name}>", child.line),
             }
         }

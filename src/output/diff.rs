@@ -34,6 +34,16 @@ pub fn write_diff(out: &mut impl Write, parts: &[&Details]) -> Result<()> {
             writeln!(out, "{}", paint.with(AnsiColor::Cyan, &escaped(&detail.object.print())))?;
             (object, row) = (detail.object.clone().into_owned(), None);
         }
+        if let Some(lines) = detail.line_difference() {
+            let (sign, color) =
+                if detail.change == Change::Conflict { ('!', AnsiColor::Magenta) } else { ('~', AnsiColor::Yellow) };
+            writeln!(out, "{}", paint.with(color, &format!("{sign} text")))?;
+            return Ok(lines.iter().try_for_each(|line| match line.chars().next() {
+                Some('-') => writeln!(out, "    {}", paint.with(AnsiColor::Red, &escaped(line))),
+                Some('+') => writeln!(out, "    {}", paint.with(AnsiColor::Green, &escaped(line))),
+                _ => writeln!(out, "    {}", escaped(line)),
+            })?);
+        }
         let (sign, color) = match detail.change {
             Change::Insert => ('+', AnsiColor::Green),
             Change::Delete => ('-', AnsiColor::Red),

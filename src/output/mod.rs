@@ -170,7 +170,36 @@ pub fn verdict(printed: Result<()>, is_well: bool) -> Result<Exit> {
     }
 }
 
+/// A program's text, or what it writes. A terminal is given no commands.
+pub fn print_text(text: &str) -> Result<()> {
+    if !io::stdout().is_terminal() {
+        return print_bytes(text.as_bytes());
+    }
+    let safe = text.replace("\r\n", "\n");
+    let part = |part: &str| {
+        part.strip_suffix(['\n', '\t'])
+            .map_or_else(|| escaped(part).into_owned(), |before| escaped(before).into_owned() + &part[before.len()..])
+    };
+    print_bytes(String::from_iter(safe.split_inclusive(['\n', '\t']).map(part)).as_bytes())
+        .and_then(|()| Ok(io::stdout().flush()?))
+}
+
+pub fn print_excerpt(excerpt: &str) {
+    let paint = Paint::of(&io::stderr());
+    for line in excerpt.lines().chain([""]) {
+        let is_marked = line.starts_with("error")
+            || line.split_once("| ").is_some_and(|(number, rest)| number.trim().is_empty() && rest.contains('^'));
+        let _ = writeln!(
+            io::stderr(),
+            "{}",
+            if is_marked { paint.with(AnsiColor::Red, &escaped(line)) } else { escaped(line).into_owned() }
+        );
+    }
+}
+
 pub fn print_error(error: &anyhow::Error) -> Exit {
+    let _ = io::stdout().flush();
+    error.downcast_ref::<Failure>().and_then(|failure| failure.excerpt.as_deref()).map(print_excerpt);
     labelled("error", AnsiColor::Red, &format!("{error:#}"));
     error
         .downcast_ref::<Failure>()

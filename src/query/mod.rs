@@ -24,6 +24,11 @@ pub fn declaration(text: &str) -> Result<(String, Type)> {
     Ok((name.to_owned(), Type::from_name(ty)?))
 }
 
+pub fn typed(name: &str, ty: Type, text: &str) -> Result<Value<'static>> {
+    let misfit = || usage(format!("the parameter {name} must be {}, and {} is not", ty.expectation(), quoted(text)));
+    Ok(ty.parse(text).ok_or_else(misfit)?.into_owned())
+}
+
 impl Query {
     pub fn structure(&self) -> Structure {
         Structure { settings: Settings::Query(self.clone()), ..Structure::new(Class::Query, Vec::new()) }
@@ -37,6 +42,16 @@ impl Query {
         sql_text::tokens_of(driver, self.text(driver))
             .filter(|(kind, _)| *kind == Kind::Parameter)
             .map(|(_, token)| &token[1..])
+    }
+
+    /// In the order in which its text first uses them, and then those that are only declared.
+    pub fn parameter_names(&self, driver: Driver) -> Vec<String> {
+        let mut seen = std::collections::HashSet::new();
+        self.parameters_used(driver)
+            .chain(self.parameters.keys().map(String::as_str))
+            .filter(|name| seen.insert(name.to_lowercase()))
+            .map(str::to_owned)
+            .collect()
     }
 
     /// A value with no declared type is a number where it would print back the same, and else text.
@@ -55,10 +70,7 @@ impl Query {
             let ty = declared.or(ty).unwrap_or(
                 Some(profile.narrowest()).filter(|ty| matches!(ty, Type::Integer | Type::Real)).unwrap_or(Type::Text),
             );
-            let value = ty.parse(text).ok_or_else(|| {
-                usage(format!("the parameter {name} must be {}, and {} is not", ty.expectation(), quoted(text)))
-            })?;
-            Ok((name.to_owned(), value.into_owned()))
+            Ok((name.to_owned(), typed(name, ty, text)?))
         };
         given.iter().map(bind).collect()
     }

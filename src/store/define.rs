@@ -2,6 +2,7 @@
 
 use super::engine::Sql;
 use super::next_number;
+use crate::model::settings::Settings;
 use anyhow::{Result, bail};
 
 use super::{Object, Repository, Transaction};
@@ -83,13 +84,19 @@ impl Transaction<'_> {
 
     /// Checks that the path is free, and spells its folders as they are spelled already.
     pub(super) fn place(&self, path: &ObjectPath, class: Class) -> Result<ObjectPath> {
-        if self.first_within(path)?.is_some() {
+        // An assembly or a cube may come after its parts.
+        let is_own_part = |inside: &Object| class.holds(inside.class()) && inside.path.parent().as_ref() == Some(path);
+        if self.first_within(path)?.is_some() && !self.objects_within(path)?.iter().all(is_own_part) {
             bail!(failed(format!("{path} is a folder")).hint("choose another path"));
         }
         let belongs_to_database = matches!(class, Class::Metadictionary | Class::Rule);
         for (distance, ancestor) in path.ancestors().enumerate() {
             match self.object_at(&ancestor)? {
-                Some(owner) if distance == 0 && belongs_to_database && owner.class() == Class::SeriesDatabase => {
+                Some(owner)
+                    if distance == 0
+                        && owner.class().holds(class)
+                        && !matches!(owner.structure.settings, Settings::External(_)) =>
+                {
                     return owner.path.child(path.id());
                 }
                 Some(owner) => bail!("{path} cannot be made: {} is a {}, not a folder", owner.path, owner.class()),

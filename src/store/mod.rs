@@ -33,6 +33,7 @@ mod rename;
 mod restore;
 pub mod rows;
 pub mod runs;
+pub mod savepoint;
 pub mod select;
 pub mod sequence;
 mod sqlite;

@@ -4,7 +4,9 @@ use super::Object;
 use super::engine::Cells;
 use super::engine::Sql;
 use super::next_number;
+use crate::model::path::by_id;
 use crate::model::row::Row;
+use crate::model::text::same_name;
 use anyhow::{Context, Result, bail};
 
 use super::Repository;
@@ -20,6 +22,10 @@ const LIVE: &str = "SELECT o.key, o.path, s.xml FROM _pp_objects o JOIN _pp_stru
 fn read_object(row: Row) -> Result<Object> {
     let path = ObjectPath::parse(row.text(1))?;
     Ok(Object { key: row.get(0)?, path, structure: parse_structure(row.text(2))? })
+}
+
+fn with_article(class: Class) -> String {
+    format!("{} {class}", if class == Class::Assembly { "an" } else { "a" })
 }
 
 fn parse_structure(text: &str) -> Result<Structure> {
@@ -127,6 +133,24 @@ impl Repository {
         })
     }
 
+    /// The only one with that id, of those under `within` that are wanted.
+    pub fn by_id(
+        &self,
+        id: &str,
+        within: Option<&ObjectPath>,
+        is_wanted: impl Fn(&ObjectPath) -> bool,
+    ) -> Result<Option<ObjectPath>> {
+        let tail = id.rsplit('/').next().unwrap_or(id);
+        by_id(self.paths()?.into_iter().filter(|path| same_name(path.id(), tail) && is_wanted(path)), id, within)
+    }
+
+    /// The time of the last revision that changed the object or anything under it. None for the root means any object.
+    pub fn last_changed(&self, path: Option<&ObjectPath>) -> Result<Option<jiff::Timestamp>> {
+        let sql = "SELECT time FROM _pp_revisions WHERE number = (SELECT max(s.revision) FROM _pp_steps s JOIN _pp_objects o ON o.key = s.object
+            WHERE ?1 = '' OR o.folded = ?1 OR (o.folded > ?1 || '/' AND o.folded < ?1 || '0'))";
+        Ok(self.first::<String>(sql, [path.map_or("", ObjectPath::folded)])?.map(|time| time.parse()).transpose()?)
+    }
+
     /// As `resolve`, but removed objects count too.
     pub fn resolve_past(&self, name: &str) -> Result<ObjectPath> {
         match self.try_resolve(name)? {
@@ -150,9 +174,11 @@ impl Repository {
                     Class::Metadictionary => "meta query",
                     Class::Rule => "rule list",
                     Class::Query => "query run",
+                    Class::Unit => "unit show",
+                    Class::Assembly | Class::Database | Class::Cube => "object show",
                 };
                 bail!(
-                    failed(format!("{path} is a {class}, not a {}", classes[0]))
+                    failed(format!("{path} is {}, not {}", with_article(class), with_article(classes[0])))
                         .hint(format!("`pputil {reader}` reads it"))
                 )
             }

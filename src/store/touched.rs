@@ -6,7 +6,7 @@ use crate::model::id_set::IdSet;
 use crate::model::row::RowBuf;
 
 /// What a revision did to one object, so that only that needs judging.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Touched {
     pub written: IdSet,
     pub removed: IdSet,

@@ -26,6 +26,7 @@ named_enum! {
  Adopt = "adopt",
  Rename = "rename",
  Restore = "restore",
+        Script = "script",
     }
 }
 
@@ -103,6 +104,12 @@ impl Repository {
         self.hold_snapshot()?;
         let mut adopted = objects()?;
         adopted.retain(|object| object.structure.is_adopted() && self.has_moved_on(object).unwrap_or(true));
+        if self.engine.is_writing() {
+            // Beginning another transaction would end this one. It has recorded the edits of pputil's own tables.
+            return adopted.first().map_or(Ok(()), |table| {
+                anyhow::bail!("{} has edits that no revision has yet, and another change is under way", table.path)
+            });
+        }
         if !adopted.is_empty() {
             // Once is enough: a busy application would never let the two be equal.
             let mut transaction = self.begin()?;

@@ -67,8 +67,7 @@ impl Transaction<'_> {
         for object in &mut adopted {
             *object = self.catch_up(object.clone())?;
         }
-        self.write_back()?;
-        self.engine.finish_removals()?;
+        self.bring_tables_up()?;
         let objects = self.objects_with_rows()?;
         self.engine.align_generated_keys()?;
         let mut first_outside = Vec::new();

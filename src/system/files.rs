@@ -96,6 +96,13 @@ pub fn write_whole(path: &Path, bytes: &[u8], readers: Readers) -> Result<()> {
     new.replace()
 }
 
+pub fn copy_whole(source: &Path, destination: &Path) -> Result<()> {
+    let copy = NewFile::create(destination, Readers::Usual)?;
+    std::io::copy(&mut open(source)?, &mut copy.file())
+        .with_context(|| format!("cannot write {}", destination.display()))?;
+    copy.replace()
+}
+
 pub fn open(path: &Path) -> Result<File> {
     if path.is_dir() {
         bail!("cannot read {}: it is a folder", path.display());

@@ -6,6 +6,7 @@ pub mod files;
 pub mod flusher;
 pub mod home;
 pub mod interrupt;
+pub mod mask;
 pub mod pipeline;
 pub mod shared_file;
 pub mod sorter;
@@ -28,8 +29,12 @@ pub fn now() -> Timestamp {
 }
 
 /// In this machine's time zone.
+pub fn local(time: Timestamp) -> jiff::civil::DateTime {
+    time.to_zoned_datetime(jiff::tz::TimeZone::system()).datetime()
+}
+
 pub fn today() -> jiff::civil::Date {
-    Timestamp::now().to_zoned_datetime(jiff::tz::TimeZone::system()).date()
+    local(Timestamp::now()).date()
 }
 
 /// The account that runs this process.

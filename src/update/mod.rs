@@ -10,6 +10,7 @@ mod platform;
 pub mod recipe;
 
 use crate::model::driver::Driver;
+use crate::model::settings::Unit;
 use jiff::Timestamp;
 use jiff::civil::Date;
 
@@ -53,6 +54,7 @@ pub struct Update {
 pub enum Node {
     Object(Box<ObjectNode>),
     Sql(SqlStep),
+    Fore(ForeStep),
     Remove(ObjectPath),
     /// Only in an update that the platform made.
     Unsupported {
@@ -168,4 +170,11 @@ pub struct SqlStep {
     pub text: String,
     /// The only engine that it runs on.
     pub only_for: Option<Driver>,
+}
+
+#[derive(Clone)]
+pub struct ForeStep {
+    /// The name of its file, for messages.
+    pub name: String,
+    pub unit: Unit,
 }

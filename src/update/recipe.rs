@@ -1,5 +1,6 @@
 //! What an update is to be built from.
 
+use super::ForeStep;
 use super::SqlStep;
 use std::path::{Path, PathBuf};
 
@@ -35,6 +36,7 @@ pub enum Item {
     Objects(Objects),
     File(Box<FileEntry>),
     Sql(SqlStep),
+    Fore(ForeStep),
     Remove(ObjectPath),
 }
 

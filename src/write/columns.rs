@@ -147,7 +147,7 @@ pub fn widened(repository: &Repository, object: &Object, column: usize, mut new_
     })
 }
 
-fn refuse_misfits(repository: &Repository, object: &Object, column: usize, ty: Type) -> Result<()> {
+pub fn refuse_misfits(repository: &Repository, object: &Object, column: usize, ty: Type) -> Result<()> {
     let attribute = &object.structure.attributes[column];
     if attribute.ty == ty || (attribute.ty == Type::Integer && ty.is_real()) {
         return Ok(());

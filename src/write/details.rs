@@ -1,5 +1,6 @@
 //! Changes and conflicts cell by cell, kept on disk until they are printed.
 
+use crate::model::settings::TEXT;
 use std::collections::HashMap;
 
 use anyhow::Result;
@@ -63,8 +64,34 @@ impl<'a> Detail<'a> {
         [object, id, element, change.name().into(), attribute, base, before, after]
     }
 
+    /// For a unit's text: its lines that differ, each with its sign, among a few others.
+    pub fn line_difference(&self) -> Option<Vec<String>> {
+        let is_text = self.id.is_null() && self.attribute.print().strip_prefix("setting ") == Some(TEXT);
+        let (before, after) = self.before.text().zip(self.after.text()).filter(|_| is_text)?;
+        let difference =
+            similar::TextDiff::configure().timeout(std::time::Duration::from_secs(1)).diff_lines(before, after);
+        Some(
+            difference
+                .unified_diff()
+                .context_radius(2)
+                .to_string()
+                .lines()
+                .map(|line| line.replace('\t', "    "))
+                .collect(),
+        )
+    }
+
     /// What a conflict is about, then each side of it. `other` is what the side that is not this repository is called.
     pub fn conflict_parts(&self, other: &str) -> Vec<String> {
+        if let Some(lines) = self.line_difference() {
+            const SHOWN: usize = 100;
+            let rest = (lines.len() > SHOWN)
+                .then(|| format!("and {} more lines; `pputil diff` has them all", lines.len() - SHOWN));
+            let heading = format!("its text: - is here, and + is the {other}'s");
+            return vec![
+                Vec::from_iter([heading].into_iter().chain(lines.into_iter().take(SHOWN)).chain(rest)).join("\n    "),
+            ];
+        }
         let is_cell = !self.attribute.is_null() && !self.id.is_null();
         let side = |name: &str, value: &Value| {
             format!(

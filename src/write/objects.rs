@@ -1,5 +1,6 @@
 //! Describes and removes objects of any class.
 
+use crate::store::Transaction;
 use anyhow::{Result, bail};
 
 use super::report::{Ending, Report};
@@ -33,10 +34,14 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
 pub fn remove(repository: &Repository, user: &str, name: &str, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let path = transaction.resolve(name)?;
-    let objects = transaction.objects_within(&path)?;
+    remove_within(&mut transaction, &path)?;
+    Report::default().finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
+}
+
+pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result<()> {
+    let objects = transaction.objects_within(path)?;
     if objects.first().is_some_and(|object| object.class() == Class::Metadictionary) {
         bail!(failed(format!("{path} is part of a series database, and goes only with it")));
     }
-    objects.iter().rev().try_for_each(|object| transaction.remove(object))?;
-    Report::default().finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
+    objects.iter().rev().try_for_each(|object| transaction.remove(object))
 }

@@ -1,5 +1,6 @@
 //! Gives an object, or a folder with all in it, another path.
 
+use crate::store::Transaction;
 use anyhow::{Result, bail};
 
 use super::report::{Ending, Report};
@@ -31,7 +32,13 @@ pub fn moves(repository: &Repository, old: &ObjectPath, new: &ObjectPath) -> Res
 pub fn rename(repository: &Repository, user: &str, name: &str, new: &str, ending: Ending) -> Result<Report> {
     let (mut transaction, mut report) = (repository.begin()?, Report::default());
     let (old, new) = (transaction.resolve(name)?, ObjectPath::parse(new)?);
-    let moves = moves(&transaction, &old, &new)?;
+    rename_within(&mut transaction, &old, &new)?.into_iter().for_each(|warning| report.warn(warning));
+    report.finish(transaction, &Note::new(user, Action::Rename, Some(format!("{old} to {new}"))), ending)
+}
+
+/// Gives warnings.
+pub fn rename_within(transaction: &mut Transaction, old: &ObjectPath, new: &ObjectPath) -> Result<Vec<String>> {
+    let (moves, repository, mut warnings) = (moves(transaction, old, new)?, transaction.repository(), Vec::new());
     if moves.first().is_some_and(|(object, _)| object.class() == Class::Metadictionary) {
         bail!(failed(format!("{old} is part of a series database, and is named after it")));
     }
@@ -53,9 +60,8 @@ pub fn rename(repository: &Repository, user: &str, name: &str, new: &str, ending
                 && names.iter().any(|name| name.eq_ignore_ascii_case(object.sql_name()))
         };
         if let Some((object, _)) = moves.iter().find(is_named) {
-            report.warn(format!("the query {} still names {}; save it again", saved.path, object.sql_name()));
+            warnings.push(format!("the query {} still names {}; save it again", saved.path, object.sql_name()));
         }
     }
-    transaction.rename(&moves)?;
-    report.finish(transaction, &Note::new(user, Action::Rename, Some(format!("{old} to {new}"))), ending)
+    transaction.rename(&moves).map(|()| warnings)
 }

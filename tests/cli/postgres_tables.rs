@@ -277,7 +277,7 @@ fn numbers_that_no_real_holds_are_compared_backed_up_and_delivered() {
         SOURCE_DATE_EPOCH=1 build; sed -i 's/,-5,/,-5.123456789012345678,/' out/n.csv; build; pputil -r prod repo backup copy");
     let delivered = "a,2.000000000000000000,NaN b,-5.123456789012345678,Infinity";
     assert_eq!(
-        (rows(), field(&sandbox.json("-r prod table show n --where n.exact<0"), "code")),
+        (rows(), field(&sandbox.json("-r prod table show n --where exact<0"), "code")),
         (delivered.to_owned(), json!(["b"]))
     );
     sandbox.exits(1, "-r prod constraint add n Positive exact>0").mentions(&["element b"]);

@@ -168,7 +168,9 @@ impl Run<'_> {
         let revisions =
             run.and_then(|run| run.revisions).into_iter().flatten().rev().map(|number| repository.revision(number));
         let mut revisions = revisions.collect::<Result<Vec<_>>>()?;
-        revisions.retain(|revision| revision.undone_by.is_none() && revision.note.action != Action::External);
+        revisions.retain(|revision| {
+            revision.undone_by.is_none() && matches!(revision.note.action, Action::Apply | Action::Script)
+        });
         Ok(revisions.iter().map(|revision| revision.number).collect())
     }
 

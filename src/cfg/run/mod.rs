@@ -1,6 +1,7 @@
 //! Runs a folder: checks everything, takes the steps, and takes them back if the run stops.
 
 mod ending;
+mod fore;
 mod install;
 mod steps;
 

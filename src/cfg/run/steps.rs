@@ -67,7 +67,7 @@ impl Run<'_> {
         if in_place.is_empty() { Ok(()) } else { seal.check_in_place(&folder.path, &in_place, &self.apart) }
     }
 
-    fn trouble(&mut self, exit: i64, text: &str) -> i64 {
+    pub(super) fn trouble(&mut self, exit: i64, text: &str) -> i64 {
         self.log.warn(text);
         self.ledger
             .events
@@ -105,6 +105,10 @@ impl Run<'_> {
         };
         // A program that starts in the folder itself may read any file of it.
         self.check_in_place(&[program.clone(), sources[0].to_owned()])?;
+        if crate::cfg::program::is_fore(&planned.path) {
+            let folder = sources[0].to_owned();
+            return self.run_fore(&program, planned, folder, watch);
+        }
         let mut command = Command::new(program);
         command.args(&planned.args).current_dir(sources[0]).envs(self.planner.variables.environment());
         command.envs(self.planner.variables.other_spellings());

@@ -1,12 +1,13 @@
 //! The commands that change what a dictionary is, as against what it holds.
 
+use crate::dictionary::attributes::UserRole;
 use anyhow::Result;
 use clap::{Args, Subcommand};
 
 use crate::cli::object::list_attributes;
 use crate::cli::{Context, done, one_of};
 use crate::dictionary::CLASSES;
-use crate::dictionary::structure::{self, Change, UserRole};
+use crate::dictionary::structure::{self, Change};
 use crate::model::error::Exit;
 use crate::model::structure::Class;
 use crate::model::value::Type;

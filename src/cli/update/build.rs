@@ -99,6 +99,7 @@ impl Build {
                     .hint("name another file")
             );
         }
+        super::super::fore::check_sources(output, &recipe)?;
         let session = recipe.needs_repository().then(|| context.reader()).transpose()?;
         let key = self.sign.as_deref().map(keys::load).transpose()?;
         key.iter().filter_map(SigningKey::warning).for_each(|warning| output.warn(&warning));

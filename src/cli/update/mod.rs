@@ -124,6 +124,7 @@ impl Applying {
             allow_older: self.allow_older,
             allow_unsigned: self.allow_unsigned,
             skip_unsupported: self.skip_unsupported,
+            run_step: crate::fore::run_step,
         }
     }
 }

@@ -61,7 +61,7 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
     let is_shown = |at: &usize| !for_people || !["sql", "signer", "target", "expires"].contains(&columns[*at].0);
     let shown: Vec<usize> = (0..columns.len()).filter(is_shown).collect();
     let mut listing = output.listing(shown.iter().map(|&at| columns[at]))?;
-    let (mut steps, mut notes) = (Vec::new(), Vec::new());
+    let (mut steps, mut notes, mut sql_steps) = (Vec::new(), Vec::new(), 0);
     for node in &update.nodes {
         let mut row: Vec<Value> = match node {
             Node::Object(node) => {
@@ -77,11 +77,21 @@ pub fn show(output: Output, package: &Package) -> Result<()> {
                 vec![path.as_str().into(), class.as_str().into(), "unsupported".into()]
             }
             Node::Remove(path) => vec![path.as_str().into(), "removal".into()],
-            Node::Sql(sql) => {
-                let engine = sql.only_for.map(|driver| format!(", for {driver}")).unwrap_or_default();
-                steps.push(format!("-- SQL step {}{engine}\n{}", steps.len() + 1, sql.text.replace('\t', "    ")));
+            Node::Fore(step) => {
+                steps.push(format!("// Fore step {}\n{}", step.name, step.unit.text.replace('\t', "    ")));
                 [
-                    vec![format!("SQL step {}", steps.len()).into(), "sql".into()],
+                    vec![step.name.as_str().into(), "fore".into()],
+                    vec![Value::Null; 5],
+                    vec![step.unit.text.as_str().into()],
+                ]
+                .concat()
+            }
+            Node::Sql(sql) => {
+                sql_steps += 1;
+                let engine = sql.only_for.map(|driver| format!(", for {driver}")).unwrap_or_default();
+                steps.push(format!("-- SQL step {}{engine}\n{}", sql_steps, sql.text.replace('\t', "    ")));
+                [
+                    vec![format!("SQL step {sql_steps}").into(), "sql".into()],
                     vec![Value::Null; 5],
                     vec![sql.text.as_str().into()],
                 ]

@@ -29,6 +29,13 @@ pub trait Session {
 
     fn is_writing(&self) -> bool;
 
+    /// A savepoint. The two after it mean the latest.
+    fn mark(&self) -> Result<()>;
+
+    fn back_to_mark(&self) -> Result<()>;
+
+    fn drop_mark(&self) -> Result<()>;
+
     fn commit(&self) -> Result<()>;
 
     /// Ends the open transaction, if there is one.

@@ -58,6 +58,16 @@ struct Open {
     written: Vec<String>,
     /// Those that have been given values where a sequence may stand behind a column.
     numbered: BTreeSet<String>,
+    marks: Vec<Mark>,
+}
+
+/// Those parts of it as they were at a savepoint.
+#[derive(Clone, Default)]
+struct Mark {
+    created: HashSet<i64>,
+    locked: HashSet<i64>,
+    removals: removals::Removals,
+    numbered: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, PartialEq)]

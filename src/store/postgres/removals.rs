@@ -10,7 +10,7 @@ use anyhow::bail;
 use std::collections::BTreeMap;
 use std::collections::BTreeSet;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Removals(BTreeMap<i64, (Object, BTreeSet<i64>)>);
 
 impl Removals {

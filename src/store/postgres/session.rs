@@ -2,7 +2,7 @@
 
 use super::errors::ServerError;
 use super::locks::lock_timeout;
-use super::{Database, Mode};
+use super::{Database, Mark, Mode, Open};
 use crate::model::driver::Driver;
 use crate::model::error::failed;
 use crate::model::row::Row;
@@ -111,6 +111,31 @@ impl Session for Database {
 
     fn is_writing(&self) -> bool {
         matches!(self.open.borrow().mode, Some(Mode::Writing | Mode::WritingObjects))
+    }
+
+    fn mark(&self) -> Result<()> {
+        self.send_gathered(|_| true)?;
+        let mut open = self.open.borrow_mut();
+        let mark = Mark {
+            created: open.created.clone(),
+            locked: open.locked.clone(),
+            removals: open.removals.clone(),
+            numbered: open.numbered.clone(),
+        };
+        open.marks.push(mark);
+        self.wire.script("SAVEPOINT mark")
+    }
+
+    fn back_to_mark(&self) -> Result<()> {
+        let Open { mode, marks, .. } = self.open.take();
+        let Mark { created, locked, removals, numbered } = marks.last().cloned().unwrap_or_default();
+        self.open.replace(Open { mode, marks, created, locked, removals, numbered, ..Open::default() });
+        self.wire.take_back("ROLLBACK TO mark")
+    }
+
+    fn drop_mark(&self) -> Result<()> {
+        self.open.borrow_mut().marks.pop();
+        self.wire.script("RELEASE mark")
     }
 
     fn commit(&self) -> Result<()> {

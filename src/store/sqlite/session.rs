@@ -59,6 +59,18 @@ impl Session for Database {
         self.connection.transaction_state(Some("main")).is_ok_and(|state| state == rusqlite::TransactionState::Write)
     }
 
+    fn mark(&self) -> Result<()> {
+        Ok(self.connection.execute_batch("SAVEPOINT mark")?)
+    }
+
+    fn back_to_mark(&self) -> Result<()> {
+        Ok(self.connection.execute_batch("ROLLBACK TO mark")?)
+    }
+
+    fn drop_mark(&self) -> Result<()> {
+        Ok(self.connection.execute_batch("RELEASE mark")?)
+    }
+
     fn commit(&self) -> Result<()> {
         Ok(self.connection.execute_batch("COMMIT")?)
     }

@@ -32,7 +32,8 @@ pub fn fit(apply: &mut Apply, node: &ObjectNode, present: &Object, base: &Base) 
         return Ok((present.clone(), source));
     }
     let with_rules_of = |other: &Structure| {
-        let mut structure = Structure { constraints: other.constraints.clone(), ..table.clone() };
+        let mut structure =
+            Structure { constraints: other.constraints.clone(), labels: other.labels.clone(), ..table.clone() };
         for attribute in &mut structure.attributes {
             attribute.refers_to = other.attribute(&attribute.origin).and_then(|other| other.refers_to.clone());
         }

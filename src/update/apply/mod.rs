@@ -20,7 +20,7 @@ mod structure;
 mod unsaid;
 mod versions;
 
-pub use state::Options;
+pub use state::{Options, StepRunner};
 
 use super::SqlStep;
 use std::collections::HashSet;
@@ -88,6 +88,38 @@ pub fn apply_within(
     options: Options,
     report: &mut Report,
 ) -> Result<()> {
+    let delivered = deliver(transaction, user, package, options, report)?;
+    report.close(
+        transaction,
+        &Note { signer: delivered.signer.clone(), ..Note::new(user, Action::Apply, Some(delivered.comment.clone())) },
+    )?;
+    delivered.record(transaction, report)
+}
+
+/// An update whose changes are in the open revision.
+pub struct Delivered {
+    pub file: String,
+    pub digest: String,
+    pub signer: Option<String>,
+    /// For the history.
+    pub comment: String,
+    first_delivery: i64,
+}
+
+impl Delivered {
+    /// Once the revision is closed.
+    pub fn record(&self, transaction: &Transaction, report: &Report) -> Result<()> {
+        transaction.record_update(&self.digest, self.first_delivery, report.revision)
+    }
+}
+
+pub fn deliver(
+    transaction: &mut Transaction,
+    user: &str,
+    package: &Package,
+    options: Options,
+    report: &mut Report,
+) -> Result<Delivered> {
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
     (report.conflicts.usual, report.by_content, report.max_deletes) = (options.choice, true, options.max_deletes);
@@ -134,8 +166,7 @@ pub fn apply_within(
     let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
     let comment =
         package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
-    report.close(transaction, &Note { signer, ..Note::new(user, Action::Apply, Some(comment)) })?;
-    transaction.record_update(&package.digest, first_delivery, report.revision)
+    Ok(Delivered { file: package.name.clone(), digest: package.digest.clone(), signer, comment, first_delivery })
 }
 
 /// Refuses options that the node cannot be taken with.
@@ -217,6 +248,17 @@ impl Apply<'_, '_> {
                 }
                 Node::Sql(_) if was_applied => {
                     self.report.notice("an SQL step was passed over: it ran when this update was first applied")
+                }
+                Node::Fore(step) if was_applied => self
+                    .report
+                    .notice(format!("{} was passed over: it ran when this update was first applied", step.name)),
+                // The conflicts stop the update, and a script would only meet their consequences.
+                Node::Fore(_) if self.report.conflicts.summary().is_some() => {}
+                Node::Fore(step) => {
+                    let said = (self.options.run_step)(self.transaction, self.user, step);
+                    self.report
+                        .remarks
+                        .extend(said.with_context(|| format!("the step {} of {}", step.name, package.name))?);
                 }
                 Node::Sql(sql) => {
                     sql_steps += 1;

@@ -8,7 +8,6 @@ use super::{Permits, conflict};
 use crate::change::lineage::Lineage;
 use crate::change::{Match, OnConflict};
 use crate::model::path::ObjectPath;
-use crate::model::structure::Class;
 use crate::store::delivered::Delivered;
 use crate::store::deliveries::Source;
 use crate::store::{Object, Repository};
@@ -26,8 +25,9 @@ pub fn remove(apply: &mut Apply, path: &ObjectPath) -> Result<()> {
         } else if !object.structure.is_local() && !object.structure.is_adopted() && has_own_changes(repository, object)?
         {
             let choice = apply.report.conflicts.object(&object.path, "has changes of its own", "removes it")?;
-            // A series database stays or goes with all its parts.
-            let whole = object.path.parent().filter(|_| matches!(object.class(), Class::Metadictionary | Class::Rule));
+            // A series database, an assembly or a cube stays or goes with all its parts.
+            let whole =
+                object.path.parent().filter(|parent| repository.object_at(parent).is_ok_and(|owner| owner.is_some()));
             spared.extend((choice != OnConflict::Overwrite).then(|| whole.unwrap_or(object.path.clone())));
         }
     }

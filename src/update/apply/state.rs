@@ -1,5 +1,7 @@
 //! What every stage of an apply works on.
 
+use crate::model::remark::Remark;
+use crate::update::ForeStep;
 use std::collections::HashSet;
 
 use anyhow::Result;
@@ -27,6 +29,27 @@ pub struct Options {
     pub allow_older: bool,
     pub allow_unsigned: bool,
     pub skip_unsupported: bool,
+    pub run_step: StepRunner,
+}
+
+/// Runs a Fore step as a user, and gives what it said. Fore stands above updates, so this comes from the caller.
+pub type StepRunner = fn(&mut Transaction, &str, &ForeStep) -> Result<Vec<Remark>>;
+
+impl Options {
+    /// As with no flags.
+    pub const fn usual(run_step: StepRunner) -> Self {
+        Self {
+            choice: OnConflict::Stop,
+            mode: None,
+            matched: None,
+            max_deletes: None,
+            update_sequence: false,
+            allow_older: false,
+            allow_unsigned: false,
+            skip_unsupported: false,
+            run_step,
+        }
+    }
 }
 
 pub struct Apply<'a, 'r> {

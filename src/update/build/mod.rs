@@ -79,6 +79,10 @@ pub fn build(
                 nodes.push(Node::Sql(sql.clone()));
                 continue;
             }
+            (Item::Fore(step), _) => {
+                nodes.push(Node::Fore(step.clone()));
+                continue;
+            }
             (Item::Remove(path), _) => {
                 nodes.push(Node::Remove(path.clone()));
                 continue;

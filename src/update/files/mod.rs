@@ -37,6 +37,11 @@ impl Loaded {
     pub fn load(&mut self, entry: &FileEntry) -> Result<()> {
         let Some(rows) = &entry.rows else { return Ok(()) };
         let report = self.import(entry, rows).map_err(|error| of_manifest(error, entry))?;
+        if let Some(mut object) = self.repository.object_at(&entry.path)?.filter(|_| !entry.structure.labels.is_empty())
+        {
+            object.structure.labels.extend(entry.structure.labels.clone());
+            self.define(entry, object.structure)?;
+        }
         let is_table = entry.structure.class == Class::Table;
         self.remarks.extend(report.remarks.into_iter().filter_map(|remark| match remark {
             Remark::Notice(text) if text.starts_with(series::revision::MADE) => None,

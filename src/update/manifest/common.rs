@@ -1,5 +1,6 @@
 //! What every kind of entry has.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
@@ -64,4 +65,16 @@ pub(super) fn renames(element: &Element) -> Result<Vec<Rename>> {
 
 pub(super) fn text(element: &Element, name: &str) -> Option<String> {
     element.get(name).map(str::to_owned)
+}
+
+/// Any entry may have them.
+pub(super) fn without_labels(element: &Element) -> Result<(Element, BTreeMap<String, String>)> {
+    let mut rest = element.clone();
+    let label = |label: Element| {
+        label
+            .allow(&["Id", "Value"], &[])
+            .and_then(|()| Ok((label.required("Id")?.to_lowercase(), label.required("Value")?.to_owned())))
+    };
+    let labels = rest.children.extract_if(.., |child| child.is("Label")).map(label).collect::<Result<_>>()?;
+    Ok((rest, labels))
 }

@@ -1,5 +1,6 @@
 //! The entries that need no repository. Each option of the matching command is an attribute.
 
+use crate::model::Named;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::common::{self, Defaults, text};
@@ -44,13 +45,15 @@ const OF_ROWS: [&str; 20] = [
 ];
 
 pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
-    let mut path = common::path(element)?;
+    let (mut path, (element, labels)) = (common::path(element)?, common::without_labels(element)?);
+    let element = &element;
     let (structure, import) = match element.name.to_ascii_lowercase().as_str() {
         "dictionary" => dictionary(element, &path)?,
         "table" => table(element, &path, defaults)?,
         "series" => (Structure::new(Class::SeriesDatabase, Vec::new()), Some(series(element)?)),
         "query" => (query(element, defaults)?.structure(), None),
-        _ => (rule(element, &mut path)?, None),
+        "rule" => (rule(element, &mut path)?, None),
+        other => (super::settings::of_class(Class::from_name(other)?, element, defaults)?, None),
     };
     let mut options = NodeOptions { matched: Match::Code, ..defaults.under(element)?.options };
     let is_excerpt = element.flag("Prune")? == Some(false);
@@ -80,7 +83,7 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
         is_excerpt,
         former: element.read("Was", ObjectPath::parse)?.into_iter().collect(),
         references: element.children_named("Reference").map(reference).collect::<Result<_>>()?,
-        structure,
+        structure: Structure { labels, ..structure },
         rows: import.map(rows).transpose()?,
     })
 }

@@ -34,7 +34,21 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
     root.refuse_newer("the manifest", FORMAT_VERSION)?;
     root.allow(
         &["Format", "Comment", "Target", "Expires", "Part", "BatchMode", "UpdateSequence", "Since", "Match"],
-        &["Dictionary", "Table", "Series", "Query", "Rule", "Object", "Sql", "Remove"],
+        &[
+            "Dictionary",
+            "Table",
+            "Series",
+            "Query",
+            "Rule",
+            "Unit",
+            "Assembly",
+            "Database",
+            "Cube",
+            "Object",
+            "Sql",
+            "Fore",
+            "Remove",
+        ],
     )?;
     let defaults = defaults.under(root)?;
     let item = |element: &Element| {
@@ -50,6 +64,11 @@ fn from_xml(root: &Element, defaults: Defaults) -> Result<Recipe> {
                 Repository::check_syntax(&element.text).with_context(|| format!("<Sql> on line {}", element.line))?;
             }
             return Ok(Item::Sql(SqlStep { text: element.text.trim().to_owned(), only_for }));
+        }
+        if element.is("Fore") {
+            element.allow(&["File", "References"], &[])?;
+            let name = element.required("File")?.rsplit(['/', '\\']).next().unwrap_or_default().to_owned();
+            return Ok(Item::Fore(super::ForeStep { name, unit: settings::unit(element, &defaults)? }));
         }
         if element.is("Remove") {
             element.allow(&["Path"], &[])?;

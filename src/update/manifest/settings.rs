@@ -1,5 +1,9 @@
-//! The entries that have no rows: queries and rules.
+//! The entries that have no rows.
 
+use crate::input;
+use crate::model::limits::ASSEMBLY_BYTES;
+use crate::model::settings::{External, Settings, Unit};
+use crate::model::structure::Class;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::common::{Defaults, text};
@@ -68,4 +72,32 @@ pub fn rule(element: &Element, path: &mut ObjectPath) -> Result<Structure> {
     let condition = text(element, "Where").or(Some(element.text.trim().to_owned()).filter(|text| !text.is_empty()));
     let rule = Rule { kind: element.required_named("Kind")?, min: bound("Min")?, max: bound("Max")?, condition };
     rule.structure().map_err(|error| anyhow::anyhow!("line {}: {}", element.line, in_attributes(&error.to_string())))
+}
+
+pub fn unit(element: &Element, defaults: &Defaults) -> Result<Unit> {
+    let text = input::read_source(&defaults.file(element.required("File")?))
+        .with_context(|| format!("line {}", element.line))?;
+    Ok(Unit { text, references: Unit::split_references(element.get("References").unwrap_or_default()) })
+}
+
+/// Of a unit, an assembly, a database or a cube.
+pub fn of_class(class: Class, element: &Element, defaults: &Defaults) -> Result<Structure> {
+    let own: &[&str] = match class {
+        Class::Unit => &["File", "References"],
+        Class::Assembly => &["File", "Target"],
+        Class::Cube => &["ExternalFacts"],
+        _ => &[],
+    };
+    element.allow(&[&["Path", "Was", "BatchMode"], own].concat(), &[])?;
+    let settings = match element.get("File") {
+        _ if class == Class::Unit => Settings::Unit(unit(element, defaults)?),
+        Some(name) => Settings::External(External {
+            content: files::read(&defaults.file(name), ASSEMBLY_BYTES)
+                .with_context(|| format!("line {}", element.line))?,
+            target: element.number("Target")?.unwrap_or(External::DLL),
+        }),
+        None if element.flag("ExternalFacts")? == Some(true) => Settings::ExternalFacts,
+        None => Settings::None,
+    };
+    Ok(Structure { settings, ..Structure::new(class, Vec::new()) })
 }

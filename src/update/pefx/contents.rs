@@ -1,5 +1,8 @@
 //! `update.xml`: everything about an update but its rows.
 
+use crate::model::limits::{self, SOURCE_BYTES};
+use crate::model::settings::Unit;
+use crate::update::ForeStep;
 use crate::update::SqlStep;
 use anyhow::{Context, Result, bail, ensure};
 
@@ -22,10 +25,15 @@ const FORMAT_VERSION: i64 = 2;
 fn version_for(update: &Update) -> i64 {
     let is_new = |attribute: &Attribute| attribute.refers_to.is_some() || attribute.ty == Type::Blob;
     let needs_2 = |node: &ObjectNode| {
-        node.options.matched == Match::Code || !node.former.is_empty() || node.structure.attributes.iter().any(is_new)
+        !node.structure.class.is_of_version_1()
+            || !node.structure.labels.is_empty()
+            || node.options.matched == Match::Code
+            || !node.former.is_empty()
+            || node.structure.attributes.iter().any(is_new)
     };
-    let has_engines = update.nodes.iter().any(|node| matches!(node, Node::Sql(SqlStep { only_for: Some(_), .. })));
-    if has_engines || update.scope.is_limited() || update.objects().any(needs_2) { 2 } else { 1 }
+    let has_new_steps =
+        update.nodes.iter().any(|node| matches!(node, Node::Sql(SqlStep { only_for: Some(_), .. }) | Node::Fore(_)));
+    if has_new_steps || update.scope.is_limited() || update.objects().any(needs_2) { 2 } else { 1 }
 }
 
 pub fn to_xml(update: &Update) -> Element {
@@ -39,7 +47,12 @@ pub fn to_xml(update: &Update) -> Element {
         root.with_child(match node {
             Node::Object(object) => object_to_xml(object),
             Node::Sql(sql) => Element::new("Sql").with_some("For", sql.only_for).with_text(&sql.text),
-            Node::Unsupported { .. } => unreachable!("pputil builds only what it has"),
+            Node::Fore(ForeStep { name, unit }) => Element::new("Fore")
+                .with("Name", name)
+                .with("References", unit.references.join(","))
+                .with("Text", &unit.text),
+            // pputil builds only what it has, so this is never in a file.
+            Node::Unsupported { path, .. } => Element::new("Unsupported").with("Path", path),
             Node::Remove(path) => Element::new("Remove").with("Path", path),
         })
     })
@@ -94,10 +107,18 @@ pub fn signer(root: &Element) -> Result<Option<Signer>> {
 }
 
 pub fn from_xml(root: &Element) -> Result<Update> {
-    root.allow(&["Format", "Created", "Comment", "Target", "Expires"], &["Signer", "Object", "Sql", "Remove"])?;
+    root.allow(&["Format", "Created", "Comment", "Target", "Expires"], &["Signer", "Object", "Sql", "Fore", "Remove"])?;
     let node = |element: &Element| {
         Ok(match element.name.as_str() {
             "Sql" => Node::Sql(SqlStep { text: element.text.clone(), only_for: element.named("For")? }),
+            "Fore" => {
+                let unit = Unit {
+                    text: element.required("Text")?.to_owned(),
+                    references: Unit::split_references(element.get("References").unwrap_or_default()),
+                };
+                ensure!(unit.text.len() <= 3 * SOURCE_BYTES, limits::past("a Fore step", SOURCE_BYTES));
+                Node::Fore(ForeStep { name: element.required("Name")?.to_owned(), unit })
+            }
             "Remove" => Node::Remove(ObjectPath::parse(element.required("Path")?)?),
             _ => Node::Object(Box::new(object_from_xml(element)?)),
         })

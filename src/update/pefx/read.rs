@@ -1,6 +1,7 @@
 //! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
 
 use crate::system::shared_file::SharedFile;
+use crate::update::Node;
 use std::collections::HashMap;
 use std::io::Read;
 use std::path::Path;
@@ -141,6 +142,17 @@ impl Package {
         let platform::Read { update, digest, rows } =
             platform::read(&mut |entry, limit| read_entry(&mut archive, entry, limit))?;
         Ok(Self { name, update, digest, signed: None, spooled: rows, archive })
+    }
+
+    /// Gives it these of its nodes, perhaps with other options. If that is another update, it takes another digest, and says so.
+    pub fn keep_only(&mut self, nodes: Vec<Node>) -> Result<bool> {
+        let before = contents::to_xml(&self.update).to_text(0)?;
+        self.update.nodes = nodes;
+        let after = contents::to_xml(&self.update).to_text(0)?;
+        if after != before {
+            self.digest = crate::system::digest::sha256((self.digest.clone() + &after).as_bytes());
+        }
+        Ok(after != before)
     }
 
     /// Decodes every row, to find what applying would.

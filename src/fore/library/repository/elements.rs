@@ -1,0 +1,377 @@
+//! A dictionary's elements. Changes need no `Save`: they wait in a draft, and go into the run's revision.
+
+use crate::model::label::Label;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::attributes::{attributes_of, primary, visible};
+use super::cells::{self, key, keys};
+use super::copy::{Held, held};
+use crate::dictionary::draft::Draft;
+use crate::fore::library::call::Call;
+use crate::fore::library::entry::Entry;
+use crate::fore::library::lists::Fixed;
+use crate::fore::value::Value;
+use crate::fore::value::fault::{Class, Outcome, place};
+use crate::fore::value::operators::are_equal;
+use crate::model::structure::Role;
+use crate::model::value::Value as Cell;
+
+const ROOT: i32 = -2;
+
+/// The key of its object, and for reading it as a dimension, its elements' order once that is known.
+#[derive(Clone)]
+struct Dictionary(i64, Option<Rc<Order>>);
+
+/// Parents before their children.
+struct Order {
+    keys: Vec<i64>,
+    places: HashMap<i64, usize>,
+}
+
+/// Values for an element.
+#[derive(Clone)]
+struct Data {
+    dictionary: i64,
+    /// The element that they were read from.
+    element: i32,
+    /// The attribute that each value is for.
+    columns: Vec<usize>,
+    read: Vec<Cell<'static>>,
+    /// What the script has set.
+    given: Vec<Option<Value>>,
+}
+
+pub fn instance(object: i64) -> Value {
+    Value::native(&["IRdsDictionaryInstance", "IDimInstance"], Dictionary(object, None))
+}
+
+fn object(call: &Call) -> Outcome<i64> {
+    call.this::<Dictionary>().map(|own| own.0).or_else(|_| call.this::<Data>().map(|own| own.dictionary))
+}
+
+fn draft<'c>(call: &'c mut Call) -> Outcome<&'c mut Draft> {
+    let key = object(call)?;
+    call.workspace().draft(key)
+}
+
+fn structure(call: &mut Call) -> Outcome<Held> {
+    let object = draft(call)?.object.clone();
+    Ok(Held::new(Some(object.path.clone()), Some(object.clone()), object.structure))
+}
+
+fn parent(key: i32) -> Option<i64> {
+    (key != ROOT).then_some(key.into())
+}
+
+fn data(call: &mut Call, types: &'static [&'static str], element: i32) -> Outcome<Value> {
+    let draft = draft(call)?;
+    let (width, row) = (draft.object.structure.width(), parent(element).map(|key| draft.row(key)).transpose()?);
+    let read = row.map_or(vec![Cell::Null; width], |row| row.cells().map(Cell::into_owned).collect());
+    Ok(Value::native(
+        types,
+        Data { dictionary: draft.object.key, element, columns: (0..width).collect(), read, given: vec![None; width] },
+    ))
+}
+
+fn element(call: &mut Call, key: i32) -> Outcome<Value> {
+    data(call, &["IRdsDictionaryElement"], key)
+}
+
+fn values(call: &mut Call, key: i32) -> Outcome<Value> {
+    data(call, &["IRdsDictionaryElementData"], key)
+}
+
+fn key_at(call: &mut Call) -> Outcome<i32> {
+    let (index, draft) = (call.int(1), draft(call)?);
+    place(index, draft.len() + 1)?.checked_sub(1).map_or(Ok(ROOT), |at| key(draft.key_at(at)))
+}
+
+fn attribute(call: &mut Call, element: i32, column: impl FnOnce(&Draft) -> Outcome<Option<usize>>) -> Outcome<Value> {
+    let draft = draft(call)?;
+    let Some((key, at)) = parent(element).zip(column(draft)?) else { return Ok(Value::Null) };
+    Ok(cells::value(&draft.row(key)?.cell(at), draft.object.structure.attributes[at].ty))
+}
+
+fn name(call: &mut Call, element: i32) -> Outcome<Value> {
+    Ok(attribute(call, element, |draft| Ok(draft.object.structure.role(Role::Name)))?.to_text()?.into())
+}
+
+fn parent_key(call: &mut Call, element: i32) -> Outcome<i32> {
+    match attribute(call, element, |draft| Ok(draft.object.structure.role(Role::Parent)))? {
+        Value::Null => Ok(if element == ROOT { -1 } else { ROOT }),
+        parent => parent.to_integer(),
+    }
+}
+
+fn key_list(found: impl IntoIterator<Item = i64>) -> Outcome<Value> {
+    Ok(Value::native(&["IRdsDictionaryElementArray"], Fixed(Rc::new(keys(found)?))))
+}
+
+fn children(call: &mut Call, element: i32) -> Outcome<Value> {
+    key_list(draft(call)?.children(parent(element)))
+}
+
+/// What the data changes, by column. `is_whole` takes the values that it was read with too.
+fn changes(call: &mut Call, at: usize, is_whole: bool) -> Outcome<Vec<(usize, Cell<'static>)>> {
+    let (data, object, mut changes) = (call.state::<Data>(at)?.clone(), object(call)?, Vec::new());
+    let attributes = call.workspace().draft_to_change(object)?.object.structure.attributes.clone();
+    if data.dictionary != object || data.columns.len() != attributes.len() {
+        return Class::Argument.raise("the data is of another dictionary, or was made before its attributes changed");
+    }
+    for (at, ((attribute, read), given)) in attributes.iter().zip(data.read).zip(data.given).enumerate() {
+        match given {
+            Some(Value::Integer(ROOT)) if attribute.role == Some(Role::Parent) => changes.push((at, Cell::Null)),
+            Some(given) => {
+                changes.push((at, call.workspace().cell(object, at, cells::cell(&given, Some(attribute.ty))?)?))
+            }
+            None => changes.extend(
+                (is_whole && !attribute.is_managed() && attribute.role != Some(Role::Order)).then_some((at, read)),
+            ),
+        }
+    }
+    Ok(changes)
+}
+
+fn parent_change(call: &mut Call, key: i32) -> Outcome<Option<(usize, Cell<'static>)>> {
+    Ok(draft(call)?.object.structure.role(Role::Parent).map(|at| (at, parent(key).into())))
+}
+
+fn insert(call: &mut Call, under: i32, data: usize) -> Outcome<i32> {
+    let (mut changes, object) = (changes(call, data, true)?, object(call)?);
+    changes.extend(parent_change(call, under)?);
+    key(call.workspace().insert(object, changes)?)
+}
+
+fn update(call: &mut Call, element: i32, changes: Vec<(usize, Cell)>) -> Outcome<()> {
+    let object = object(call)?;
+    Ok(call.workspace().draft_to_change(object)?.update(element.into(), changes)?)
+}
+
+fn update_from(call: &mut Call, element: i32, data: usize) -> Outcome<()> {
+    let is_of_another = call.state::<Data>(data)?.element != element && call.state::<Data>(data)?.element != ROOT;
+    changes(call, data, is_of_another).and_then(|changes| update(call, element, changes))
+}
+
+fn delete(call: &mut Call, element: Option<i32>) -> Outcome<()> {
+    let object = object(call)?;
+    let draft = call.workspace().draft_to_change(object)?;
+    Ok(element
+        .map_or_else(|| draft.children(None).collect(), |key| vec![i64::from(key)])
+        .into_iter()
+        .rev()
+        .try_for_each(|key| draft.remove(key))?)
+}
+
+fn value_place(call: &Call, attribute_key: i32) -> Outcome<usize> {
+    let found = call.this::<Data>()?.columns.iter().position(|&at| at as i64 + 1 == i64::from(attribute_key));
+    found.ok_or_else(|| Class::Index.fault(format!("there is no attribute with the key {attribute_key}")))
+}
+
+fn value_at(call: &mut Call, at: usize) -> Outcome<Value> {
+    let data = call.this::<Data>()?;
+    let ty = call
+        .workspace()
+        .draft(data.dictionary)?
+        .object
+        .structure
+        .attributes
+        .get(data.columns[at])
+        .map(|attribute| attribute.ty);
+    Ok(data.given[at].clone().or_else(|| Some(cells::value(&data.read[at], ty?))).into())
+}
+
+fn set_value_at(call: &Call, at: usize) -> Outcome<()> {
+    // Only plain values are kept, and a wrong one is refused where it is given.
+    cells::cell(&call.arguments[2], None)
+        .and_then(|_| call.this::<Data>().map(|mut data| data.given[at] = Some(call.value(2))))
+}
+
+fn index(call: &Call) -> Outcome<usize> {
+    place(call.int(1), call.this::<Data>()?.columns.len())
+}
+
+fn own_key(call: &Call) -> Outcome<i32> {
+    Ok(call.this::<Data>()?.element)
+}
+
+/// It holds the data whose values are looked for.
+#[derive(Clone)]
+struct Lookup(Value);
+
+fn create_lookup(call: &mut Call) -> Outcome<Value> {
+    let (names, draft) = (call.string(1), draft(call)?);
+    let columns = names
+        .split(';')
+        .filter(|name| !name.trim().is_empty())
+        .map(|name| draft.object.structure.find(name))
+        .collect::<Result<Vec<_>, _>>()?;
+    let data = Data {
+        dictionary: draft.object.key,
+        element: ROOT,
+        read: vec![Cell::Null; columns.len()],
+        given: vec![None; columns.len()],
+        columns,
+    };
+    Ok(Value::native(&["IRdsDictionaryElementsLookup"], Lookup(Value::native(&["IRdsDictionaryElementData"], data))))
+}
+
+fn look_up(call: &mut Call) -> Outcome<Value> {
+    let data = crate::fore::library::call::state::<Data>(&call.handle::<Lookup>()?.0)?.clone();
+    let draft = call.workspace().draft(data.dictionary)?;
+    let wanted = |(&at, given): (&usize, &Option<Value>)| {
+        Ok((at, cells::cell(&given.clone().into(), draft.object.structure.attributes.get(at).map(|own| own.ty))?))
+    };
+    let wanted = data.columns.iter().zip(&data.given).map(wanted).collect::<Outcome<Vec<_>>>()?;
+    key_list(draft.find(wanted))
+}
+
+fn order(call: &mut Call) -> Outcome<Rc<Order>> {
+    let mut own = call.this::<Dictionary>()?;
+    let keys = match &own.1 {
+        Some(known) => return Ok(Rc::clone(known)),
+        None => call.workspace().draft(own.0)?.under(None),
+    };
+    let places = keys.iter().enumerate().map(|(at, &key)| (key, at)).collect();
+    Ok(Rc::clone(own.1.insert(Rc::new(Order { keys, places }))))
+}
+
+/// Of the element at the call's index.
+fn ordered_key(call: &mut Call) -> Outcome<i32> {
+    order(call).and_then(|order| key(order.keys[place(call.int(1), order.keys.len())?]))
+}
+
+fn id(call: &mut Call, element: i32) -> Outcome<Value> {
+    let column = |draft: &Draft| {
+        let structure = &draft.object.structure;
+        Ok(Some(
+            structure.label_text(Label::IdAttribute).and_then(|id| structure.by_id(id)).unwrap_or(primary(structure)),
+        ))
+    };
+    Ok(attribute(call, element, column)?.to_text()?.into())
+}
+
+fn find_by_id(call: &mut Call) -> Outcome<Value> {
+    for (at, &element) in order(call)?.keys.iter().enumerate() {
+        if are_equal(&id(call, key(element)?)?, &call.arguments[1]) {
+            return Ok(at.into());
+        }
+    }
+    Ok((-1).into())
+}
+
+macro_rules! editing {
+    () => {
+        members! { call;
+            "Function CreateElementData: IRdsDictionaryElementData" => values(call, ROOT)?;
+            "Function Data(Key: Integer): IRdsDictionaryElementData" => values(call, call.int(1))?;
+            /// Gives the new key. It raises if the unique key is taken, or a required value is missing.
+            "Function Insert(Parent: Integer; Data: IRdsDictionaryElementData): Integer" [Writes] => insert(call, call.int(1), 2)?;
+            /// Only the values that have been set change.
+            "Sub Update(Key: Integer; Data: IRdsDictionaryElementData)" [Writes] => update_from(call, call.int(1), 2)?;
+            /// With all that is under it.
+            "Sub Delete(Key: Integer)" [Writes] => delete(call, Some(call.int(1)))?;
+        }
+    };
+}
+
+pub const TYPES: &[Entry] = entries! { call;
+    "Interface IRdsDictionary" {
+        "Property Attributes: IRdsAttributes" => attributes_of(held(call)?);
+        "Function Open(Values: IMetabaseObjectParamValues): IRdsDictionaryInstance" => instance(held(call)?.object_key()?);
+    }
+    /// Changes need no `Save`. Constraints and references are judged when the run ends. A dated dictionary is read and changed as of today.
+    "Interface IRdsDictionaryInstance: IMetabaseObjectInstance" + (editing!()) {
+        "Property Elements: IRdsDictionaryElements" => Value::native(&["IRdsDictionaryElements"], Dictionary(object(call)?, None));
+        "Property Dictionary: IRdsDictionary" => structure(call)?.bound()?;
+        "Property Attributes: IRdsAttributes" => attributes_of(structure(call)?);
+        "Sub ClearData" [Writes] => delete(call, None)?;
+        /// The attributes' ids have `;` between them.
+        "Function CreateLookup(Attributes: String): IRdsDictionaryElementsLookup" => create_lookup(call)?;
+    }
+    /// **Index 0 is the root, whose key is -2**, and `Count` includes it. The others follow in order of key.
+    "Interface IRdsDictionaryElements" + (editing!()) {
+        "Property Count: Integer" => draft(call)?.len() + 1;
+        "Property Item(Index: Integer): IRdsDictionaryElement" => key_at(call).and_then(|key| element(call, key))?;
+        /// The key at that index.
+        "Property Element(Index: Integer): Integer" => key_at(call)?;
+        "Property ItemElement(Key: Integer): IRdsDictionaryElement" => element(call, call.int(1))?;
+        "Property Root: Integer" => ROOT;
+        "Property RootItem: IRdsDictionaryElement" => element(call, ROOT)?;
+        "Property Name(Key: Integer): String" => name(call, call.int(1))?;
+        "Property Parent(Key: Integer): Integer" => parent_key(call, call.int(1))?;
+        "Property Children(Key: Integer): IRdsDictionaryElementArray" => children(call, call.int(1))?;
+        "Property ChildrenCount(Key: Integer): Integer" => { let key = parent(call.int(1)); draft(call)?.children(key).len() };
+        "Property Child(Key, Index: Integer): Integer" => {
+            let (own, index) = (parent(call.int(1)), call.int(2));
+            let mut children = draft(call)?.children(own);
+            key(children.nth(place(index, children.len())?).unwrap_or_default())?
+        };
+        "Property Attribute(Key, AttributeKey: Integer): Variant" => {
+            let at = call.int(2).saturating_sub(1);
+            attribute(call, call.int(1), |draft| place(at, draft.object.structure.width()).map(Some))?
+        };
+        "Function CreateData: IRdsDictionaryElementData" => values(call, ROOT)?;
+        "Sub SetParent(Key, Parent: Integer)" [Writes] => parent_change(call, call.int(2)).and_then(|change| update(call, call.int(1), Vec::from_iter(change)))?;
+        "Protected Function AllItems: Array" => {
+            let all = draft(call).and_then(|draft| keys([ROOT.into()].into_iter().chain((0..draft.len()).map(|at| draft.key_at(at)))))?;
+            Value::Array(crate::fore::library::lists::array(all.values().map(|key| element(call, key.to_integer()?)).collect::<Outcome<Vec<_>>>()?)?)
+        };
+    }
+    /// Keys, or the indexes of a dimension's elements.
+    "Interface IRdsDictionaryElementArray" + (list!("Integer")) {
+        "Property Element(Index: Integer): Integer" => call.handle().and_then(|Fixed(all)| Ok(all.get(place(call.int(1), all.len())?)))?;
+    }
+    /// Setting a value here changes no element, until `Insert` or `Update`.
+    "Interface IRdsDictionaryElementData" {
+        "Property Count: Integer" => call.this::<Data>()?.columns.len();
+        "Property Attribute(AttributeKey: Integer): Variant" => value_at(call, value_place(call, call.int(1))?)?, set set_value_at(call, value_place(call, call.int(1))?)?;
+        "Property Value(Index: Integer): Variant" => value_at(call, index(call)?)?, set set_value_at(call, index(call)?)?;
+        "Property AttributeIndex(AttributeKey: Integer): Integer" => value_place(call, call.int(1))?;
+    }
+    "Interface IRdsDictionaryElement: IRdsDictionaryElementData" {
+        "Property Key: Integer" => own_key(call)?;
+        "Property Name: String" => name(call, own_key(call)?)?;
+        "Property Parent: Integer" => parent_key(call, own_key(call)?)?;
+        "Property Children: IRdsDictionaryElementArray" => children(call, own_key(call)?)?;
+        "Property Data: IRdsDictionaryElementData" => values(call, own_key(call)?)?;
+        "Sub Update(Data: IRdsDictionaryElementData)" [Writes] => {
+            update_from(call, own_key(call)?, 1)?;
+            let now = element(call, own_key(call)?)?;
+            call.this::<Data>()?.clone_from(&*crate::fore::library::call::state(&now)?)
+        };
+        "Function InsertChild(Data: IRdsDictionaryElementData): Integer" [Writes] => insert(call, own_key(call)?, 1)?;
+        "Sub Delete" [Writes] => delete(call, Some(own_key(call)?))?;
+    }
+    "Interface IRdsDictionaryElementsLookup" {
+        /// `Value(n)` is for the nth attribute that was named.
+        "Property Data: IRdsDictionaryElementData" => call.handle::<Lookup>()?.0;
+        /// The keys of the elements that have just those values.
+        "Function Lookup: IRdsDictionaryElementArray" => look_up(call)?;
+    }
+    /// Any dictionary or fact dimension, to read.
+    "Interface IDimInstance: IMetabaseObjectInstance" {
+        "Property Elements: IDimElements" => Value::native(&["IDimElements"], Dictionary(object(call)?, Some(order(call)?)));
+    }
+    /// By index, with each parent before its children, as they stood at the first use.
+    "Interface IDimElements" {
+        "Property Count: Integer" => order(call)?.keys.len();
+        "Property Name(Element: Integer): String" => ordered_key(call).and_then(|key| name(call, key))?;
+        /// The unique key, or else the `KEY`.
+        "Property Id(Element: Integer): String" => ordered_key(call).and_then(|key| id(call, key))?;
+        /// -1 where there is none, as for `Owner` at the top.
+        "Function FindById(Id: String): Integer" => find_by_id(call)?;
+        "Property Owner(Element: Integer): Integer" => {
+            let owner = ordered_key(call).and_then(|key| parent_key(call, key))?;
+            order(call)?.places.get(&owner.into()).map_or((-1).into(), |&at| Value::from(at))
+        };
+        "Property Children(Element: Integer): IRdsDictionaryElementArray" => {
+            let (own, order) = (ordered_key(call)?, order(call)?);
+            key_list(draft(call)?.children(parent(own)).filter_map(|key| Some(*order.places.get(&key)? as i64)))?
+        };
+        "Property AttributeValue(Element, Attribute: Integer): Variant" => {
+            let (own, index) = (ordered_key(call)?, call.int(2));
+            attribute(call, own, |draft| { let all = visible(&draft.object.structure); Ok(Some(all[place(index, all.len())?])) })?
+        };
+    }
+};
