@@ -155,7 +155,8 @@ impl Run {
             if output.format == Format::Table {
                 print_text(text)
             } else {
-                Ok(output.notice(text.trim_end_matches('\n')))
+                output.notice(text.trim_end_matches('\n'));
+                Ok(())
             }
         };
         let files =

@@ -112,7 +112,9 @@ fn write_rows(repository: &Repository, object: &Object, folder: &mut Folder) -> 
 fn add_labels(entries: &mut [Element], object: &Object) {
     let labels =
         object.structure.labels.iter().map(|(id, text)| Element::new("Label").with("Id", id).with("Value", text));
-    entries.first_mut().map(|first| first.children.extend(labels));
+    if let Some(first) = entries.first_mut() {
+        first.children.extend(labels);
+    }
 }
 
 /// Of a unit, an assembly, a database or a cube.

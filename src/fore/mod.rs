@@ -186,7 +186,10 @@ pub fn run_step(transaction: &mut Transaction, user: &str, step: &ForeStep) -> R
     let (repository, mut printed) = (transaction.repository(), String::new());
     // Whoever may apply the update may do all that its step does.
     let open = || Ok((repository, Identity::of_administrator(user)));
-    let mut print = |text: &str| Ok(printed.extend((printed.len() < MOST_BYTES).then_some(text)));
+    let mut print = |text: &str| {
+        printed.extend((printed.len() < MOST_BYTES).then_some(text));
+        Ok(())
+    };
     let main = Input::Text(Source::new(&step.name, &step.unit.text), step.unit.references.clone());
     let job = Job { main, with: Vec::new(), entry: None, arguments: &[], files: Files::None, print: &mut print };
     let remarks = perform(job, &open, Some(transaction))?.into_remarks();

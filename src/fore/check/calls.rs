@@ -50,8 +50,12 @@ impl Checker<'_, '_> {
             return self
                 .refuse(span.error(1027, format!("{} belongs to an object, and there is none here", routine.name)));
         }
-        let arguments = receiver.map(|receiver| self.passed(receiver, effect)).into_iter().chain(arguments).collect();
+        let mut arguments =
+            Vec::from_iter(receiver.map(|receiver| self.passed(receiver, effect)).into_iter().chain(arguments));
         let result = routine.result;
+        if matches!(routine.code, Code::Library(_)) && routine.name == "Integer.ToString" {
+            return Ok(Typed::new(Expr::Digits(Box::new(arguments.remove(0))), result));
+        }
         self.program.may_write |= effect == Effect::Writes;
         Ok(Typed::new(if is_virtual { Expr::Dispatch(id, arguments) } else { Expr::Call(id, arguments) }, result))
     }

@@ -35,7 +35,10 @@ impl<'t> Checker<'_, 't> {
         for part in parts {
             for (at, path) in part.text.bases.iter().enumerate() {
                 self.site = super::Site { class: None, ..part.site.clone() };
-                let Ok(base) = self.base(ty, at, path, open) else { continue };
+                let Ok(base) = self.base(ty, at, path, open) else {
+                    self.orphans.insert(ty);
+                    continue;
+                };
                 waiting.remove(&base.0).inspect(|parts| self.define_class(parts, waiting, open));
                 bases.push(base);
             }
@@ -49,6 +52,9 @@ impl<'t> Checker<'_, 't> {
                     .error(1063, format!("{} needs a base class", name.text))
                     .hint(format!("write Class {}: Object", name.text)),
             );
+        }
+        if bases.iter().any(|base| self.orphans.contains(base)) {
+            self.orphans.insert(ty);
         }
         let base = bases.iter().copied().find(|&base| self.program[base].kind == Kind::Class);
         let base = base.or((is_class && ty != Ty::OBJECT).then_some(Ty::OBJECT));
@@ -152,7 +158,8 @@ impl<'t> Checker<'_, 't> {
             None if side.is_some() && inherited.iter().all(|old| old.0.is_some() && old.0 != side) => return Ok(()),
             None => (1078, format!("{text} differs from the {text} of {owner}, which it overrides")),
             Some(old) if !self.program[old].is_virtual => (1041, format!("{text} is Final or not Virtual in {owner}")),
-            Some(_) if modifiers.visibility < known.modifiers.visibility => {
+            // The platform's own examples override the library's members with no word of visibility.
+            Some(_) if modifiers.visibility < known.modifiers.visibility && known.assembly != LIBRARY => {
                 (1078, format!("{text} is {} in {owner}, and cannot be less visible here", known.modifiers.visibility))
             }
             Some(old) => {

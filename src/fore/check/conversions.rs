@@ -162,6 +162,6 @@ impl Checker<'_, '_> {
 
     pub(super) fn integer_constant(&mut self, expression: &tree::Expr) -> Checked<i32> {
         let code = self.integer(expression)?;
-        self.require_constant(&code, expression.span)?.to_integer().map_err(|_| Reported)
+        self.require_constant(&code, expression.span)?.into_integer().map_err(|_| Reported)
     }
 }

@@ -12,7 +12,7 @@ mod names;
 mod signatures;
 mod statements;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::library;
 use super::program::code::Expr;
@@ -128,6 +128,8 @@ struct Checker<'p, 't> {
     pending: HashMap<usize, (&'t tree::Expr, Site<'t>)>,
     /// Those that are being worked out, each for the one before it.
     working_out: Vec<usize>,
+    /// Classes with a base that was not found. What they lack is no further error.
+    orphans: HashSet<Ty>,
     unchecked: Vec<Unchecked<'t>>,
     problems: Vec<(usize, Problem)>,
 }
@@ -186,8 +188,9 @@ pub fn add(
         class: None,
     }));
     let Some(site) = sites.first().cloned() else { return Ok(number) };
-    let (frames, pending, working_out, unchecked, problems) = Default::default();
-    let mut checker = Checker { program, assembly: number, site, frames, pending, working_out, unchecked, problems };
+    let (frames, pending, working_out, orphans, unchecked, problems) = Default::default();
+    let mut checker =
+        Checker { program, assembly: number, site, frames, pending, working_out, orphans, unchecked, problems };
     checker.declare(&sites);
     checker.check_bodies();
     let mut problems = checker.problems;

@@ -80,6 +80,9 @@ impl Checker<'_, '_> {
             (None, None) if is_net_namespace(&folded) => {
                 Ok(self.symbol(name, Meaning::Namespace(name.text.clone()), Default::default()))
             }
+            (None, None) if !is_type && self.site.class.is_some_and(|class| self.orphans.contains(&class)) => {
+                Err(Reported)
+            }
             (None, None) => self.refuse(self.unknown(name, "")),
         }
     }
@@ -158,6 +161,9 @@ impl Checker<'_, '_> {
             |symbol: &&Symbol| symbol.assembly != LIBRARY || symbol.modifiers.visibility == Visibility::Public;
         if let Some(member) = found.filter(is_offered).cloned() {
             return self.require_seen(&member, name).map(|()| member);
+        }
+        if self.orphans.contains(&ty) {
+            return Err(Reported);
         }
         let place = if self.program[ty].assembly == LIBRARY { " in pputil's library" } else { "" };
         let mut problem = name.span.error(1051, format!("{} has no member {}{place}", self.name_of(ty), name.text));

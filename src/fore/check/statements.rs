@@ -33,7 +33,10 @@ impl Checker<'_, '_> {
             Stated::Assign(target, value) => self
                 .assign(target, |checker, ty| checker.expression_as(value, ty))
                 .inspect_err(|_| self.look_at(value))?,
-            Stated::Return(value) => Do::Return(self.returned(value.as_ref(), span)?),
+            Stated::Return(value) => match self.returned(value.as_ref(), span)? {
+                value if value.is_integer() => Do::ReturnInteger(value),
+                value => Do::Return(value),
+            },
             Stated::Raise(Some(value)) => {
                 Do::Raise(self.expression_as(value, self.program.library_type("IException"))?)
             }
@@ -97,7 +100,7 @@ impl Checker<'_, '_> {
             _ if matches!(self.program[value.ty].kind, Kind::Delegate(_)) => {
                 self.fire(value, &[], span).map(|fired| fired.code)
             }
-            code @ (Expr::Call(..) | Expr::Dispatch(..) | Expr::Fire(_) | Expr::New(..)) => Ok(code),
+            code @ (Expr::Call(..) | Expr::Digits(_) | Expr::Dispatch(..) | Expr::Fire(_) | Expr::New(..)) => Ok(code),
             _ => self
                 .refuse(span.error(1069, "this does nothing").hint("a statement calls a routine, or assigns with :=")),
         }

@@ -30,6 +30,8 @@ pub enum Expr {
     Doubles(Operator, Pair),
     /// Of strings.
     Join(Vec<Expr>),
+    /// An integer's `ToString`, which `Join` writes without making it.
+    Digits(Box<Expr>),
     Binary(Operator, Pair),
     Unary(Unary, Box<Expr>),
     And(Pair),
@@ -67,6 +69,7 @@ pub enum Do {
     Append(Place, Vec<Expr>),
     Fill(Place, Vec<Option<Expr>>, Expr),
     Return(Expr),
+    ReturnInteger(Expr),
     Raise(Expr),
     Dispose(Expr),
     Break,
@@ -105,6 +108,11 @@ impl Expr {
 
     pub fn read(place: Place) -> Self {
         if let Place::Local(slot) = place { Self::Local(slot) } else { Self::Read(Box::new(place)) }
+    }
+
+    /// Whether its form alone tells that it gives an integer.
+    pub fn is_integer(&self) -> bool {
+        matches!(self, Self::Integer(_) | Self::Integers(..))
     }
 
     pub fn constant(&self) -> Option<Value> {

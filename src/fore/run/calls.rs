@@ -3,11 +3,9 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use smallvec::SmallVec;
-
 use super::{Flow, Machine, stack_position};
 use crate::fore::library::{self, Call, Engine, World};
-use crate::fore::program::code::Expr;
+use crate::fore::program::code::{Body, Expr};
 use crate::fore::program::{Code, Kind, Program, Receiver};
 use crate::fore::syntax::tree::Passing;
 use crate::fore::value::array::Array;
@@ -23,10 +21,43 @@ impl Machine<'_, '_> {
         let start = self.stack.len();
         for argument in arguments {
             // After a fault, whoever catches it clears the stack.
-            let value = self.value(argument)?;
-            self.stack.push(value);
+            let number = match argument {
+                Expr::Local(slot) if let Value::Integer(number) = self.stack[self.base + slot] => number,
+                _ if argument.is_integer() => self.integer(argument)?,
+                _ => {
+                    self.push(argument)?;
+                    continue;
+                }
+            };
+            // This builds it in its place. To copy a value that was just written in parts stalls the processor.
+            self.stack.extend(std::iter::once_with(|| Value::Integer(number)));
         }
         Ok(start)
+    }
+
+    #[inline(never)]
+    fn push(&mut self, argument: &Expr) -> Outcome<()> {
+        match argument {
+            Expr::Local(slot) => self.stack.extend_from_within(self.base + slot..=self.base + slot),
+            _ => {
+                let value = self.value(argument)?;
+                self.stack.push(value);
+            }
+        }
+        Ok(())
+    }
+
+    /// Of a function whose result is an integer, which stays where `Return` put it.
+    #[inline(never)]
+    pub(super) fn call_for_integer(&mut self, id: RoutineId, arguments: &[Expr]) -> Outcome<i32> {
+        let base = self.push_all(arguments)?;
+        let Code::Written(body) = &self.program[id].code else { return self.enter_library(id, base)?.into_integer() };
+        self.run_body(id, &Rc::clone(body), base)?;
+        if let Value::Integer(number) = self.result {
+            Ok(number)
+        } else {
+            std::mem::take(&mut self.result).into_integer()
+        }
     }
 
     #[inline(always)]
@@ -64,6 +95,14 @@ impl Machine<'_, '_> {
     #[inline(always)]
     pub(super) fn enter(&mut self, id: RoutineId, base: usize) -> Outcome<Value> {
         let Code::Written(body) = &self.program[id].code else { return self.enter_library(id, base) };
+        Ok(match self.run_body(id, &Rc::clone(body), base)? {
+            Flow::Return => std::mem::take(&mut self.result),
+            _ => Value::Null,
+        })
+    }
+
+    #[inline(always)]
+    fn run_body(&mut self, id: RoutineId, body: &Body, base: usize) -> Outcome<Flow> {
         // What is left must do for the deepest expression, and for pputil's own work under it.
         const SPARE: usize = FORE_STACK_BYTES / 2;
         if self.depth >= FORE_CALLS
@@ -72,7 +111,6 @@ impl Machine<'_, '_> {
         {
             return Err(self.too_deep());
         }
-        let body = Rc::clone(body);
         self.poll()?;
         if !body.blanks.is_empty() {
             self.stack.extend_from_slice(&body.blanks);
@@ -83,16 +121,14 @@ impl Machine<'_, '_> {
         self.depth -= 1;
         self.base = outer;
         while self.stack.len() > base {
-            if let Some(number @ Value::Integer(_)) = self.stack.pop() {
+            if let Some(Value::Integer(_)) = self.stack.last() {
                 // It owns nothing, and this spares the call that would find so.
-                std::mem::forget(number);
+                std::mem::forget(self.stack.pop());
+            } else {
+                self.stack.truncate(base);
             }
         }
-        match flow {
-            Ok(Flow::Return) => Ok(std::mem::take(&mut self.result)),
-            Ok(_) => Ok(Value::Null),
-            Err(fault) => Err(left(fault, id)),
-        }
+        flow.map_err(|fault| left(fault, id))
     }
 
     #[cold]
@@ -109,8 +145,12 @@ impl Machine<'_, '_> {
         if self.stack_origin.abs_diff(stack_position()) > FORE_STACK_BYTES / 4 * 3 {
             return Err(self.too_deep());
         }
-        let arguments = SmallVec::<[Value; 4]>::from_iter(self.stack.drain(base..));
-        let result = library::table().body(number)(&mut Call::new(self, &arguments))?;
+        let mut arguments = std::mem::take(&mut self.spare);
+        arguments.extend(self.stack.drain(base..));
+        let result = library::table().body(number)(&mut Call::new(self, &arguments));
+        arguments.clear();
+        self.spare = arguments;
+        let result = result?;
         if let Value::String(text) = &result {
             text::require_limit(text.len())?;
         }
@@ -220,6 +260,6 @@ impl<'w, 'r> Engine<'w, 'r> for Machine<'w, 'r> {
     }
 
     fn set_variable(&mut self, reference: &Reference, value: Value) -> Outcome<()> {
-        self.change(reference, |variable| Ok(drop(std::mem::replace(variable, value))))
+        self.set(reference, value)
     }
 }

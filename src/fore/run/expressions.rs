@@ -1,5 +1,6 @@
 //! Works expressions out. Integers, conditions and reals have ways of their own that make no `Value`.
 
+use crate::fore::syntax::tree::Operator;
 use std::rc::Rc;
 
 use super::Machine;
@@ -17,16 +18,18 @@ impl Machine<'_, '_> {
         match expression {
             Expr::Integer(number) => Ok(*number),
             Expr::Local(slot) if let Value::Integer(number) = self.stack[self.base + slot] => Ok(number),
+            Expr::Integers(operator, sides) => self.integers(*operator, sides),
+            Expr::Call(id, arguments) => self.call_for_integer(*id, arguments),
             _ => self.computed_integer(expression),
         }
     }
 
+    fn integers(&mut self, operator: Operator, sides: &[Expr; 2]) -> Outcome<i32> {
+        operators::integers(operator, self.integer(&sides[0])?, self.integer(&sides[1])?)
+    }
+
     fn computed_integer(&mut self, expression: &Expr) -> Outcome<i32> {
         let value = match expression {
-            Expr::Integers(operator, sides) => {
-                return operators::integers(*operator, self.integer(&sides[0])?, self.integer(&sides[1])?);
-            }
-            Expr::Call(id, arguments) => self.call(*id, arguments)?,
             Expr::Read(place)
                 if let Place::Cell(array, indexes) = &**place
                     && let ([index], Place::Local(_) | Place::Global(_)) = (&indexes[..], &**array) =>
@@ -45,7 +48,7 @@ impl Machine<'_, '_> {
             std::mem::forget(value);
             return Ok(number);
         }
-        value.to_integer()
+        value.into_integer()
     }
 
     #[inline(always)]
@@ -73,7 +76,7 @@ impl Machine<'_, '_> {
             Expr::Doubles(operator, sides) => {
                 Ok(operators::doubles(*operator, self.double(&sides[0])?, self.double(&sides[1])?))
             }
-            _ => self.value(expression)?.to_double(),
+            _ => self.value(expression)?.into_double(),
         }
     }
 
@@ -85,7 +88,7 @@ impl Machine<'_, '_> {
                 Value::Integer(number) => Value::Integer(*number),
                 other => other.clone(),
             }),
-            Expr::Integers(..) => self.computed_integer(expression).map(Value::Integer),
+            Expr::Integers(operator, sides) => self.integers(*operator, sides).map(Value::Integer),
             _ => self.computed(expression),
         }
     }
@@ -100,6 +103,7 @@ impl Machine<'_, '_> {
             Expr::CompareIntegers(..) | Expr::And(_) | Expr::Or(_) => self.condition(expression)?.into(),
             Expr::Doubles(..) => self.double(expression)?.into(),
             Expr::Join(parts) => self.join(parts)?.into(),
+            Expr::Digits(_) => self.join(std::slice::from_ref(expression))?.into(),
             Expr::Binary(operator, sides) => {
                 operators::binary(*operator, self.value(&sides[0])?, self.value(&sides[1])?)?
             }
@@ -123,8 +127,15 @@ impl Machine<'_, '_> {
     }
 
     pub(super) fn join(&mut self, parts: &[Expr]) -> Outcome<Text> {
-        let (mut text, rest) = (self.value(&parts[0])?.to_text()?, &parts[1..]);
-        rest.iter().try_for_each(|part| text.append(&self.value(part)?.to_text()?)).map(|()| text)
+        let mut text = Text::default();
+        for part in parts {
+            match part {
+                Expr::Constant(Value::String(constant)) => text.append(constant)?,
+                Expr::Digits(number) => text.append_digits(self.integer(number)?)?,
+                _ => text.append(&self.value(part)?.into_text()?)?,
+            }
+        }
+        Ok(text)
     }
 
     #[inline(never)]

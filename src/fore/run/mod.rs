@@ -28,6 +28,8 @@ pub struct Machine<'w, 'r> {
     base: usize,
     /// What the last `Return` gave.
     result: Value,
+    /// Room for the arguments of the next call of the library.
+    spare: Vec<Value>,
     depth: usize,
     /// The address at which the thread's own stack stood at the start.
     stack_origin: usize,
@@ -55,6 +57,7 @@ impl<'w, 'r> Machine<'w, 'r> {
             stack: Vec::new(),
             base: 0,
             result: Value::Null,
+            spare: Vec::new(),
             depth: 0,
             stack_origin: stack_position(),
             last_alarm: 0,

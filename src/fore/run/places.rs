@@ -10,6 +10,8 @@ use crate::fore::value::array::Array;
 use crate::fore::value::fault::{Class, Outcome, null_used};
 use crate::fore::value::{Instance, Reference, Value};
 
+type Change<'c> = Box<dyn FnOnce(&mut Value) -> Outcome<()> + 'c>;
+
 pub fn as_array(value: &Value) -> Outcome<&Rc<Array>> {
     match value {
         Value::Array(array) => Ok(array),
@@ -92,12 +94,15 @@ impl Machine<'_, '_> {
         }
     }
 
-    fn change_cell(
-        &mut self,
-        array: &Reference,
-        at: usize,
-        change: Box<dyn FnOnce(&mut Value) -> Outcome<()> + '_>,
-    ) -> Outcome<()> {
+    #[inline]
+    pub(super) fn set(&mut self, reference: &Reference, value: Value) -> Outcome<()> {
+        self.change(reference, |variable| {
+            *variable = value;
+            Ok(())
+        })
+    }
+
+    fn change_cell(&mut self, array: &Reference, at: usize, change: Change) -> Outcome<()> {
         self.change(array, |array| {
             let array = as_array_mut(array)?;
             let mut cell = array.get(still_there(array, at)?);
@@ -134,7 +139,7 @@ impl Machine<'_, '_> {
     pub(super) fn assign(&mut self, place: &Place, value: &Expr) -> Outcome<()> {
         let Place::Cell(array, indexes) = place else {
             let (reference, value) = (self.address(place)?, self.value(value)?);
-            return self.change(&reference, |variable| Ok(drop(std::mem::replace(variable, value))));
+            return self.set(&reference, value);
         };
         if let ([index], Place::Local(_) | Place::Global(_)) = (&indexes[..], &**array) {
             let (index, value) = (self.integer(index)?, self.value(value)?);
@@ -151,9 +156,13 @@ impl Machine<'_, '_> {
     }
 
     pub(super) fn append(&mut self, place: &Place, parts: &[Expr]) -> Outcome<()> {
+        if let ([Expr::Constant(Value::String(more))], Some(Value::String(text))) = (parts, self.plain_variable(place))
+        {
+            return text.append(more);
+        }
         let reference = self.address(place)?;
-        let before = self.get(&reference)?.to_text()?;
-        let more = if let [only] = parts { self.value(only)?.to_text()? } else { self.join(parts)? };
+        let before = self.get(&reference)?.into_text()?;
+        let more = if let [only] = parts { self.value(only)?.into_text()? } else { self.join(parts)? };
         self.change(&reference, |variable| {
             // Working the parts out may have changed the variable.
             if !matches!(variable, Value::String(now) if now.is_same_as(&before)) {

@@ -46,6 +46,15 @@ impl Machine<'_, '_> {
     }
 
     #[inline(always)]
+    fn give_integer(&mut self, number: i32) -> Flow {
+        match &mut self.result {
+            Value::Integer(result) => *result = number,
+            result => *result = number.into(),
+        }
+        Flow::Return
+    }
+
+    #[inline(always)]
     fn statement(&mut self, statement: &Do) -> Outcome<Flow> {
         match statement {
             Do::SetInteger(slot, value) => self.integer(value).map(|number| self.set_integer(*slot, number))?,
@@ -58,11 +67,9 @@ impl Machine<'_, '_> {
                 }
                 return if otherwise.is_empty() { Ok(Flow::Next) } else { self.block(otherwise) };
             }
-            Do::Return(value) => {
-                let value = self.value(value)?;
-                // The last result was taken by its call.
-                std::mem::forget(std::mem::replace(&mut self.result, value));
-                return Ok(Flow::Return);
+            Do::ReturnInteger(value) => return self.integer(value).map(|number| self.give_integer(number)),
+            Do::Return(Expr::Local(slot)) if let Value::Integer(number) = self.stack[self.base + slot] => {
+                return Ok(self.give_integer(number));
             }
             rarer => return self.rarer(rarer),
         }
@@ -73,7 +80,11 @@ impl Machine<'_, '_> {
     #[inline(never)]
     fn rarer(&mut self, statement: &Do) -> Outcome<Flow> {
         match statement {
-            Do::SetInteger(..) | Do::Assign(..) | Do::If(..) | Do::Return(_) => {}
+            Do::SetInteger(..) | Do::Assign(..) | Do::If(..) | Do::ReturnInteger(_) => {}
+            Do::Return(value) => {
+                self.result = self.value(value)?;
+                return Ok(Flow::Return);
+            }
             Do::Evaluate(call) => drop(self.value(call)?),
             Do::Append(place, parts) => self.append(place, parts)?,
             Do::Fill(place, indexes, value) => self.fill(place, indexes, value)?,

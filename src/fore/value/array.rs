@@ -94,8 +94,8 @@ impl Array {
     pub fn set(&mut self, at: usize, value: Value) -> Outcome<()> {
         match (&mut self.store, value) {
             (Store::Integers(cells, _), Value::Integer(number)) => cells[at] = number,
-            (Store::Integers(cells, _), value) => cells[at] = value.to_integer()?,
-            (Store::Doubles(cells, _), value) => cells[at] = value.to_double()?,
+            (Store::Integers(cells, _), value) => cells[at] = value.into_integer()?,
+            (Store::Doubles(cells, _), value) => cells[at] = value.into_double()?,
             (Store::Others(cells), value) => cells[at] = value.to(self.element)?,
         }
         Ok(())

@@ -126,15 +126,15 @@ impl Value {
         converted.ok_or_else(|| overflow(ty))
     }
 
-    pub fn to_text(self) -> Outcome<Text> {
+    pub fn into_text(self) -> Outcome<Text> {
         Ok(if let Self::String(text) = self.to(Plain::String)? { text } else { Text::default() })
     }
 
-    pub fn to_integer(self) -> Outcome<i32> {
+    pub fn into_integer(self) -> Outcome<i32> {
         Ok(if let Self::Integer(number) = self.to(Plain::Integer)? { number } else { 0 })
     }
 
-    pub fn to_double(self) -> Outcome<f64> {
+    pub fn into_double(self) -> Outcome<f64> {
         Ok(self.to(Plain::Double)?.real())
     }
 }

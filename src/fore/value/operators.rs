@@ -153,8 +153,8 @@ pub fn binary(operator: Operator, left: Value, right: Value) -> Outcome<Value> {
     }
     let is_text = |side: &Value| side.plain().is_some_and(Plain::is_text);
     if operator == Operator::Add && (is_text(&left) || is_text(&right)) {
-        let mut text = left.to_text()?;
-        return text.append(&right.to_text()?).map(|()| text.into());
+        let mut text = left.into_text()?;
+        return text.append(&right.into_text()?).map(|()| text.into());
     }
     let typed = |left: Value, right: Value| Some((result_type(operator, left.plain()?, right.plain()?)?, left, right));
     let Some((ty, left, right)) = typed(left.clone(), right.clone()).or_else(|| typed(left.number()?, right.number()?))

@@ -48,11 +48,16 @@ impl Text {
                     units.reserve(more.len());
                     charge.set(2 * units.capacity());
                 }
-                units.extend_from_slice(more);
+                if let [unit] = more { units.push(*unit) } else { units.extend_from_slice(more) }
             }
             None => *self = Self::joined(&[self, more])?,
         }
         Ok(())
+    }
+
+    #[inline]
+    pub fn append_digits(&mut self, number: i32) -> Outcome<()> {
+        itoa::Buffer::new().format(number).bytes().try_for_each(|digit| self.append(&[digit.into()]))
     }
 
     #[inline]

@@ -53,7 +53,10 @@ impl Moment {
             None if text.contains(':') => ("30.12.1899", text),
             None => (text, "0:0"),
         };
-        let day = ["%d.%m.%Y", "%Y-%m-%d"].iter().find_map(|format| Date::strptime(format, day).ok())?;
+        let has_year_first = day.find(['.', '-']) == Some(4);
+        let format = if has_year_first { if day.contains('-') { "%Y-%m-%d" } else { "%Y.%m.%d" } } else { "%d.%m.%Y" };
+        // A year of two digits would be read as one of the first century.
+        let day = Date::strptime(format, day).ok().filter(|day| day.year() >= 100)?;
         let time = ["%H:%M:%S%.f", "%H:%M"].iter().find_map(|format| Time::strptime(format, time).ok())?;
         Self::of(day.to_datetime(time)).ok()
     }

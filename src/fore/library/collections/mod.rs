@@ -72,7 +72,7 @@ fn sort(call: &mut Call, comparer: &Value) -> Outcome<()> {
     memory::require(2 * list.cells.len() * size_of::<Value>())?;
     let mut compare = |one: &Value, other: &Value| match comparer {
         Value::Null => Ok(order(one, other)),
-        _ => Ok(call.invoke(comparer, "Compare", &mut [one.clone(), other.clone()])?.to_integer()?.cmp(&0)),
+        _ => Ok(call.invoke(comparer, "Compare", &mut [one.clone(), other.clone()])?.into_integer()?.cmp(&0)),
     };
     list.cells = sorted(&list.cells, &mut compare)?.into_iter().collect();
     Ok(())
@@ -144,10 +144,10 @@ const LISTS: &[Entry] = entries! { call;
         "Constructor Create" => Value::native(&["ArrayList"], Collection::default());
     }
     "Interface IStringList: ICollection" + (sequence!("String", Plain::String)) {
-        "Property Text(Separator: String): String" => join(call.text(1), own(call)?.values().iter().cloned().map(Value::to_text))?,
+        "Property Text(Separator: String): String" => join(call.text(1), own(call)?.values().iter().cloned().map(Value::into_text))?,
             set set_text(call, &call.string(1), &call.string(2))?;
         /// It joins with CR LF, and splits at LF.
-        "Property AsString: String" => join(&Text::of("\r\n"), own(call)?.values().iter().cloned().map(Value::to_text))?,
+        "Property AsString: String" => join(&Text::of("\r\n"), own(call)?.values().iter().cloned().map(Value::into_text))?,
             set set_text(call, "\n", &call.string(1))?;
     }
     "Final Class StringList: Object, IStringList" {
@@ -187,7 +187,7 @@ const LISTS: &[Entry] = entries! { call;
         "Shared Property IntegerComparer: IComparer" => comparer(|value| value.to(Plain::Integer));
         "Shared Property DoubleComparer: IComparer" => comparer(|value| value.to(Plain::Double));
         "Shared Property StringComparer: IComparer" => comparer(|value| value.to(Plain::String));
-        "Shared Property StringCaseInsensitiveComparer: IComparer" => comparer(|value| Ok(fold(&value.to_text()?.to_string()).into()));
+        "Shared Property StringCaseInsensitiveComparer: IComparer" => comparer(|value| Ok(fold(&value.into_text()?.to_string()).into()));
         "Shared Property DateTimeComparer: IComparer" => comparer(|value| value.to(Plain::DateTime));
     }
 };

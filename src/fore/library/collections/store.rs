@@ -28,9 +28,9 @@ fn hash(builder: &DefaultHashBuilder, key: &Value) -> u64 {
         Value::Guid(number) => number.hash(&mut hasher),
         Value::Method(method) => method.1.hash(&mut hasher),
         _ if key.address().is_some() => key.address().hash(&mut hasher),
-        _ => {
-            (key.clone().to(Plain::Double).and_then(Value::to_double).unwrap_or(0.0) + 0.0).to_bits().hash(&mut hasher)
-        }
+        _ => (key.clone().to(Plain::Double).and_then(Value::into_double).unwrap_or(0.0) + 0.0)
+            .to_bits()
+            .hash(&mut hasher),
     }
     hasher.finish()
 }
@@ -83,7 +83,10 @@ impl Collection {
     #[inline]
     pub fn put(&mut self, key: &Value, value: Value) -> Outcome<()> {
         let at = match self.find(key) {
-            Ok(at) => return Ok(drop(std::mem::replace(&mut self.cells[at], value))),
+            Ok(at) => {
+                self.cells[at] = value;
+                return Ok(());
+            }
             Err(at) => at,
         };
         self.keys.reserve(1)?;

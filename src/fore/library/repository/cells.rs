@@ -56,7 +56,7 @@ pub fn cell(value: &Value, wanted: Option<Type>) -> Outcome<Cell<'static>> {
         Value::Int64(number) => (*number).into(),
         Value::Double(number) if number.is_finite() => (number + 0.0).into(),
         Value::Decimal(_) | Value::Currency(_) if !value.printed().is_some_and(|text| is_rounded_as_real(&text)) => {
-            value.clone().to_double()?.into()
+            value.clone().into_double()?.into()
         }
         Value::DateTime(moment) if wanted == Some(Type::Date) => moment.civil().date().into(),
         Value::DateTime(moment) => moment.iso().into(),

@@ -1,26 +1,20 @@
 //! Rows that a script walks through: a table's, a query's or a cursor's.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
-use anyhow::Result;
-
 use super::cells;
+use super::rows::{Origin, Parameters, Pending, Rows, Shared};
 use crate::fore::library::call::{Call, state};
 use crate::fore::library::entry::Entry;
 use crate::fore::library::lists::{Fixed, array};
 use crate::fore::value::Value;
 use crate::fore::value::array::Array;
 use crate::fore::value::fault::{Class, Outcome, fatal, place};
-use crate::fore::value::memory::{self, Charge};
-use crate::model::row::RowBuf;
 use crate::model::settings::Query;
 use crate::model::sql_text;
 use crate::model::text::same_name;
-use crate::model::value::{Type, Value as Cell};
+use crate::model::value::Type;
 use crate::store::Object;
-
-pub type Parameters = Vec<(String, Cell<'static>)>;
 
 /// A parameter's name and what it has been given. An array is a multiple value.
 pub struct Parameter {
@@ -29,89 +23,8 @@ pub struct Parameter {
     pub value: Value,
 }
 
-#[derive(Clone, Default)]
-enum Origin {
-    #[default]
-    Fixed,
-    /// Each row starts with its id.
-    Table(i64),
-    Query(Box<Query>, Parameters),
-}
-
-/// They are read when the set is opened, and do not follow what others write.
-#[derive(Default)]
-pub struct Rows {
-    pub columns: Vec<(String, Type)>,
-    rows: Vec<RowBuf>,
-    bytes: usize,
-    charge: Charge,
-    at: usize,
-    is_before_first: bool,
-    origin: Origin,
-    /// Between `Append` or `Edit`, and `Post`.
-    pending: Option<Pending>,
-}
-
-struct Pending {
-    is_new: bool,
-    values: Vec<Option<Value>>,
-}
-
-#[derive(Clone)]
-pub struct Shared(pub Rc<RefCell<Rows>>);
-
 #[derive(Clone)]
 struct Field(Shared, usize);
-
-impl Rows {
-    pub fn of(object: &Object) -> Self {
-        Self {
-            columns: object.structure.attributes.iter().map(|attribute| (attribute.id.clone(), attribute.ty)).collect(),
-            ..Self::default()
-        }
-    }
-
-    pub fn push(&mut self, row: RowBuf) -> Result<()> {
-        self.bytes += row.row().bytes().len() + 2 * size_of::<RowBuf>();
-        self.charge.set(self.bytes);
-        self.rows.push(row);
-        memory::require(0)
-            .map_err(|_| anyhow::anyhow!("the rows do not fit the limit of a script's memory; choose fewer with WHERE"))
-    }
-
-    pub fn is_at_end(&self) -> bool {
-        self.at >= self.rows.len()
-    }
-
-    pub fn next(&mut self) {
-        (self.at, self.is_before_first, self.pending) = ((self.at + 1).min(self.rows.len()), false, None);
-    }
-
-    fn go_to(&mut self, at: usize) {
-        (self.at, self.is_before_first, self.pending) = (at, false, None);
-    }
-
-    fn row(&self) -> Outcome<&RowBuf> {
-        self.rows
-            .get(self.at)
-            .ok_or_else(|| Class::Plain.fault("there is no row here: the rows are at their end, or closed"))
-    }
-
-    pub fn value(&self, column: usize) -> Outcome<Value> {
-        match self
-            .pending
-            .as_ref()
-            .and_then(|pending| pending.values[column].clone().or(pending.is_new.then_some(Value::Null)))
-        {
-            Some(given) => Ok(given),
-            None => Ok(cells::value(&self.row()?.row().cell(column), self.columns[column].1)),
-        }
-    }
-
-    pub fn shared(self) -> Shared {
-        Shared(Rc::new(RefCell::new(self)))
-    }
-}
 
 /// `given` is a list of parameters.
 pub fn bind(query: &Query, given: &Value) -> Outcome<Parameters> {
@@ -131,9 +44,8 @@ pub fn bind(query: &Query, given: &Value) -> Outcome<Parameters> {
 
 pub fn select(call: &mut Call, query: &Query, parameters: &Parameters) -> Outcome<Rows> {
     let repository = call.workspace().for_sql()?;
-    let start = |names: &[String]| {
-        Ok(Rows { columns: names.iter().map(|name| (name.clone(), Type::Text)).collect(), ..Rows::default() })
-    };
+    let start =
+        |names: &[String]| Ok(Rows::with_columns(names.iter().map(|name| (name.clone(), Type::Text)).collect()));
     let rows = repository.query(query.text(repository.driver()), parameters, start, |rows, cells| {
         rows.push(cells.iter().cloned().collect())
     });
@@ -154,15 +66,12 @@ pub fn execute(call: &mut Call, query: &Query, parameters: &Parameters) -> Outco
 pub fn of_query(call: &mut Call, query: Query, given: &Value) -> Outcome<Value> {
     let parameters = bind(&query, given)?;
     let rows = if query.is_procedure { Rows::default() } else { select(call, &query, &parameters)? };
-    Ok(Value::native(
-        &["IDatasetInstance"],
-        Rows { origin: Origin::Query(Box::new(query), parameters), ..rows }.shared(),
-    ))
+    Ok(Value::native(&["IDatasetInstance"], rows.with_origin(Origin::Query(Box::new(query), parameters)).shared()))
 }
 
 fn table_rows(call: &mut Call, key: i64) -> Outcome<Rows> {
     let draft = call.workspace().draft(key)?;
-    let mut rows = Rows { origin: Origin::Table(key), ..Rows::of(&draft.object) };
+    let mut rows = Rows::of(&draft.object).with_origin(Origin::Table(key));
     (0..draft.len()).try_for_each(|at| rows.push(draft.row(draft.key_at(at))?.to_buf()))?;
     Ok(rows)
 }
@@ -178,7 +87,7 @@ fn rows<T>(call: &Call, work: impl FnOnce(&mut Rows) -> T) -> Outcome<T> {
 }
 
 fn close(rows: &mut Rows) {
-    *rows = Rows { columns: std::mem::take(&mut rows.columns), ..Rows::default() };
+    *rows = Rows::with_columns(std::mem::take(&mut rows.columns));
 }
 
 /// A table's `_ROW` is pputil's own.
@@ -212,7 +121,8 @@ fn begin_edit(call: &Call, is_new: bool) -> Outcome<()> {
     table(call)?;
     rows(call, |rows| {
         (!is_new).then(|| rows.row()).transpose()?;
-        Ok(rows.pending = Some(Pending { is_new, values: vec![None; rows.columns.len()] }))
+        rows.pending = Some(Pending { is_new, values: vec![None; rows.columns.len()] });
+        Ok(())
     })?
 }
 
@@ -240,7 +150,11 @@ fn post(call: &mut Call) -> Outcome<()> {
     let row = call.workspace().draft(table)?.row(id)?.to_buf();
     rows(call, |rows| {
         rows.go_to(if is_new { rows.rows.len() } else { rows.at });
-        if is_new { rows.push(row) } else { Ok(rows.rows[rows.at] = row) }
+        if is_new {
+            return rows.push(row);
+        }
+        rows.rows[rows.at] = row;
+        Ok(())
     })?
     .map_err(fatal)
 }

@@ -1,10 +1,9 @@
 //! A dictionary's elements. Changes need no `Save`: they wait in a draft, and go into the run's revision.
 
-use crate::model::label::Label;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use super::attributes::{attributes_of, primary, visible};
+use super::attributes::attributes_of;
 use super::cells::{self, key, keys};
 use super::copy::{Held, held};
 use crate::dictionary::draft::Draft;
@@ -13,7 +12,6 @@ use crate::fore::library::entry::Entry;
 use crate::fore::library::lists::Fixed;
 use crate::fore::value::Value;
 use crate::fore::value::fault::{Class, Outcome, place};
-use crate::fore::value::operators::are_equal;
 use crate::model::structure::Role;
 use crate::model::value::Value as Cell;
 
@@ -21,12 +19,12 @@ const ROOT: i32 = -2;
 
 /// The key of its object, and for reading it as a dimension, its elements' order once that is known.
 #[derive(Clone)]
-struct Dictionary(i64, Option<Rc<Order>>);
+pub(super) struct Dictionary(pub i64, pub Option<Rc<Order>>);
 
 /// Parents before their children.
-struct Order {
-    keys: Vec<i64>,
-    places: HashMap<i64, usize>,
+pub(super) struct Order {
+    pub keys: Vec<i64>,
+    pub places: HashMap<i64, usize>,
 }
 
 /// Values for an element.
@@ -46,11 +44,11 @@ pub fn instance(object: i64) -> Value {
     Value::native(&["IRdsDictionaryInstance", "IDimInstance"], Dictionary(object, None))
 }
 
-fn object(call: &Call) -> Outcome<i64> {
+pub(super) fn object(call: &Call) -> Outcome<i64> {
     call.this::<Dictionary>().map(|own| own.0).or_else(|_| call.this::<Data>().map(|own| own.dictionary))
 }
 
-fn draft<'c>(call: &'c mut Call) -> Outcome<&'c mut Draft> {
+pub(super) fn draft<'c>(call: &'c mut Call) -> Outcome<&'c mut Draft> {
     let key = object(call)?;
     call.workspace().draft(key)
 }
@@ -60,7 +58,7 @@ fn structure(call: &mut Call) -> Outcome<Held> {
     Ok(Held::new(Some(object.path.clone()), Some(object.clone()), object.structure))
 }
 
-fn parent(key: i32) -> Option<i64> {
+pub(super) fn parent(key: i32) -> Option<i64> {
     (key != ROOT).then_some(key.into())
 }
 
@@ -87,24 +85,28 @@ fn key_at(call: &mut Call) -> Outcome<i32> {
     place(index, draft.len() + 1)?.checked_sub(1).map_or(Ok(ROOT), |at| key(draft.key_at(at)))
 }
 
-fn attribute(call: &mut Call, element: i32, column: impl FnOnce(&Draft) -> Outcome<Option<usize>>) -> Outcome<Value> {
+pub(super) fn attribute(
+    call: &mut Call,
+    element: i32,
+    column: impl FnOnce(&Draft) -> Outcome<Option<usize>>,
+) -> Outcome<Value> {
     let draft = draft(call)?;
     let Some((key, at)) = parent(element).zip(column(draft)?) else { return Ok(Value::Null) };
     Ok(cells::value(&draft.row(key)?.cell(at), draft.object.structure.attributes[at].ty))
 }
 
-fn name(call: &mut Call, element: i32) -> Outcome<Value> {
-    Ok(attribute(call, element, |draft| Ok(draft.object.structure.role(Role::Name)))?.to_text()?.into())
+pub(super) fn name(call: &mut Call, element: i32) -> Outcome<Value> {
+    Ok(attribute(call, element, |draft| Ok(draft.object.structure.role(Role::Name)))?.into_text()?.into())
 }
 
-fn parent_key(call: &mut Call, element: i32) -> Outcome<i32> {
+pub(super) fn parent_key(call: &mut Call, element: i32) -> Outcome<i32> {
     match attribute(call, element, |draft| Ok(draft.object.structure.role(Role::Parent)))? {
         Value::Null => Ok(if element == ROOT { -1 } else { ROOT }),
-        parent => parent.to_integer(),
+        parent => parent.into_integer(),
     }
 }
 
-fn key_list(found: impl IntoIterator<Item = i64>) -> Outcome<Value> {
+pub(super) fn key_list(found: impl IntoIterator<Item = i64>) -> Outcome<Value> {
     Ok(Value::native(&["IRdsDictionaryElementArray"], Fixed(Rc::new(keys(found)?))))
 }
 
@@ -226,40 +228,6 @@ fn look_up(call: &mut Call) -> Outcome<Value> {
     key_list(draft.find(wanted))
 }
 
-fn order(call: &mut Call) -> Outcome<Rc<Order>> {
-    let mut own = call.this::<Dictionary>()?;
-    let keys = match &own.1 {
-        Some(known) => return Ok(Rc::clone(known)),
-        None => call.workspace().draft(own.0)?.under(None),
-    };
-    let places = keys.iter().enumerate().map(|(at, &key)| (key, at)).collect();
-    Ok(Rc::clone(own.1.insert(Rc::new(Order { keys, places }))))
-}
-
-/// Of the element at the call's index.
-fn ordered_key(call: &mut Call) -> Outcome<i32> {
-    order(call).and_then(|order| key(order.keys[place(call.int(1), order.keys.len())?]))
-}
-
-fn id(call: &mut Call, element: i32) -> Outcome<Value> {
-    let column = |draft: &Draft| {
-        let structure = &draft.object.structure;
-        Ok(Some(
-            structure.label_text(Label::IdAttribute).and_then(|id| structure.by_id(id)).unwrap_or(primary(structure)),
-        ))
-    };
-    Ok(attribute(call, element, column)?.to_text()?.into())
-}
-
-fn find_by_id(call: &mut Call) -> Outcome<Value> {
-    for (at, &element) in order(call)?.keys.iter().enumerate() {
-        if are_equal(&id(call, key(element)?)?, &call.arguments[1]) {
-            return Ok(at.into());
-        }
-    }
-    Ok((-1).into())
-}
-
 macro_rules! editing {
     () => {
         members! { call;
@@ -315,7 +283,7 @@ pub const TYPES: &[Entry] = entries! { call;
         "Sub SetParent(Key, Parent: Integer)" [Writes] => parent_change(call, call.int(2)).and_then(|change| update(call, call.int(1), Vec::from_iter(change)))?;
         "Protected Function AllItems: Array" => {
             let all = draft(call).and_then(|draft| keys([ROOT.into()].into_iter().chain((0..draft.len()).map(|at| draft.key_at(at)))))?;
-            Value::Array(crate::fore::library::lists::array(all.values().map(|key| element(call, key.to_integer()?)).collect::<Outcome<Vec<_>>>()?)?)
+            Value::Array(crate::fore::library::lists::array(all.values().map(|key| element(call, key.into_integer()?)).collect::<Outcome<Vec<_>>>()?)?)
         };
     }
     /// Keys, or the indexes of a dimension's elements.
@@ -348,30 +316,5 @@ pub const TYPES: &[Entry] = entries! { call;
         "Property Data: IRdsDictionaryElementData" => call.handle::<Lookup>()?.0;
         /// The keys of the elements that have just those values.
         "Function Lookup: IRdsDictionaryElementArray" => look_up(call)?;
-    }
-    /// Any dictionary or fact dimension, to read.
-    "Interface IDimInstance: IMetabaseObjectInstance" {
-        "Property Elements: IDimElements" => Value::native(&["IDimElements"], Dictionary(object(call)?, Some(order(call)?)));
-    }
-    /// By index, with each parent before its children, as they stood at the first use.
-    "Interface IDimElements" {
-        "Property Count: Integer" => order(call)?.keys.len();
-        "Property Name(Element: Integer): String" => ordered_key(call).and_then(|key| name(call, key))?;
-        /// The unique key, or else the `KEY`.
-        "Property Id(Element: Integer): String" => ordered_key(call).and_then(|key| id(call, key))?;
-        /// -1 where there is none, as for `Owner` at the top.
-        "Function FindById(Id: String): Integer" => find_by_id(call)?;
-        "Property Owner(Element: Integer): Integer" => {
-            let owner = ordered_key(call).and_then(|key| parent_key(call, key))?;
-            order(call)?.places.get(&owner.into()).map_or((-1).into(), |&at| Value::from(at))
-        };
-        "Property Children(Element: Integer): IRdsDictionaryElementArray" => {
-            let (own, order) = (ordered_key(call)?, order(call)?);
-            key_list(draft(call)?.children(parent(own)).filter_map(|key| Some(*order.places.get(&key)? as i64)))?
-        };
-        "Property AttributeValue(Element, Attribute: Integer): Variant" => {
-            let (own, index) = (ordered_key(call)?, call.int(2));
-            attribute(call, own, |draft| { let all = visible(&draft.object.structure); Ok(Some(all[place(index, all.len())?])) })?
-        };
     }
 };

@@ -231,7 +231,7 @@ pub const TYPES: &[Entry] = entries! { call;
             sheet(call, false, |sheet, call| sheet.with_key(&call.arguments[1]).map(|own| sheet.owner(own).map(|owner| sheet.key(owner))))?,
             set sheet(call, true, |sheet, call| sheet.with_key(&call.arguments[1]).and_then(|own| sheet.set_owner(own, &call.arguments[2])))?;
         "Property Name(Key: Variant): String" =>
-            sheet(call, false, |sheet, call| sheet.with_key(&call.arguments[1]).and_then(|own| sheet.cell(own, sheet.0.role(Role::Name).unwrap_or(0)).to_text()))?;
+            sheet(call, false, |sheet, call| sheet.with_key(&call.arguments[1]).and_then(|own| sheet.cell(own, sheet.0.role(Role::Name).unwrap_or(0)).into_text()))?;
         "Property RootChildren: ICustomDimElementArray" => sheet(call, false, |sheet, _| sheet.children(None))?;
         "Property Children(Key: Variant): ICustomDimElementArray" =>
             sheet(call, false, |sheet, call| sheet.with_key(&call.arguments[1]).and_then(|own| sheet.children(Some(own))))?;

@@ -5,11 +5,13 @@ mod cells;
 mod copy;
 mod datasets;
 mod descriptors;
+mod dimensions;
 mod elements;
 mod facts;
 mod logon;
 mod metabase;
 mod nodes;
+mod rows;
 mod saving;
 mod series;
 mod sql;
@@ -66,7 +68,7 @@ End Sub Main;"#,
 Kilogram
 Gram
 Tonne",
-    parts: &[attributes::OF_DICTIONARIES, elements::TYPES],
+    parts: &[attributes::OF_DICTIONARIES, elements::TYPES, dimensions::TYPES],
 };
 
 pub const SQL: Chapter = Chapter {

@@ -3,7 +3,7 @@
 use super::attributes::attributes_of;
 use super::cells;
 use super::copy::{Held, held, with};
-use super::datasets::{Rows, Shared};
+use super::rows::{Rows, Shared};
 use super::saving;
 use crate::fore::library::call::{Call, state};
 use crate::fore::library::entry::Entry;
@@ -161,7 +161,7 @@ pub const TYPES: &[Entry] = entries! { call;
         "Property Record: IOrmRecord" => Value::native(&["IOrmRecord"], call.handle::<Shared>()?);
     }
     "Interface IOrmRecord" {
-        "Property Key: Integer" => record(call, |rows| rows.value(0)?.to_integer())?;
+        "Property Key: Integer" => record(call, |rows| rows.value(0)?.into_integer())?;
         /// -1 where there is none.
         "Function FindAttribute(Id: String): Integer" => record(call, |rows| Ok(column(rows, &call.string(1)).map_or((-1).into(), Value::from)))?;
         "Property AttributeValue(Index: Integer): Variant" => record(call, |rows| rows.value(place(call.int(1), rows.columns.len())?))?;

@@ -61,7 +61,7 @@ fn parse(call: &mut Call) -> Outcome<()> {
     Ok(())
 }
 
-fn bound(call: &mut Call) -> Outcome<(Query, datasets::Parameters)> {
+fn bound(call: &mut Call) -> Outcome<(Query, super::rows::Parameters)> {
     let Command { query, parameters } = call.handle()?;
     let (bound, driver) = (datasets::bind(&query, &parameters)?, call.workspace().reader()?.driver());
     match query.parameter_names(driver).iter().find(|name| !bound.iter().any(|own| same_name(&own.0, name))) {

@@ -17,7 +17,7 @@ pub fn fixed(number: &Value, digits: usize) -> Outcome<String> {
             let point = if rounded.scale() == 0 && digits > 0 { "." } else { "" };
             format!("{rounded}{point}{}", "0".repeat(digits.saturating_sub(rounded.scale() as usize)))
         }
-        _ => format!("{:.digits$}", number.clone().to_double()?),
+        _ => format!("{:.digits$}", number.clone().into_double()?),
     })
 }
 
@@ -42,7 +42,7 @@ fn number(value: &Value, code: &str) -> Option<Outcome<String>> {
         "N" | "n" => fixed(value, digits.unwrap_or(2)).map(|text| grouped(&text)),
         "P" | "p" => value
             .clone()
-            .to_double()
+            .into_double()
             .and_then(|share| fixed(&(share * 100.0).into(), digits.unwrap_or(2)))
             .map(|text| text + "%"),
         _ => return None,
@@ -84,7 +84,7 @@ fn field(inside: &str, values: &[Value]) -> Outcome<String> {
         _ if !code.is_empty() && value.plain().is_some_and(Plain::is_number) => {
             number(value, code).ok_or_else(|| wrong("has no code of a number"))??
         }
-        _ => value.clone().to_text()?.to_string(),
+        _ => value.clone().into_text()?.to_string(),
     };
     require_length(width.unsigned_abs() as usize)?;
     let padding = " ".repeat((width.unsigned_abs() as usize).saturating_sub(text.chars().count()));

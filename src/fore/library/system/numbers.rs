@@ -42,7 +42,7 @@ macro_rules! bounded {
 pub(super) use {bounded, parsed};
 
 fn whole(number: f64) -> Outcome<i32> {
-    Value::from(number).to_integer()
+    Value::from(number).into_integer()
 }
 
 /// `cut` drops the fraction. The number counts as it is written, so 2.675 has the digit 5 at its end.
@@ -124,11 +124,11 @@ pub const TYPES: &[Entry] = entries! { call;
         /// `Digits` may be negative.
         "Shared Function Round(Value: Double; Digits: Integer): Double" => to_digits(call.real(0), call.int(1), f64::round);
         "Shared Function Trunc(Value: Double; Digits: Integer = 0): Double" => to_digits(call.real(0), call.int(1), f64::trunc);
-        "Shared Function Max(Values: Array): Double" => extreme(call, Operator::Greater)?.to_double()?;
-        "Shared Function Min(Values: Array): Double" => extreme(call, Operator::Less)?.to_double()?;
-        "Shared Function MaxI(Values: Array): Integer" => extreme(call, Operator::Greater)?.to_integer()?;
-        "Shared Function MinI(Values: Array): Integer" => extreme(call, Operator::Less)?.to_integer()?;
-        "Shared Function Sum(Values: Array): Double" => call.array(0)?.values().map(Value::to_double).sum::<Outcome<f64>>()?;
+        "Shared Function Max(Values: Array): Double" => extreme(call, Operator::Greater)?.into_double()?;
+        "Shared Function Min(Values: Array): Double" => extreme(call, Operator::Less)?.into_double()?;
+        "Shared Function MaxI(Values: Array): Integer" => extreme(call, Operator::Greater)?.into_integer()?;
+        "Shared Function MinI(Values: Array): Integer" => extreme(call, Operator::Less)?.into_integer()?;
+        "Shared Function Sum(Values: Array): Double" => call.array(0)?.values().map(Value::into_double).sum::<Outcome<f64>>()?;
     }
     "Final Class CultureInfo" {
         /// pputil has one culture, whose decimal point is a dot.

@@ -130,7 +130,7 @@ pub const TYPES: &[Entry] = entries! { call;
         "Shared Function Length_(Value: String): Integer" => call.text(0).len();
         "Shared Function Min_(First, Second: String): String" => call.text(0).min(call.text(1));
         "Shared Function Max_(First, Second: String): String" => call.text(0).max(call.text(1));
-        "Shared Function Join(Separator: String; Values: Array): String" => join(call.text(0), call.array(1)?.values().map(Value::to_text))?;
+        "Shared Function Join(Separator: String; Values: Array): String" => join(call.text(0), call.array(1)?.values().map(Value::into_text))?;
         "Shared Function Space(Count: Integer): String" => require_length(call.size(0)).map(|()| " ".repeat(call.size(0)))?;
         "Shared Function Chr(Code: Integer): String" => character(call.int(0))?.to(Plain::String)?;
         /// Of the first character.

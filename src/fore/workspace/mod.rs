@@ -1,9 +1,12 @@
 //! A script's hold on its repository: one transaction, its user's rights, and edits that wait to be written together.
 
+mod nested;
+
 use std::collections::BTreeMap;
 
 use anyhow::{Context, Result};
 
+use self::nested::Nested;
 use super::value::fault::{Class as Raised, Outcome, fatal};
 use crate::access::identity::Identity;
 use crate::dictionary::draft::{Changes, Draft};
@@ -13,7 +16,6 @@ use crate::model::path::ObjectPath;
 use crate::model::remark::Remark;
 use crate::model::text::quoted;
 use crate::model::value::Value as Cell;
-use crate::store::savepoint::Savepoint;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
 use crate::update::apply::Delivered;
@@ -29,14 +31,6 @@ enum Hold<'w, 'r> {
     Own(Transaction<'r>),
     /// An update's, of which the script is a step.
     Lent(&'w mut Transaction<'r>),
-}
-
-/// What a script's `StartTransaction` began.
-struct Nested {
-    number: usize,
-    savepoint: Savepoint,
-    commits_itself: bool,
-    updates_before: usize,
 }
 
 pub struct Workspace<'w, 'r> {
@@ -201,44 +195,6 @@ impl<'w, 'r> Workspace<'w, 'r> {
         })
     }
 
-    /// Gives its number.
-    pub fn begin_nested(&mut self, commits_itself: bool) -> Outcome<usize> {
-        self.transaction()?;
-        let savepoint = self.settled().and_then(|_| self.transaction()?.savepoint().map_err(fatal))?;
-        self.nested_so_far += 1;
-        self.nested.push(Nested {
-            number: self.nested_so_far,
-            savepoint,
-            commits_itself,
-            updates_before: self.updates.len(),
-        });
-        Ok(self.nested_so_far)
-    }
-
-    /// Ends it after any inside it, and gives whether it was open. With no word on it, each ends as it said at its start.
-    pub fn end_nested(&mut self, wanted: usize, keeps: Option<bool>) -> Outcome<bool> {
-        let is_open = self.nested.iter().any(|nested| nested.number == wanted);
-        while let Some(Nested { number, savepoint, commits_itself, updates_before }) =
-            self.nested.pop_if(|last| is_open && last.number >= wanted)
-        {
-            let keeps = keeps.filter(|_| number == wanted);
-            if keeps.unwrap_or(commits_itself) {
-                self.transaction()?.keep(savepoint).map_err(fatal)?;
-                continue;
-            }
-            self.report.remarks.extend(keeps.is_none().then(|| {
-                Remark::Warning(
-                    "a transaction was left with no Commit, so all that was changed since its start is taken back"
-                        .to_owned(),
-                )
-            }));
-            self.drafts.clear();
-            self.updates.truncate(updates_before);
-            self.transaction()?.take_back(savepoint).map_err(fatal)?;
-        }
-        Ok(is_open)
-    }
-
     /// For building an update, which names only states that are committed. Gives the transaction if that has changes.
     pub fn step_aside(&mut self) -> Outcome<(&'r Repository, Option<&mut Transaction<'r>>)> {
         let repository = self.settled()?;
@@ -257,11 +213,7 @@ impl<'w, 'r> Workspace<'w, 'r> {
 
     /// At the end of a program that no exception has stopped.
     pub fn conclude(&mut self) -> Outcome<()> {
-        self.nested
-            .first()
-            .map(|outermost| outermost.number)
-            .map(|number| self.end_nested(number, None))
-            .transpose()?;
+        self.end_all_nested()?;
         if self.hold.transaction().is_some() {
             let repository = self.settled()?;
             for folder in &self.folders {
