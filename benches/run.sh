@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
-# Needs PostgreSQL, sqlite3, sqldiff, zstd, zip, GNU time, curl and wrk. PPUTIL names the binary, and RUNS how often each line is timed.
+# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|fore|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Needs PostgreSQL, sqlite3, sqldiff, zstd, zip, GNU time, curl, wrk, python3 and lua5.4. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
 if [ -z "${PPUTIL:-}" ]; then
@@ -180,6 +180,21 @@ folder() {
   timed "  sha256sum" "sha256sum drop/*"
 }
 
+fore() {
+  local programs=$project/benches/fore name count
+  for name in calls arrays text; do
+    [ "$(pputil -q fore run "$programs/$name.fore")" = "$(python3 "$programs/$name.py")" ]
+    [ "$(lua5.4 "$programs/$name.lua")" = "$(python3 "$programs/$name.py")" ]
+    timed "fore run $name" "pputil -q fore run '$programs/$name.fore'"
+    timed "  CPython" "python3 '$programs/$name.py'"
+    timed "  Lua" "lua5.4 '$programs/$name.lua'"
+  done
+  for count in 10000 100000 1000000; do
+    timed "a script inserts $count elements" "pputil -q -r t.db fore run '$programs/insert.fore' --arg $count" \
+      "$(fresh t.db); printf 'code,name\nA,a\n' | pputil -q -r t.db dict import D -"
+  done
+}
+
 series() {
   awk 'BEGIN { srand(1); print "s,d,v"; for (s = 0; s < 10000; s++) for (m = 0; m < 500; m++) printf "S%05d,%d-%02d,%.2f\n", s, 1980 + m / 12, 1 + m % 12, rand() * 10000 }' >obs.csv
   timed "series import, 5 million" "pputil -q -r s.db series import S obs.csv --series s --date d --value v" "$(fresh s.db)"
@@ -299,7 +314,7 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted postgres folder series serve readers rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted postgres folder fore series serve readers rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
@@ -309,6 +324,7 @@ for part in "$@"; do
     postgres) PPUTIL=$PPUTIL POSTGRES_FSYNC=on "$project/scripts/with-postgres.sh" "$project/benches/run.sh" on_server ;;
     on_server) on_server ;;
     folder) folder ;;
+    fore) fore ;;
     series) series ;;
     serve) serve ;;
     readers) readers 100000; readers 1000000 ;;

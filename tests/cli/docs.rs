@@ -21,6 +21,8 @@ fn man_pages_and_completions_are_current() {
     for folder in ["man", "completions"] {
         assert!(texts(&sandbox.path(folder)) == texts(&project(folder)), "{folder}/ is stale: run scripts/generate.sh");
     }
+    let page = "docs/fore-library.md";
+    assert!(sandbox.read(page) == std::fs::read(project(page)).unwrap(), "{page} is stale: run scripts/generate.sh");
 }
 
 #[test]

@@ -4,7 +4,7 @@
 use crate::sandbox::{START, Sandbox};
 
 /// Each command with all that it prints. Lines that start with `#` are run and not shown.
-fn screen(sandbox: &Sandbox, lines: &[&str]) -> String {
+pub fn screen(sandbox: &Sandbox, lines: &[&str]) -> String {
     let mut screen = String::new();
     for line in lines {
         if let Some(unseen) = line.strip_prefix("# ") {
