@@ -23,7 +23,7 @@ fn syntax() {
             "Comimport From \"a.dll\"\nEnd Comimport;",
             "",
         ],
-        ""
+        "",
     );
     insta::assert_snapshot!(screen);
 }
@@ -36,7 +36,7 @@ fn names_and_types() {
             "Class Window: Form\n    Sub Show; Begin Text := Self.Name; End Sub Show;\nEnd Class Window;",
             "Interface IShape Sub Draw; End Interface IShape;\nClass Dot: Object, IShape\n    size: Integer;\nEnd Class Dot;\nFunction Size(dot: Dot): Integer;\nBegin\n    Size(dot, dot.size);\nEnd Function Size;",
         ],
-        ""
+        "",
     );
     insta::assert_snapshot!(screen);
 }

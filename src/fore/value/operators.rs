@@ -151,6 +151,10 @@ pub fn binary(operator: Operator, left: Value, right: Value) -> Outcome<Value> {
     if operator.level() == Level::Comparison {
         return comparison(operator, &left, &right).map(Into::into);
     }
+    if let (Operator::Add | Operator::Subtract, Value::Integer(left), Value::Integer(right)) = (operator, &left, &right)
+    {
+        return integers(operator, *left, *right).map(Value::Integer);
+    }
     let is_text = |side: &Value| side.plain().is_some_and(Plain::is_text);
     if operator == Operator::Add && (is_text(&left) || is_text(&right)) {
         let mut text = left.into_text()?;
