@@ -40,6 +40,11 @@ impl Command {
             Self::Save { object, file, references } => {
                 let (session, text) = (context.writer()?, input::read_source(&file)?);
                 super::fore::warn_of_syntax(output, &Source::new(input::name_of(&file), &text));
+                for id in Unit::split_references(references.as_deref().unwrap_or_default()) {
+                    if !crate::fore::is_known(&session.repository, &id) {
+                        output.warn(&format!("{} names no one unit or assembly here", crate::model::text::quoted(&id)));
+                    }
+                }
                 output.report(create::save(&session.repository, session.user(), &object, Class::Unit, |old| {
                     let kept = || old.unit().map(|old| old.references.clone()).unwrap_or_default();
                     Settings::Unit(Unit {

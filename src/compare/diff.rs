@@ -201,5 +201,10 @@ fn series(repository: &Repository, other: &Other, pair: &Pair, found: &mut Diffe
     };
     let Some(theirs) = theirs else { return Ok(()) };
     let ours = if pair.ours.is_some() { stored(repository)? } else { Contents::empty() };
+    if pair.ours.is_some() && pair.theirs.is_some() {
+        for (here, there) in ours.0.iter().zip(&theirs.0) {
+            found.structure(&pair.path, Some(&here.structure), Some(&there.structure))?;
+        }
+    }
     found.series(&pair.path, &Comparison::new(None, &theirs, &ours)?, |sides| [sides.target, sides.source])
 }

@@ -141,6 +141,9 @@ fn series(repository: &Repository, path: &ObjectPath, found: &mut Differences) -
     let (now, mut is_same) = (Contents::of(repository, &database)?, true);
     let delivered = now.before(|meta| {
         let part = database.part(meta);
+        if let Some(before) = delivered_structure(repository, part.key)? {
+            found.structure(path, Some(&before), Some(&part.structure))?;
+        }
         let rows = earlier_rows(repository, part, &part.structure, found)?.unwrap_or_default();
         is_same &= rows.is_empty();
         Ok(rows)

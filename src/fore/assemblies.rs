@@ -85,6 +85,14 @@ pub fn locate(repository: &Repository, id: &str) -> Result<Option<ObjectPath>> {
     }
 }
 
+fn is_system(id: &str) -> bool {
+    SYSTEM.split(' ').any(|system| system.eq_ignore_ascii_case(id))
+}
+
+pub fn is_known(repository: &Repository, id: &str) -> bool {
+    is_system(id) || locate(repository, id).is_ok_and(|found| found.is_some())
+}
+
 pub struct Loader<'a, 'r> {
     pub program: &'a mut Program,
     pub repository: &'a dyn Fn() -> Result<&'r Repository>,
@@ -109,7 +117,7 @@ impl Loader<'_, '_> {
             let repository = (self.repository)()?;
             match locate(repository, id)?.map(|path| self::plan(repository, &path)).transpose()? {
                 Some(referred) if referred.id != plan.id => references.push(self.add(referred, Vec::new())?),
-                None if !SYSTEM.split(' ').any(|system| system.eq_ignore_ascii_case(id)) => {
+                None if !is_system(id) => {
                     let failure =
                         failed(format!("{} refers to {}, which is no unit or assembly here", plan.id, quoted(id)));
                     return Err(Refusal::Failed(

@@ -30,6 +30,7 @@ use crate::store::Transaction;
 use crate::update::ForeStep;
 use crate::write::report::{Ending, Report};
 
+pub use self::assemblies::is_known;
 pub use self::library::{Files, manual};
 pub use self::source::{Diagnostic, Source, rejection};
 pub use self::workspace::Opener;

@@ -1,6 +1,8 @@
 //! Describes and removes objects of any class.
 
 use crate::store::Transaction;
+use std::collections::BTreeSet;
+
 use anyhow::{Result, bail};
 
 use super::report::{Ending, Report};
@@ -34,8 +36,10 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
 pub fn remove(repository: &Repository, user: &str, name: &str, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let path = transaction.resolve(name)?;
+    let (unmet, mut report) = (unmet_references(&transaction)?, Report::default());
     remove_within(&mut transaction, &path)?;
-    Report::default().finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
+    unmet_references(&transaction)?.difference(&unmet).for_each(|warning| report.warn(warning.clone()));
+    report.finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
 }
 
 pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result<()> {
@@ -44,4 +48,20 @@ pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result
         bail!(failed(format!("{path} is part of a series database, and goes only with it")));
     }
     objects.iter().rev().try_for_each(|object| transaction.remove(object))
+}
+
+/// A warning for each reference of a unit that names no unit or assembly here. Those to the platform's own are among them.
+pub fn unmet_references(repository: &Repository) -> Result<BTreeSet<String>> {
+    let mut code = repository.objects()?;
+    code.retain(|object| matches!(object.class(), Class::Unit | Class::Assembly));
+    let last_part = |name: &str| name.rsplit(['/', '.']).next().unwrap_or_default().to_lowercase();
+    let ids = BTreeSet::from_iter(code.iter().map(|object| last_part(object.path.as_str())));
+    let mut warnings = BTreeSet::new();
+    for (object, unit) in code.iter().filter_map(|object| Some((object, object.structure.settings.unit()?))) {
+        let unmet = unit.references.iter().filter(|id| !ids.contains(&last_part(id)));
+        warnings.extend(
+            unmet.map(|id| format!("the unit {} still refers to {id}; save it with other --references", object.path)),
+        );
+    }
+    Ok(warnings)
 }

@@ -1,5 +1,6 @@
 //! Gives an object, or a folder with all in it, another path.
 
+use super::objects::unmet_references;
 use crate::store::Transaction;
 use anyhow::{Result, bail};
 
@@ -63,5 +64,8 @@ pub fn rename_within(transaction: &mut Transaction, old: &ObjectPath, new: &Obje
             warnings.push(format!("the query {} still names {}; save it again", saved.path, object.sql_name()));
         }
     }
-    transaction.rename(&moves).map(|()| warnings)
+    let unmet = unmet_references(transaction)?;
+    transaction.rename(&moves)?;
+    warnings.extend(unmet_references(transaction)?.difference(&unmet).cloned());
+    Ok(warnings)
 }

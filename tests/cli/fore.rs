@@ -223,6 +223,14 @@ fn a_dry_run_changes_no_file() {
     assert_eq!((sandbox.read("kept.txt"), sandbox.path("new").exists()), (b"kept".to_vec(), false));
 }
 
+#[test]
+fn text_is_added_to_a_file_in_the_encoding_of_its_mark() {
+    let sandbox = Sandbox::empty();
+    sandbox.write("wide.txt", b"\xff\xfea\0");
+    printed(&sandbox, &main_of("", "File.AppendText(\"wide.txt\").WriteString(\"b\")"), "");
+    assert_eq!(sandbox.read("wide.txt"), b"\xff\xfea\0b\0");
+}
+
 /// Its text, and its value unless that raises.
 fn arithmetic() -> impl Strategy<Value = (String, Option<i32>)> {
     let leaf = prop_oneof![-9..9, -70_000..70_000].prop_map(|number: i32| (format!("Same({number})"), Some(number)));

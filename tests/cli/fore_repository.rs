@@ -148,3 +148,57 @@ fn an_edit_of_an_object_counts_only_when_it_is_saved_and_then_travels() {
     assert_eq!(printed(&sandbox, &show, "-r prod"), "Letters|True");
     assert_eq!(field(&sandbox.json("-r dev history"), "action")[0], json!("script"));
 }
+
+#[test]
+fn an_element_follows_changes_and_takes_those_set_on_it() {
+    let body = "e := d.Elements.Item(1); k := d.Attributes.Name.Key;
+        Sql(\"UPDATE D SET NAME = 'sql'\").Execute; Say(e.Attribute(k));
+        e.Attribute(k) := \"own\"; e.Update(e.Data); Say(e.Name);
+        e.Attribute(k) := \"self\"; e.Update(e); Say(e.Name);
+        e.Data.Attribute(k) := \"dropped\"; e.Update(e.Data)";
+    let sandbox = prepared();
+    sandbox.write("p.fore", script("e: IRdsDictionaryElement; k: Integer;", body));
+    let outcome = sandbox.exits(0, "-r dev fore run p.fore");
+    assert_eq!(outcome.out, "sql\nown\nself\n");
+    outcome.mentions(&["nothing is set"]);
+}
+
+#[test]
+fn neither_a_commit_nor_a_cell_is_lost_by_an_oversight() {
+    let sandbox = prepared();
+    let before = sandbox.export("dev");
+    for (body, word) in [
+        ("Link.StartTransaction(False); t := Link.StartTransaction(False); Add(\"E\"); t.Commit", "no Commit"),
+        ("Sql(\"UPDATE D SET size = :size\").Execute", ":size has no value"),
+    ] {
+        sandbox.write("p.fore", script("t: IConnectionTransaction;", body));
+        sandbox.exits(1, "-r dev fore run p.fore").mentions(&[word]);
+    }
+    assert_eq!(sandbox.export("dev"), before);
+}
+
+#[test]
+fn a_date_in_fores_own_text_stays_a_date() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", "code,since\nA,2020-01-01\n", "");
+    let body = "x := d.CreateElementData; x.Attribute(d.Attributes.FindById(\"since\").Key) := \"31.12.2024 00:00:00\"; d.Update(1, x)";
+    printed(&sandbox, &script("x: IRdsDictionaryElementData;", body), "-r dev");
+    assert_eq!(sandbox.export("dev"), "code,since\nA,2024-12-31\n");
+}
+
+#[test]
+fn an_attribute_that_a_script_gave_to_series_is_compared_and_missed_by_an_export() {
+    let sandbox = Sandbox::new();
+    sandbox.write("s.csv", "y,v\n2020,1\n");
+    sandbox.run_all(&[
+        "-r dev series import S s.csv --mnemo M --date y --value v",
+        "-r dev update build S -o u.pefx",
+        "-r prod update apply u.pefx",
+    ]);
+    let body = "r := MetabaseClass.Active.ItemById(\"S\").Edit As IRubricator; r.EditValues.Attributes.Add.Id := \"EXTRA\"; r.AlterAndSave";
+    printed(&sandbox, &main_of("r: IRubricator;", body), "-r prod");
+    for line in ["-r prod status", "-r prod diff dev", "-r prod diff u.pefx"] {
+        assert!(sandbox.run(line).contains("attribute EXTRA"), "{line}");
+    }
+    sandbox.exits(3, "-r prod repo export out").mentions(&["EXTRA"]);
+}

@@ -44,7 +44,7 @@ fn code_arrives_whole_by_an_update_and_by_files() {
         assert_eq!(sandbox.run("-r prod fore run JOB"), "11\n");
         assert_eq!(sandbox.run("-r prod unit show NUMBER"), number(1).replace('\r', ""));
         assert_eq!(sandbox.read(&format!("{update}.dll")), sandbox.read("a.dll"));
-        assert_eq!(sandbox.run("-r prod object list --format csv").lines().count(), 9);
+        sandbox.run("-r prod diff dev --exit-code");
         sandbox.run_all(&["-r prod repo check", "-r prod undo"]);
     }
 }
@@ -108,4 +108,14 @@ fn a_nights_script_is_rolled_back_with_the_run() {
     assert_eq!(codes(&sandbox, "prod"), "A B C");
     night(true);
     assert_eq!(codes(&sandbox, "prod"), "A B C E");
+}
+
+#[test]
+fn a_reference_that_leads_nowhere_is_warned_of() {
+    let sandbox = with_code();
+    sandbox.exits(0, "-r dev object remove TOOLS --dry-run").mentions(&["Code/JOB still refers to TOOLS"]);
+    sandbox.exits(0, "-r dev object rename TOOLS Code/KIT").mentions(&["Code/JOB still refers to TOOLS"]);
+    let outcome = sandbox.exits(0, "-r dev unit save JOB unit.fore --references KIT,Metabase,NONE");
+    outcome.mentions(&["\"NONE\" names no"]);
+    assert_eq!(outcome.err.matches("warning").count(), 1);
 }

@@ -225,6 +225,12 @@ impl<'w, 'r> Workspace<'w, 'r> {
         Ok(())
     }
 
+    pub fn warn_once(&mut self, text: &str) {
+        if !self.report.remarks.iter().any(|remark| matches!(remark, Remark::Warning(said) if said == text)) {
+            self.report.warn(text.to_owned());
+        }
+    }
+
     pub fn into_remarks(self) -> Vec<Remark> {
         self.report.remarks
     }

@@ -2,7 +2,7 @@
 
 use super::Workspace;
 use crate::fore::value::fault::{Outcome, fatal};
-use crate::model::remark::Remark;
+use crate::model::error::failed;
 use crate::store::savepoint::Savepoint;
 
 /// What a script's `StartTransaction` began.
@@ -11,6 +11,8 @@ pub struct Nested {
     savepoint: Savepoint,
     commits_itself: bool,
     updates_before: usize,
+    /// One inside it has been committed.
+    holds_commit: bool,
 }
 
 impl Workspace<'_, '_> {
@@ -24,6 +26,7 @@ impl Workspace<'_, '_> {
             savepoint,
             commits_itself,
             updates_before: self.updates.len(),
+            holds_commit: false,
         });
         Ok(self.nested_so_far)
     }
@@ -31,20 +34,25 @@ impl Workspace<'_, '_> {
     /// Ends it after any inside it, and gives whether it was open. With no word on it, each ends as it said at its start.
     pub fn end_nested(&mut self, wanted: usize, keeps: Option<bool>) -> Outcome<bool> {
         let is_open = self.nested.iter().any(|nested| nested.number == wanted);
-        while let Some(Nested { number, savepoint, commits_itself, updates_before }) =
+        while let Some(Nested { number, savepoint, commits_itself, updates_before, holds_commit }) =
             self.nested.pop_if(|last| is_open && last.number >= wanted)
         {
             let keeps = keeps.filter(|_| number == wanted);
             if keeps.unwrap_or(commits_itself) {
                 self.transaction()?.keep(savepoint).map_err(fatal)?;
+                self.nested.last_mut().into_iter().for_each(|outer| outer.holds_commit = true);
                 continue;
             }
-            self.report.remarks.extend(keeps.is_none().then(|| {
-                Remark::Warning(
-                    "a transaction was left with no Commit, so all that was changed since its start is taken back"
-                        .to_owned(),
-                )
-            }));
+            if keeps.is_none() && holds_commit {
+                let failure =
+                    failed("a transaction was left with no Commit, and would take back a later one that was committed");
+                return Err(fatal(failure.hint("end each with Commit or Rollback before the next starts")));
+            }
+            if keeps.is_none() {
+                self.warn_once(
+                    "a transaction was left with no Commit, so all that was changed since its start is taken back",
+                );
+            }
             self.drafts.clear();
             self.updates.truncate(updates_before);
             self.transaction()?.take_back(savepoint).map_err(fatal)?;

@@ -14,7 +14,13 @@ use crate::update::ObjectNode;
 use crate::write::report::BaseKind;
 
 pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()> {
+    let stored = if node.structure.class == Class::Unit { apply.transaction.object_at(&node.path)? } else { None };
     let Some(mut delivery) = prepare(apply, node)? else { return Ok(()) };
+    if delivery.base.is_none() && stored.is_some_and(|stored| stored.structure.settings != node.structure.settings) {
+        apply
+            .report
+            .warn(format!("{} has no base in common with the update, so a different text is a conflict", node.path));
+    }
     let mut merged = Merged { has_rows: !node.structure.class.has_rows(), ..Merged::default() };
     if node.rows.is_some() {
         announce_base(apply, &delivery)?;

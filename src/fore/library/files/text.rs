@@ -1,10 +1,10 @@
 //! Reading and writing text files.
 
 use std::fs::File;
-use std::io::{Seek, Write};
-use std::path::PathBuf;
+use std::io::{Read, Seek, Write};
+use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
+use encoding_rs::{Encoding, IBM866, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251, WINDOWS_1252};
 
 use super::on;
 use crate::fore::library::entry::Entry;
@@ -93,7 +93,21 @@ struct Writer {
 
 pub fn writer(path: PathBuf, truncates: bool) -> Outcome<Value> {
     let file = on(&path, File::options().create(true).write(true).append(!truncates).truncate(truncates).open(&path))?;
-    Ok(Value::native(&["ITextWriter"], Writer { path, file, page: DEFAULT }))
+    let (page, is_big_endian) = match mark_of(&path) {
+        Some(marked) => (PAGES.iter().find(|known| known.1 == marked).map(|known| known.0), marked == UTF_16BE),
+        None => (None, false),
+    };
+    if is_big_endian {
+        return Class::Io.raise(format!("{} is in big-endian UTF-16, which cannot be written", path.display()));
+    }
+    Ok(Value::native(&["ITextWriter"], Writer { path, file, page: page.unwrap_or(DEFAULT) }))
+}
+
+/// The encoding that a file's first bytes name.
+fn mark_of(path: &Path) -> Option<&'static Encoding> {
+    let mut start = Vec::new();
+    path.is_file().then(|| File::open(path).ok())??.take(3).read_to_end(&mut start).ok()?;
+    Encoding::for_bom(&start).map(|marked| marked.0)
 }
 
 impl Writer {
@@ -128,7 +142,7 @@ pub const TYPES: &[Entry] = entries! { call;
         "Function ReadToEnd: String" => call.this::<Reader>()?.read(false)?;
     }
     "Interface ITextWriter" {
-        /// UTF-8 by default. A character that it cannot hold raises.
+        /// By default that of the file's byte-order mark, or else UTF-8. A character that it cannot hold raises.
         "Property Encoding: CodePage" => call.this::<Writer>()?.page, set call.this::<Writer>()?.page = encoding(call.int(1)).map(|_| call.int(1))?;
         "Sub WriteString(Value: String)" => call.this::<Writer>()?.write(&call.string(1))?;
         /// With this machine's end of line.

@@ -60,6 +60,12 @@ pub fn cell(value: &Value, wanted: Option<Type>) -> Outcome<Cell<'static>> {
         }
         Value::DateTime(moment) if wanted == Some(Type::Date) => moment.civil().date().into(),
         Value::DateTime(moment) => moment.iso().into(),
+        Value::String(text)
+            if wanted == Some(Type::Date)
+                && let Some(moment) = Moment::parse(&text.to_string()) =>
+        {
+            moment.iso().into()
+        }
         _ => value
             .printed()
             .filter(|_| !matches!(value, Value::Double(_)))

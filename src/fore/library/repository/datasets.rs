@@ -50,7 +50,12 @@ pub fn select(call: &mut Call, query: &Query, parameters: &Parameters) -> Outcom
         rows.push(cells.iter().cloned().collect())
     });
     // The deadline stops SQL with an error that is not the script's to catch.
-    rows.map_err(|error| if crate::system::interrupt::must_stop() { fatal(error) } else { error.into() })
+    rows.map_err(|error| match crate::system::interrupt::must_stop() {
+        true => fatal(error),
+        false => {
+            Class::Plain.fault(format!("{error:#}").replace("without --write", "here; Execute runs SQL that writes"))
+        }
+    })
 }
 
 pub fn execute(call: &mut Call, query: &Query, parameters: &Parameters) -> Outcome<Value> {

@@ -47,6 +47,7 @@ fn open(call: &mut Call, values: impl FnOnce(&Value) -> Outcome<Value>) -> Outco
         (Class::Database, _) => Value::native(&["IDatabaseInstance"], ()),
         (Class::SeriesDatabase, _) => Value::native(&["IRubricatorInstance"], held),
         (Class::Metadictionary, _) => Value::native(&["IMetaDictionaryInstance"], held),
+        (Class::Folder, _) => Raised::Plain.raise("a folder has no data to open; Children gives what is in it")?,
         _ => Raised::Plain.raise(format!("a {class} has no data to open; Bind gives its structure"))?,
     })
 }

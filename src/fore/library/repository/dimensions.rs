@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::attributes::{primary, visible};
 use super::cells::key;
-use super::elements::{Dictionary, Order, attribute, draft, key_list, name, object, parent, parent_key};
+use super::element_data::{Dictionary, Order, draft, object, parent};
+use super::elements::{attribute, key_list, name, parent_key};
 use crate::dictionary::draft::Draft;
 use crate::fore::library::call::Call;
 use crate::fore::library::entry::Entry;

@@ -1,11 +1,14 @@
 //! A dictionary's elements. Changes need no `Save`: they wait in a draft, and go into the run's revision.
 
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::attributes::attributes_of;
 use super::cells::{self, key, keys};
 use super::copy::{Held, held};
+use super::element_data::{
+    Data, Dictionary, ROOT, changes, draft, element, index, object, own_key, own_values, parent, set_value_at,
+    value_at, value_place, values,
+};
 use crate::dictionary::draft::Draft;
 use crate::fore::library::call::Call;
 use crate::fore::library::entry::Entry;
@@ -15,69 +18,13 @@ use crate::fore::value::fault::{Class, Outcome, place};
 use crate::model::structure::Role;
 use crate::model::value::Value as Cell;
 
-const ROOT: i32 = -2;
-
-/// The key of its object, and for reading it as a dimension, its elements' order once that is known.
-#[derive(Clone)]
-pub(super) struct Dictionary(pub i64, pub Option<Rc<Order>>);
-
-/// Parents before their children.
-pub(super) struct Order {
-    pub keys: Vec<i64>,
-    pub places: HashMap<i64, usize>,
-}
-
-/// Values for an element.
-#[derive(Clone)]
-struct Data {
-    dictionary: i64,
-    /// The element that they were read from.
-    element: i32,
-    /// The attribute that each value is for.
-    columns: Vec<usize>,
-    read: Vec<Cell<'static>>,
-    /// What the script has set.
-    given: Vec<Option<Value>>,
-}
-
 pub fn instance(object: i64) -> Value {
     Value::native(&["IRdsDictionaryInstance", "IDimInstance"], Dictionary(object, None))
-}
-
-pub(super) fn object(call: &Call) -> Outcome<i64> {
-    call.this::<Dictionary>().map(|own| own.0).or_else(|_| call.this::<Data>().map(|own| own.dictionary))
-}
-
-pub(super) fn draft<'c>(call: &'c mut Call) -> Outcome<&'c mut Draft> {
-    let key = object(call)?;
-    call.workspace().draft(key)
 }
 
 fn structure(call: &mut Call) -> Outcome<Held> {
     let object = draft(call)?.object.clone();
     Ok(Held::new(Some(object.path.clone()), Some(object.clone()), object.structure))
-}
-
-pub(super) fn parent(key: i32) -> Option<i64> {
-    (key != ROOT).then_some(key.into())
-}
-
-fn data(call: &mut Call, types: &'static [&'static str], element: i32) -> Outcome<Value> {
-    let draft = draft(call)?;
-    let (width, row) = (draft.object.structure.width(), parent(element).map(|key| draft.row(key)).transpose()?);
-    let read = row.map_or(vec![Cell::Null; width], |row| row.cells().map(Cell::into_owned).collect());
-    Ok(Value::native(
-        types,
-        Data { dictionary: draft.object.key, element, columns: (0..width).collect(), read, given: vec![None; width] },
-    ))
-}
-
-fn element(call: &mut Call, key: i32) -> Outcome<Value> {
-    data(call, &["IRdsDictionaryElement"], key)
-}
-
-fn values(call: &mut Call, key: i32) -> Outcome<Value> {
-    data(call, &["IRdsDictionaryElementData"], key)
 }
 
 fn key_at(call: &mut Call) -> Outcome<i32> {
@@ -114,27 +61,6 @@ fn children(call: &mut Call, element: i32) -> Outcome<Value> {
     key_list(draft(call)?.children(parent(element)))
 }
 
-/// What the data changes, by column. `is_whole` takes the values that it was read with too.
-fn changes(call: &mut Call, at: usize, is_whole: bool) -> Outcome<Vec<(usize, Cell<'static>)>> {
-    let (data, object, mut changes) = (call.state::<Data>(at)?.clone(), object(call)?, Vec::new());
-    let attributes = call.workspace().draft_to_change(object)?.object.structure.attributes.clone();
-    if data.dictionary != object || data.columns.len() != attributes.len() {
-        return Class::Argument.raise("the data is of another dictionary, or was made before its attributes changed");
-    }
-    for (at, ((attribute, read), given)) in attributes.iter().zip(data.read).zip(data.given).enumerate() {
-        match given {
-            Some(Value::Integer(ROOT)) if attribute.role == Some(Role::Parent) => changes.push((at, Cell::Null)),
-            Some(given) => {
-                changes.push((at, call.workspace().cell(object, at, cells::cell(&given, Some(attribute.ty))?)?))
-            }
-            None => changes.extend(
-                (is_whole && !attribute.is_managed() && attribute.role != Some(Role::Order)).then_some((at, read)),
-            ),
-        }
-    }
-    Ok(changes)
-}
-
 fn parent_change(call: &mut Call, key: i32) -> Outcome<Option<(usize, Cell<'static>)>> {
     Ok(draft(call)?.object.structure.role(Role::Parent).map(|at| (at, parent(key).into())))
 }
@@ -145,17 +71,33 @@ fn insert(call: &mut Call, under: i32, data: usize) -> Outcome<i32> {
     key(call.workspace().insert(object, changes)?)
 }
 
+fn require_element(key: i32) -> Outcome<()> {
+    if key == ROOT {
+        Class::Argument.raise("the root, whose key is -2, is no element and cannot be changed")
+    } else {
+        Ok(())
+    }
+}
+
 fn update(call: &mut Call, element: i32, changes: Vec<(usize, Cell)>) -> Outcome<()> {
     let object = object(call)?;
+    require_element(element)?;
     Ok(call.workspace().draft_to_change(object)?.update(element.into(), changes)?)
 }
 
 fn update_from(call: &mut Call, element: i32, data: usize) -> Outcome<()> {
     let is_of_another = call.state::<Data>(data)?.element != element && call.state::<Data>(data)?.element != ROOT;
-    changes(call, data, is_of_another).and_then(|changes| update(call, element, changes))
+    let changes = changes(call, data, is_of_another)?;
+    if changes.is_empty() {
+        call.workspace().warn_once(
+            "Update was given data in which nothing is set; Data gives a new copy each time, so keep it in a variable",
+        );
+    }
+    update(call, element, changes)
 }
 
 fn delete(call: &mut Call, element: Option<i32>) -> Outcome<()> {
+    element.map_or(Ok(()), require_element)?;
     let object = object(call)?;
     let draft = call.workspace().draft_to_change(object)?;
     Ok(element
@@ -163,38 +105,6 @@ fn delete(call: &mut Call, element: Option<i32>) -> Outcome<()> {
         .into_iter()
         .rev()
         .try_for_each(|key| draft.remove(key))?)
-}
-
-fn value_place(call: &Call, attribute_key: i32) -> Outcome<usize> {
-    let found = call.this::<Data>()?.columns.iter().position(|&at| at as i64 + 1 == i64::from(attribute_key));
-    found.ok_or_else(|| Class::Index.fault(format!("there is no attribute with the key {attribute_key}")))
-}
-
-fn value_at(call: &mut Call, at: usize) -> Outcome<Value> {
-    let data = call.this::<Data>()?;
-    let ty = call
-        .workspace()
-        .draft(data.dictionary)?
-        .object
-        .structure
-        .attributes
-        .get(data.columns[at])
-        .map(|attribute| attribute.ty);
-    Ok(data.given[at].clone().or_else(|| Some(cells::value(&data.read[at], ty?))).into())
-}
-
-fn set_value_at(call: &Call, at: usize) -> Outcome<()> {
-    // Only plain values are kept, and a wrong one is refused where it is given.
-    cells::cell(&call.arguments[2], None)
-        .and_then(|_| call.this::<Data>().map(|mut data| data.given[at] = Some(call.value(2))))
-}
-
-fn index(call: &Call) -> Outcome<usize> {
-    place(call.int(1), call.this::<Data>()?.columns.len())
-}
-
-fn own_key(call: &Call) -> Outcome<i32> {
-    Ok(call.this::<Data>()?.element)
 }
 
 /// It holds the data whose values are looked for.
@@ -213,6 +123,7 @@ fn create_lookup(call: &mut Call) -> Outcome<Value> {
         element: ROOT,
         read: vec![Cell::Null; columns.len()],
         given: vec![None; columns.len()],
+        is_live: false,
         columns,
     };
     Ok(Value::native(&["IRdsDictionaryElementsLookup"], Lookup(Value::native(&["IRdsDictionaryElementData"], data))))
@@ -257,7 +168,7 @@ pub const TYPES: &[Entry] = entries! { call;
         /// The attributes' ids have `;` between them.
         "Function CreateLookup(Attributes: String): IRdsDictionaryElementsLookup" => create_lookup(call)?;
     }
-    /// **Index 0 is the root, whose key is -2**, and `Count` includes it. The others follow in order of key.
+    /// **Index 0 is the root, whose key is -2**, and `Count` and `For Each` include it. The others follow in order of key.
     "Interface IRdsDictionaryElements" + (editing!()) {
         "Property Count: Integer" => draft(call)?.len() + 1;
         "Property Item(Index: Integer): IRdsDictionaryElement" => key_at(call).and_then(|key| element(call, key))?;
@@ -302,7 +213,8 @@ pub const TYPES: &[Entry] = entries! { call;
         "Property Name: String" => name(call, own_key(call)?)?;
         "Property Parent: Integer" => parent_key(call, own_key(call)?)?;
         "Property Children: IRdsDictionaryElementArray" => children(call, own_key(call)?)?;
-        "Property Data: IRdsDictionaryElementData" => values(call, own_key(call)?)?;
+        /// A new copy each time, which does not follow later changes.
+        "Property Data: IRdsDictionaryElementData" => own_values(call)?;
         "Sub Update(Data: IRdsDictionaryElementData)" [Writes] => {
             update_from(call, own_key(call)?, 1)?;
             let now = element(call, own_key(call)?)?;

@@ -6,6 +6,7 @@ mod copy;
 mod datasets;
 mod descriptors;
 mod dimensions;
+mod element_data;
 mod elements;
 mod facts;
 mod logon;

@@ -55,7 +55,8 @@ fn command(call: &Call) -> Outcome<Value> {
 fn parse(call: &mut Call) -> Outcome<()> {
     let (mut command, driver) = (call.this::<Command>()?, call.workspace().reader()?.driver());
     let earlier = entries(&command.parameters)?;
-    let value = |name: &str| earlier.iter().find(|own| same_name(&own.0, name)).map(|own| own.1.clone()).into();
+    let value =
+        |name: &str| earlier.iter().find(|own| same_name(&own.0, name)).map_or(Value::Empty, |own| own.1.clone());
     command.parameters =
         list(command.query.parameter_names(driver).into_iter().map(|name| (name.clone(), value(&name))))?;
     Ok(())
@@ -66,7 +67,10 @@ fn bound(call: &mut Call) -> Outcome<(Query, super::rows::Parameters)> {
     let (bound, driver) = (datasets::bind(&query, &parameters)?, call.workspace().reader()?.driver());
     match query.parameter_names(driver).iter().find(|name| !bound.iter().any(|own| same_name(&own.0, name))) {
         Some(name) => Class::Plain.raise(format!("the parameter :{name} has no value; Parse fills Params")),
-        None => Ok((query, bound)),
+        None => match entries(&parameters)?.into_iter().find(|own| matches!(own.1, Value::Empty)) {
+            Some((name, _)) => Class::Plain.raise(format!("the parameter :{name} has no value; give it one, or Null")),
+            None => Ok((query, bound)),
+        },
     }
 }
 
@@ -105,7 +109,7 @@ pub const TYPES: &[Entry] = entries! { call;
     }
     "Interface ISecurityConnection" {
         "Function CreateCommand(Sql: String): IDalCommand" => command(call)?;
-        /// It lies inside the run's own transaction, and covers every change that the script makes meanwhile.
+        /// It lies inside the run's own transaction and any that is open, and covers every change that the script makes meanwhile.
         "Function StartTransaction(AutoCommit: Boolean): IConnectionTransaction" [Writes] => {
             let commits_itself = call.flag(1);
             Value::native(&["IConnectionTransaction"], Nested(Some(call.workspace().begin_nested(commits_itself)?)))
@@ -120,10 +124,10 @@ pub const TYPES: &[Entry] = entries! { call;
     }
     "Interface IDalCommand" {
         "Property SQL: String" => call.this::<Command>()?.query.sql.clone(), set call.this::<Command>()?.query.sql = call.string(1);
-        /// Fills `Params` from the `:name` marks.
+        /// Fills `Params` from the `:name` marks. Each is Empty, and must be given a value or Null.
         "Sub Parse" => parse(call)?;
         "Property Params: IDalCommandParams" => call.this::<Command>()?.parameters.clone();
-        /// Gives the number of rows that it changed. If it raises, it has changed none.
+        /// Gives the number of rows that it changed. If it raises, it has changed none. SQL that ends the run's transaction ends the run.
         "Function Execute: Integer" [Writes] => bound(call).and_then(|(query, parameters)| datasets::execute(call, &query, &parameters))?;
         "Function CreateCursor: IDalCursor" =>
             Value::native(&["IDalCursor"], bound(call).and_then(|(query, parameters)| datasets::select(call, &query, &parameters))?.shared());

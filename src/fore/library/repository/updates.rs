@@ -240,7 +240,7 @@ pub const TYPES: &[Entry] = entries! { call;
         "Sub LoadFromFileNF(Path: String)" => load(call)?;
         /// As `update apply`, whole or not at all, and as part of the run's revision. A conflict raises.
         "Sub Apply(Progress: IMetabaseUpdateProgress = Null)" [Writes] => apply(call)?;
-        /// As `update plan`. What would stop the update is a warning, and sets `Log.HasErrors`.
+        /// As `update plan`, for an administrator only. What would stop the update is a warning, and sets `Log.HasErrors`.
         "Sub Prepare" [Writes] => attempt(call, false)?.map(|stop| call.workspace().report.warn(exception::message_of(&stop)));
         "Sub Clear" => *call.this()? = blank();
         "Property Description: String" => call.this::<Update>()?.description.clone(), set call.this::<Update>()?.description = call.string(1);

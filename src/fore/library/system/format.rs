@@ -79,7 +79,7 @@ fn field(inside: &str, values: &[Value]) -> Outcome<String> {
     let width: i32 = width.trim().parse().map_err(|_| wrong("has no proper width"))?;
     let text = match value {
         Value::DateTime(moment) if !code.is_empty() => {
-            date(*moment, code).ok_or_else(|| wrong("has no code of a date"))?
+            date(*moment, code).ok_or_else(|| wrong("has no code of a date; they are d, D, t, T, f, F, g and G"))?
         }
         _ if !code.is_empty() && value.plain().is_some_and(Plain::is_number) => {
             number(value, code).ok_or_else(|| wrong("has no code of a number"))??
