@@ -202,3 +202,25 @@ fn an_attribute_that_a_script_gave_to_series_is_compared_and_missed_by_an_export
     }
     sandbox.exits(3, "-r prod repo export out").mentions(&["EXTRA"]);
 }
+
+#[test]
+fn a_fact_dimensions_first_attributes_can_be_added_again() {
+    let sandbox = Sandbox::new();
+    sandbox.run("-r dev object create Cube --class cube");
+    let add = |id: &str, ty: &str| format!("a := f.Attributes.Add; a.Id := \"{id}\"; a.DataType := DbDataType.{ty};");
+    let body = format!(
+        "c := MetabaseClass.Active.ItemById(\"Cube\").Edit; f := (c As IStandardCube).FactDimension.Dimension As ICustomDimension;
+        f.Attributes.Clear; {} f.Elements.Add; f.Elements.AttributeValue(0, 0) := 7; f.Elements.AttributeValue(0, 1) := \"sales\";
+        f.Elements.AttributeValue(0, 3) := \"S\"; c.Save; Debug.WriteLine(f.Attributes.Count)",
+        [add("KEY", "Integer"), add("NAME", "String"), add("ORDER", "Integer"), add("ID", "String")].concat()
+    );
+    assert_eq!(
+        printed(
+            &sandbox,
+            &main_of("c: IMetabaseObject; f: ICustomDimension; a: ICustomDimAttribute;", &body),
+            "-r dev"
+        ),
+        "4"
+    );
+    assert_eq!(sandbox.rows("dev", "SELECT NAME, ID FROM \"Cube/FACTS\""), "sales,S");
+}

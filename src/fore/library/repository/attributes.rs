@@ -23,6 +23,8 @@ struct Part(Held, usize);
 
 const ATTRIBUTE: &[&str] = &["IRdsAttribute", "ICustomDimAttribute", "IMetaAttribute"];
 
+const NEW_ID: &str = "ATTRIBUTE";
+
 /// The places of the attributes that a script sees. A fact dimension keeps its parents apart.
 pub fn visible(structure: &Structure) -> Vec<usize> {
     (0..structure.width())
@@ -54,7 +56,7 @@ fn all(call: &mut Call) -> Outcome<Rc<Array>> {
 
 fn add(call: &Call) -> Outcome<Option<Value>> {
     let at = change(call, |copy| {
-        let id = free_name("ATTRIBUTE", |id| copy.structure.by_id(id).is_some());
+        let id = free_name(NEW_ID, |id| copy.structure.by_id(id).is_some());
         rules::add_attribute(&mut copy.structure, &id, Type::Text)
     })??;
     attribute_at(call, |_| Some(at))
@@ -88,6 +90,23 @@ fn rename(copy: &mut Copy, at: usize, id: &str) -> Outcome<()> {
         copy.structure.renew_origin(at);
     }
     Ok(())
+}
+
+/// After `Clear`, scripts add `KEY`, `NAME` and `ORDER` again. The new attribute then stands for the one that stayed.
+fn set_id(call: &Call) -> Outcome<()> {
+    let id = call.string(1);
+    edit(call, |copy, at| {
+        let structure = &mut copy.structure;
+        let is_just_added = at + 1 == structure.width() && structure.attributes[at].id.starts_with(NEW_ID);
+        let stayed = structure
+            .by_id(&id)
+            .filter(|&own| structure.class == Class::Dimension && structure.attributes[own].role.is_some());
+        let Some(stayed) = stayed.filter(|_| is_just_added) else { return rename(copy, at, &id) };
+        rules::remove(structure, &structure.attributes[at].id.clone())?;
+        cut_cells(copy);
+        call.this::<Part>()?.1 = stayed;
+        Ok(())
+    })
 }
 
 /// The place of the attribute that a role is given to.
@@ -130,6 +149,11 @@ fn clear(copy: &mut Copy) {
         .count();
     copy.structure.attributes.truncate(kept);
     copy.structure.unique_key.clear();
+    cut_cells(copy);
+}
+
+fn cut_cells(copy: &mut Copy) {
+    let kept = copy.structure.width();
     for elements in copy.elements.iter_mut() {
         elements.by_key = None;
         elements.all.iter_mut().flatten().for_each(|element| element.cells.change(|cells| cells.truncate(kept)));
@@ -160,7 +184,7 @@ macro_rules! attribute {
     () => {
         members! { call;
             "Property Key: Integer" => call.handle::<Part>()?.1 + 1;
-            "Property Id: String" => read(call, |_, attribute| attribute.id.clone())?, set edit(call, |copy, at| rename(copy, at, &call.string(1)))?;
+            "Property Id: String" => read(call, |_, attribute| attribute.id.clone())?, set set_id(call)?;
             "Property Name: String" => read(call, |structure, own| structure.label_text(Label::NameOf(&own.id)).unwrap_or(&own.id).to_owned())?,
                 set edit(call, |Copy { structure, .. }, at| Ok(structure.set_label(Label::NameOf(&structure.attributes[at].id.clone()), &call.string(1))))?;
             /// `Save` raises if a stored value does not fit it.
@@ -190,7 +214,7 @@ pub const OF_DIMENSIONS: &[Entry] = entries! { call;
     /// It starts with `KEY`, `NAME` and `ORDER`.
     "Interface ICustomDimAttributes" + (list!("ICustomDimAttribute", all)) + (finders!("ICustomDimAttribute", all)) {
         "Function Add: ICustomDimAttribute" => add(call)?;
-        /// The first three stay.
+        /// The first three stay, and an added attribute that takes one's id stands for it.
         "Sub Clear" => change(call, clear)?;
         "Property Primary: ICustomDimAttribute" => attribute_at(call, |structure| Some(primary(structure)))?, set {
             let at = given(call)?;
