@@ -11,7 +11,7 @@ use clap::Args;
 use super::logon::Logon;
 use super::one_of;
 use crate::access::identity::Identity;
-use crate::model::error::usage;
+use crate::model::error::no_repository;
 use crate::output::{Format, Output};
 use crate::repository_list::RepositoryList;
 use crate::store::Repository;
@@ -63,10 +63,7 @@ impl Context {
 
     pub fn location(&self) -> Result<Location> {
         let name = self.repo.as_ref().filter(|name| !name.is_empty());
-        self.locate(
-            name.ok_or_else(|| usage("no repository is named").hint("give -r ID or -r PATH, or set PPUTIL_REPO"))?
-                .as_ref(),
-        )
+        self.locate(name.ok_or_else(no_repository)?.as_ref())
     }
 
     /// An id, a file or a URL.

@@ -9,7 +9,7 @@ use super::context::{Context, Session, seconds};
 use super::{DryRun, done};
 use crate::access::identity::Identity;
 use crate::fore::{self, Diagnostic, Files, Input, Job, Source};
-use crate::model::error::{Exit, Failure, exit_of};
+use crate::model::error::{Exit, exit_of};
 use crate::model::text::counted;
 use crate::model::value::Value;
 use crate::output::{Format, Output, print_bytes, print_text};
@@ -166,7 +166,7 @@ impl Run {
             Job { main, with, entry: self.entry.as_deref(), arguments: &self.arguments, files, print: &mut print };
         let report = match fore::run(job, &|| opened(context, &session, self.timeout), ending, |_, _| Ok(())) {
             Err(error) if interrupt::must_stop() && exit_of(&error) != Exit::TimedOut => {
-                bail!(Failure::new(Exit::TimedOut, "the program timed out").hint("--timeout gives it longer"))
+                bail!(fore::timed_out())
             }
             outcome => outcome?,
         };
@@ -178,8 +178,7 @@ impl Run {
             .entries
             .iter()
             .flat_map(|entry| entry.structure.iter().map(|change| format!("; {}: {change}", entry.path)));
-        let changes =
-            report.in_brief().split(", ").take(3).collect::<Vec<_>>().join(", ") + &String::from_iter(structures);
+        let changes = report.rows_in_brief() + &String::from_iter(structures);
         match report.revision {
             Some(revision) => output.notice(&format!("revision {revision}: {changes}")),
             None if report.dry_run && report.has_changes() => {

@@ -73,9 +73,7 @@ pub fn plan(repository: &Repository, path: &ObjectPath) -> Result<Plan> {
 /// What an id or a reference means: `CONTAINER.ID` is inside that container.
 pub fn locate(repository: &Repository, id: &str) -> Result<Option<ObjectPath>> {
     let is_code = |path: &ObjectPath| {
-        repository
-            .object_at(path)
-            .is_ok_and(|found| found.is_some_and(|found| matches!(found.class(), Class::Unit | Class::Assembly)))
+        repository.object_at(path).is_ok_and(|found| found.is_some_and(|found| found.class().is_code()))
     };
     match (repository.by_id(id.trim(), None, is_code)?, id.trim().rsplit_once('.')) {
         (None, Some((container, id))) => repository

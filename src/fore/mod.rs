@@ -32,6 +32,7 @@ use crate::write::report::{Ending, Report};
 
 pub use self::assemblies::is_known;
 pub use self::library::{Files, manual};
+pub use self::run::timed_out;
 pub use self::source::{Diagnostic, Source, rejection};
 pub use self::workspace::Opener;
 

@@ -58,6 +58,10 @@ pub fn refused(message: impl Into<String>) -> Failure {
     Failure::new(Exit::Refused, message)
 }
 
+pub fn no_repository() -> Failure {
+    usage("no repository is named").hint("give -r ID or -r PATH, or set PPUTIL_REPO")
+}
+
 pub fn newer_format(what: &str, found: i64, known: i64) -> Failure {
     failed(format!("{what} has format version {found}, which is newer than this pputil reads ({known})"))
         .hint("upgrade pputil")

@@ -35,6 +35,10 @@ impl Class {
         matches!(self, Self::Dictionary | Self::Table | Self::Dimension | Self::Metadictionary)
     }
 
+    pub fn is_code(self) -> bool {
+        matches!(self, Self::Unit | Self::Assembly)
+    }
+
     /// Whether an object of that class can stand directly under one of this.
     pub fn holds(self, part: Self) -> bool {
         matches!(

@@ -1,6 +1,5 @@
 //! Describes and removes objects of any class.
 
-use crate::store::Transaction;
 use std::collections::BTreeSet;
 
 use anyhow::{Result, bail};
@@ -9,8 +8,8 @@ use super::report::{Ending, Report};
 use crate::model::error::failed;
 use crate::model::path::{ObjectPath, VALUES};
 use crate::model::structure::Class;
-use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
+use crate::store::{Object, Repository, Transaction};
 
 pub struct Summary {
     pub path: ObjectPath,
@@ -36,9 +35,9 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
 pub fn remove(repository: &Repository, user: &str, name: &str, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let path = transaction.resolve(name)?;
-    let (unmet, mut report) = (unmet_references(&transaction)?, Report::default());
-    remove_within(&mut transaction, &path)?;
-    unmet_references(&transaction)?.difference(&unmet).for_each(|warning| report.warn(warning.clone()));
+    let (objects, mut report) = (transaction.objects_within(&path)?, Report::default());
+    let warnings = references_broken_by(&mut transaction, &objects, |transaction| remove_within(transaction, &path))?;
+    warnings.into_iter().for_each(|warning| report.warn(warning));
     report.finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
 }
 
@@ -50,10 +49,24 @@ pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result
     objects.iter().rev().try_for_each(|object| transaction.remove(object))
 }
 
+/// Makes a change to those objects, and gives a warning for each reference of a unit that it leaves with no target.
+pub(super) fn references_broken_by<'o>(
+    transaction: &mut Transaction,
+    changed: impl IntoIterator<Item = &'o Object>,
+    change: impl FnOnce(&mut Transaction) -> Result<()>,
+) -> Result<Vec<String>> {
+    if !changed.into_iter().any(|object| object.class().is_code()) {
+        return change(transaction).map(|()| Vec::new());
+    }
+    let before = unmet_references(transaction)?;
+    change(transaction)?;
+    Ok(unmet_references(transaction)?.difference(&before).cloned().collect())
+}
+
 /// A warning for each reference of a unit that names no unit or assembly here. Those to the platform's own are among them.
-pub fn unmet_references(repository: &Repository) -> Result<BTreeSet<String>> {
+fn unmet_references(repository: &Repository) -> Result<BTreeSet<String>> {
     let mut code = repository.objects()?;
-    code.retain(|object| matches!(object.class(), Class::Unit | Class::Assembly));
+    code.retain(|object| object.class().is_code());
     let last_part = |name: &str| name.rsplit(['/', '.']).next().unwrap_or_default().to_lowercase();
     let ids = BTreeSet::from_iter(code.iter().map(|object| last_part(object.path.as_str())));
     let mut warnings = BTreeSet::new();

@@ -1,14 +1,14 @@
 //! Gives an object, or a folder with all in it, another path.
 
-use super::objects::unmet_references;
-use crate::store::Transaction;
 use anyhow::{Result, bail};
 
+use super::objects::references_broken_by;
 use super::report::{Ending, Report};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::sql_text;
 use crate::model::structure::Class;
+use crate::store::Transaction;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository};
 
@@ -64,8 +64,7 @@ pub fn rename_within(transaction: &mut Transaction, old: &ObjectPath, new: &Obje
             warnings.push(format!("the query {} still names {}; save it again", saved.path, object.sql_name()));
         }
     }
-    let unmet = unmet_references(transaction)?;
-    transaction.rename(&moves)?;
-    warnings.extend(unmet_references(transaction)?.difference(&unmet).cloned());
+    let moved = moves.iter().map(|(object, _)| object);
+    warnings.extend(references_broken_by(transaction, moved, |transaction| transaction.rename(&moves))?);
     Ok(warnings)
 }

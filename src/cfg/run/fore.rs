@@ -10,7 +10,7 @@ use crate::cfg::plan::Planned;
 use crate::cfg::stop::Watch;
 use crate::fore::{self, Files, Input, Job, Source};
 use crate::input::read_source;
-use crate::model::error::{Failure, exit_of, usage};
+use crate::model::error::{Failure, exit_of, no_repository};
 use crate::model::limits::STEP_OUTPUT_BYTES;
 use crate::store::Transaction;
 use crate::write::report::{Ending, Report};
@@ -26,8 +26,7 @@ impl Run<'_> {
     ) -> Result<i64> {
         let (target, run, log, variables) = (self.target, self.summary.run, &mut self.log, &self.planner.variables);
         let open = || {
-            let target = target
-                .ok_or_else(|| usage("no repository is named").hint("give -r ID or -r PATH, or set PPUTIL_REPO"))?;
+            let target = target.ok_or_else(no_repository)?;
             Ok((target.repository, Identity::of_administrator(target.user)))
         };
         let (mut line, mut size) = (String::new(), 0);

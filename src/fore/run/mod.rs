@@ -43,6 +43,10 @@ enum Flow {
     Return,
 }
 
+pub fn timed_out() -> Failure {
+    Failure::new(Exit::TimedOut, "the program timed out").hint("--timeout gives it longer")
+}
+
 #[inline(always)]
 fn stack_position() -> usize {
     let marker = 0_u8;
@@ -75,9 +79,7 @@ impl<'w, 'r> Machine<'w, 'r> {
         self.last_alarm = ALARM.load(Ordering::Relaxed);
         match interrupt::reason_to_stop() {
             Some(Stop::Signal) => Err(fatal(failed("the program was interrupted"))),
-            Some(Stop::Deadline) => {
-                Err(fatal(Failure::new(Exit::TimedOut, "the program timed out").hint("--timeout gives it longer")))
-            }
+            Some(Stop::Deadline) => Err(fatal(timed_out())),
             None => memory::require(0),
         }
     }

@@ -209,16 +209,27 @@ impl Report {
             .count()
             .checked_sub(Self::MOVES_IN_BRIEF + 1)
             .map(|rest| format!("; and {}", counted(rest as u64 + 1, "more move")));
-        let sum = |of: fn(&Entry) -> u64| self.entries.iter().map(of).sum::<u64>();
-        let (inserted, updated, deleted) =
-            (sum(|entry| entry.counts.inserted), sum(|entry| entry.counts.updated), sum(|entry| entry.counts.deleted));
         format!(
-            "{inserted} inserted, {updated} updated, {deleted} deleted, {} kept, {}{}",
-            sum(|entry| entry.kept),
-            counted(sum(|entry| entry.conflicts), "conflict"),
+            "{}, {} kept, {}{}",
+            self.rows_in_brief(),
+            self.sum(|entry| entry.kept),
+            counted(self.sum(|entry| entry.conflicts), "conflict"),
             String::from_iter(
                 self.moves().take(Self::MOVES_IN_BRIEF).map(|(path, moved)| format!("; {path}: {moved}")).chain(more)
             )
         )
+    }
+
+    pub fn rows_in_brief(&self) -> String {
+        format!(
+            "{} inserted, {} updated, {} deleted",
+            self.sum(|entry| entry.counts.inserted),
+            self.sum(|entry| entry.counts.updated),
+            self.sum(|entry| entry.counts.deleted)
+        )
+    }
+
+    fn sum(&self, of: fn(&Entry) -> u64) -> u64 {
+        self.entries.iter().map(of).sum()
     }
 }

@@ -93,14 +93,12 @@ struct Writer {
 
 pub fn writer(path: PathBuf, truncates: bool) -> Outcome<Value> {
     let file = on(&path, File::options().create(true).write(true).append(!truncates).truncate(truncates).open(&path))?;
-    let (page, is_big_endian) = match mark_of(&path) {
-        Some(marked) => (PAGES.iter().find(|known| known.1 == marked).map(|known| known.0), marked == UTF_16BE),
-        None => (None, false),
-    };
-    if is_big_endian {
+    let marked = mark_of(&path);
+    if marked == Some(UTF_16BE) {
         return Class::Io.raise(format!("{} is in big-endian UTF-16, which cannot be written", path.display()));
     }
-    Ok(Value::native(&["ITextWriter"], Writer { path, file, page: page.unwrap_or(DEFAULT) }))
+    let page = PAGES.iter().find(|known| Some(known.1) == marked).map_or(DEFAULT, |known| known.0);
+    Ok(Value::native(&["ITextWriter"], Writer { path, file, page }))
 }
 
 /// The encoding that a file's first bytes name.

@@ -31,11 +31,10 @@ pub struct Data {
     pub element: i32,
     /// The attribute that each value is for.
     pub columns: Vec<usize>,
-    pub read: Vec<Cell<'static>>,
+    /// A copy has the values as they were. An element has none, and follows later changes.
+    pub read: Option<Vec<Cell<'static>>>,
     /// What the script has set.
     pub given: Vec<Option<Value>>,
-    /// An element follows later changes, and a copy of its data does not.
-    pub is_live: bool,
 }
 
 pub fn object(call: &Call) -> Outcome<i64> {
@@ -51,39 +50,46 @@ pub fn parent(key: i32) -> Option<i64> {
     (key != ROOT).then_some(key.into())
 }
 
-fn data(call: &mut Call, element: i32, is_live: bool) -> Outcome<Data> {
-    let draft = draft(call)?;
-    let (width, row) = (draft.object.structure.width(), parent(element).map(|key| draft.row(key)).transpose()?);
-    let read = row.map_or(vec![Cell::Null; width], |row| row.cells().map(Cell::into_owned).collect());
+fn data(draft: &Draft, element: i32) -> Outcome<Data> {
+    parent(element).map(|key| draft.row(key)).transpose()?;
+    let width = draft.object.structure.width();
     Ok(Data {
         dictionary: draft.object.key,
         element,
         columns: (0..width).collect(),
-        read,
+        read: None,
         given: vec![None; width],
-        is_live,
     })
 }
 
+fn copy(call: &mut Call, element: i32) -> Outcome<Data> {
+    let draft = draft(call)?;
+    let (data, row) = (data(draft, element)?, parent(element).map(|key| draft.row(key)).transpose()?);
+    Ok(Data { read: row.map(|row| row.cells().map(Cell::into_owned).collect()), ..data })
+}
+
 pub fn element(call: &mut Call, key: i32) -> Outcome<Value> {
-    Ok(Value::native(&["IRdsDictionaryElement"], data(call, key, true)?))
+    Ok(Value::native(&["IRdsDictionaryElement"], data(draft(call)?, key)?))
 }
 
 pub fn values(call: &mut Call, key: i32) -> Outcome<Value> {
-    Ok(Value::native(&["IRdsDictionaryElementData"], data(call, key, false)?))
+    Ok(Value::native(&["IRdsDictionaryElementData"], copy(call, key)?))
 }
 
 /// With what has been set on the element itself.
 pub fn own_values(call: &mut Call) -> Outcome<Value> {
-    let mut copy = data(call, own_key(call)?, false)?;
+    let mut copy = copy(call, own_key(call)?)?;
     copy.given.iter_mut().zip(&call.this::<Data>()?.given).for_each(|(copied, own)| copied.clone_from(own));
     Ok(Value::native(&["IRdsDictionaryElementData"], copy))
 }
 
 /// The stored value that stands behind the data's value at that place.
 fn stored(call: &mut Call, data: &Data, at: usize) -> Outcome<Cell<'static>> {
-    let Some(key) = parent(data.element).filter(|_| data.is_live) else { return Ok(data.read[at].clone()) };
-    Ok(call.workspace().draft(data.dictionary)?.row(key)?.cell(at).into_owned())
+    Ok(match (&data.read, parent(data.element)) {
+        (Some(read), _) => read[at].clone(),
+        (None, Some(key)) => call.workspace().draft(data.dictionary)?.row(key)?.cell(at).into_owned(),
+        (None, None) => Cell::Null,
+    })
 }
 
 /// What the data changes, by column. `is_whole` takes the values that it was read with too.

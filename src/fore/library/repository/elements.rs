@@ -118,14 +118,8 @@ fn create_lookup(call: &mut Call) -> Outcome<Value> {
         .filter(|name| !name.trim().is_empty())
         .map(|name| draft.object.structure.find(name))
         .collect::<Result<Vec<_>, _>>()?;
-    let data = Data {
-        dictionary: draft.object.key,
-        element: ROOT,
-        read: vec![Cell::Null; columns.len()],
-        given: vec![None; columns.len()],
-        is_live: false,
-        columns,
-    };
+    let data =
+        Data { dictionary: draft.object.key, element: ROOT, read: None, given: vec![None; columns.len()], columns };
     Ok(Value::native(&["IRdsDictionaryElementsLookup"], Lookup(Value::native(&["IRdsDictionaryElementData"], data))))
 }
 
