@@ -46,6 +46,9 @@ _pputil() {
             pputil,diff)
                 cmd="pputil__subcmd__diff"
                 ;;
+            pputil,doctor)
+                cmd="pputil__subcmd__doctor"
+                ;;
             pputil,fore)
                 cmd="pputil__subcmd__fore"
                 ;;
@@ -102,6 +105,9 @@ _pputil() {
                 ;;
             pputil,table)
                 cmd="pputil__subcmd__table"
+                ;;
+            pputil,token)
+                cmd="pputil__subcmd__token"
                 ;;
             pputil,undo)
                 cmd="pputil__subcmd__undo"
@@ -235,6 +241,9 @@ _pputil() {
             pputil__subcmd__constraint__subcmd__help,remove)
                 cmd="pputil__subcmd__constraint__subcmd__help__subcmd__remove"
                 ;;
+            pputil__subcmd__creds,encrypt)
+                cmd="pputil__subcmd__creds__subcmd__encrypt"
+                ;;
             pputil__subcmd__creds,help)
                 cmd="pputil__subcmd__creds__subcmd__help"
                 ;;
@@ -246,6 +255,9 @@ _pputil() {
                 ;;
             pputil__subcmd__creds,save)
                 cmd="pputil__subcmd__creds__subcmd__save"
+                ;;
+            pputil__subcmd__creds__subcmd__help,encrypt)
+                cmd="pputil__subcmd__creds__subcmd__help__subcmd__encrypt"
                 ;;
             pputil__subcmd__creds__subcmd__help,help)
                 cmd="pputil__subcmd__creds__subcmd__help__subcmd__help"
@@ -436,6 +448,9 @@ _pputil() {
             pputil__subcmd__help,diff)
                 cmd="pputil__subcmd__help__subcmd__diff"
                 ;;
+            pputil__subcmd__help,doctor)
+                cmd="pputil__subcmd__help__subcmd__doctor"
+                ;;
             pputil__subcmd__help,fore)
                 cmd="pputil__subcmd__help__subcmd__fore"
                 ;;
@@ -492,6 +507,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help,table)
                 cmd="pputil__subcmd__help__subcmd__table"
+                ;;
+            pputil__subcmd__help,token)
+                cmd="pputil__subcmd__help__subcmd__token"
                 ;;
             pputil__subcmd__help,undo)
                 cmd="pputil__subcmd__help__subcmd__undo"
@@ -552,6 +570,9 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__constraint,remove)
                 cmd="pputil__subcmd__help__subcmd__constraint__subcmd__remove"
+                ;;
+            pputil__subcmd__help__subcmd__creds,encrypt)
+                cmd="pputil__subcmd__help__subcmd__creds__subcmd__encrypt"
                 ;;
             pputil__subcmd__help__subcmd__creds,list)
                 cmd="pputil__subcmd__help__subcmd__creds__subcmd__list"
@@ -759,6 +780,15 @@ _pputil() {
                 ;;
             pputil__subcmd__help__subcmd__table,show)
                 cmd="pputil__subcmd__help__subcmd__table__subcmd__show"
+                ;;
+            pputil__subcmd__help__subcmd__token,add)
+                cmd="pputil__subcmd__help__subcmd__token__subcmd__add"
+                ;;
+            pputil__subcmd__help__subcmd__token,list)
+                cmd="pputil__subcmd__help__subcmd__token__subcmd__list"
+                ;;
+            pputil__subcmd__help__subcmd__token,remove)
+                cmd="pputil__subcmd__help__subcmd__token__subcmd__remove"
                 ;;
             pputil__subcmd__help__subcmd__unit,save)
                 cmd="pputil__subcmd__help__subcmd__unit__subcmd__save"
@@ -1156,6 +1186,30 @@ _pputil() {
             pputil__subcmd__table__subcmd__help,show)
                 cmd="pputil__subcmd__table__subcmd__help__subcmd__show"
                 ;;
+            pputil__subcmd__token,add)
+                cmd="pputil__subcmd__token__subcmd__add"
+                ;;
+            pputil__subcmd__token,help)
+                cmd="pputil__subcmd__token__subcmd__help"
+                ;;
+            pputil__subcmd__token,list)
+                cmd="pputil__subcmd__token__subcmd__list"
+                ;;
+            pputil__subcmd__token,remove)
+                cmd="pputil__subcmd__token__subcmd__remove"
+                ;;
+            pputil__subcmd__token__subcmd__help,add)
+                cmd="pputil__subcmd__token__subcmd__help__subcmd__add"
+                ;;
+            pputil__subcmd__token__subcmd__help,help)
+                cmd="pputil__subcmd__token__subcmd__help__subcmd__help"
+                ;;
+            pputil__subcmd__token__subcmd__help,list)
+                cmd="pputil__subcmd__token__subcmd__help__subcmd__list"
+                ;;
+            pputil__subcmd__token__subcmd__help,remove)
+                cmd="pputil__subcmd__token__subcmd__help__subcmd__remove"
+                ;;
             pputil__subcmd__unit,help)
                 cmd="pputil__subcmd__unit__subcmd__help"
                 ;;
@@ -1253,7 +1307,7 @@ _pputil() {
 
     case "${cmd}" in
         pputil)
-            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
+            opts="-r -u -q -h -V --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help --version repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -1284,7 +1338,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1334,7 +1388,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1392,7 +1446,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1498,7 +1552,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1552,7 +1606,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1602,7 +1656,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1750,7 +1804,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1824,7 +1878,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1874,7 +1928,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1932,7 +1986,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -1982,7 +2036,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2032,7 +2086,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2110,7 +2164,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2276,7 +2330,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2370,7 +2424,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2448,7 +2502,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2514,7 +2568,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2568,7 +2622,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2618,7 +2672,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2668,7 +2722,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2718,7 +2772,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2838,7 +2892,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2888,7 +2942,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2907,7 +2961,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__creds)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help save list remove help"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help save list remove encrypt help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2938,7 +2992,61 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__creds__subcmd__encrypt)
+            opts="-r -u -q -h --store --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --store)
+                    COMPREPLY=($(compgen -W "auto keyring file" -- "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -2957,8 +3065,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__creds__subcmd__help)
-            opts="save list remove help"
+            opts="save list remove encrypt help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__creds__subcmd__help__subcmd__encrypt)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -3058,7 +3180,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3077,12 +3199,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__creds__subcmd__remove)
-            opts="-r -u -q -h --database --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --database --guest --audit --outside --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --audit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --outside)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -3108,7 +3238,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3127,7 +3257,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__creds__subcmd__save)
-            opts="-r -u -q -h --store --default --no-verify --database --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --store --default --no-verify --database --guest --audit --outside --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -3135,6 +3265,14 @@ _pputil() {
             case "${prev}" in
                 --store)
                     COMPREPLY=($(compgen -W "auto keyring file" -- "${cur}"))
+                    return 0
+                    ;;
+                --audit)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --outside)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -3162,7 +3300,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3212,7 +3350,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3304,7 +3442,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3354,7 +3492,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3416,7 +3554,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3466,7 +3604,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3520,7 +3658,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3668,7 +3806,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3718,7 +3856,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3768,7 +3906,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3818,7 +3956,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3868,7 +4006,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -3930,7 +4068,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4276,7 +4414,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4330,7 +4468,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4388,7 +4526,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4450,7 +4588,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4512,7 +4650,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4562,7 +4700,61 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__doctor)
+            opts="-r -u -q -h --server --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --server)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4612,7 +4804,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4666,7 +4858,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4786,7 +4978,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4852,7 +5044,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -4871,7 +5063,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help)
-            opts="repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help"
+            opts="repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -5193,8 +5385,22 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__creds)
-            opts="save list remove"
+            opts="save list remove encrypt"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__creds__subcmd__encrypt)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -5487,6 +5693,20 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__help__subcmd__diff)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__doctor)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
@@ -6480,6 +6700,62 @@ _pputil() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        pputil__subcmd__help__subcmd__token)
+            opts="add list remove"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__token__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__token__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__help__subcmd__token__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         pputil__subcmd__help__subcmd__undo)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -6744,7 +7020,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -6844,7 +7120,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -6894,7 +7170,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7014,7 +7290,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7064,7 +7340,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7126,7 +7402,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7176,7 +7452,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7234,7 +7510,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7284,7 +7560,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7390,7 +7666,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7456,7 +7732,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7506,7 +7782,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7560,7 +7836,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7708,7 +7984,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7758,7 +8034,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7808,7 +8084,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7858,7 +8134,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -7908,7 +8184,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8028,7 +8304,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8078,7 +8354,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8128,7 +8404,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8178,7 +8454,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8288,7 +8564,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8350,7 +8626,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8400,7 +8676,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8450,7 +8726,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8570,7 +8846,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8620,7 +8896,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8670,7 +8946,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8720,7 +8996,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8770,7 +9046,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8824,7 +9100,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8874,7 +9150,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8924,7 +9200,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -8978,7 +9254,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9028,7 +9304,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9260,7 +9536,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9310,7 +9586,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9360,7 +9636,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9410,7 +9686,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9460,7 +9736,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9526,7 +9802,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9580,7 +9856,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9728,7 +10004,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9778,7 +10054,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9832,7 +10108,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -9882,7 +10158,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10002,7 +10278,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10052,7 +10328,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10102,7 +10378,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10152,7 +10428,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10210,7 +10486,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10460,7 +10736,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10510,7 +10786,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10560,7 +10836,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10610,7 +10886,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10668,7 +10944,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10738,7 +11014,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10792,7 +11068,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10842,7 +11118,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10892,7 +11168,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -10946,7 +11222,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11004,7 +11280,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11198,7 +11474,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11256,7 +11532,281 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help add list remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__add)
+            opts="-r -u -q -h --days --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --days)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__help)
+            opts="add list remove help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__help__subcmd__add)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__help__subcmd__list)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__help__subcmd__remove)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__list)
+            opts="-r -u -q -h --all --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
+                    return 0
+                    ;;
+                --format)
+                    COMPREPLY=($(compgen -W "table csv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --wait)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        pputil__subcmd__token__subcmd__remove)
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --repo)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -r)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --user)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -u)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --password-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --cert)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --role)
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11314,7 +11864,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11364,7 +11914,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11474,7 +12024,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11524,7 +12074,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11574,7 +12124,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11644,7 +12194,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11738,7 +12288,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11904,7 +12454,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -11978,7 +12528,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12028,7 +12578,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12078,7 +12628,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12128,7 +12678,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12158,7 +12708,7 @@ _pputil() {
                     return 0
                     ;;
                 --group)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --repo)
@@ -12186,7 +12736,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12320,7 +12870,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12374,7 +12924,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)
@@ -12424,7 +12974,7 @@ _pputil() {
                     return 0
                     ;;
                 --role)
-                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "ADMINISTRATORS USERS AUDITORS" -- "${cur}"))
                     return 0
                     ;;
                 --format)

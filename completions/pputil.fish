@@ -29,7 +29,8 @@ complete -c pputil -n "__fish_pputil_needs_command" -s u -l user -d 'Who logs on
 complete -c pputil -n "__fish_pputil_needs_command" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_needs_command" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_needs_command" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_needs_command" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -61,13 +62,15 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "diff" -d 'Show how an
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "undo" -d 'Take a revision back, as a new revision'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "token" -d 'Issue and withdraw tokens for clients of serve'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "audit" -d 'List failed logons and changes to users, tokens, certificates and policies, newest first'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "key" -d 'Save private keys'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "doctor" -d 'Say what would stop this account\'s jobs, and how to mend it; with no -r, for every listed repository'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "man" -d 'Print a man page, or write them all to a folder'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -76,7 +79,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and not __fish_seen_subcommand_from create adopt abandon add remove list info check backup restore export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -102,7 +106,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from create" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -116,7 +121,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from adopt" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -129,7 +135,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from abandon" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -142,7 +149,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -155,7 +163,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -168,7 +177,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -181,7 +191,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from info" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -194,7 +205,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from check" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -207,7 +219,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from backup" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -220,7 +233,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from restore" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -234,7 +248,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand repo; and __fish_seen_subcommand_from export" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -259,7 +274,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and not __fish_seen_subcommand_from list show create rename remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -278,7 +294,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -291,7 +308,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -307,7 +325,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from create" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -320,7 +339,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from rename" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -334,7 +354,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand object; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -354,7 +375,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_s
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and not __fish_seen_subcommand_from show set range help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -371,7 +393,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -384,7 +407,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from set" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -397,7 +421,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sequence; and __fish_seen_subcommand_from range" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -414,7 +439,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and not __fish_seen_subcommand_from import create attribute levels show export add set remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -458,7 +484,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from import" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -478,7 +505,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from create" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -493,7 +521,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from attribute" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -513,7 +542,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from levels" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -530,7 +560,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -547,7 +578,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from export" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -564,7 +596,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -581,7 +614,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from set" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -597,7 +631,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand dict; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -622,7 +657,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and not __fish_seen_subcommand_from import adopt show export help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -658,7 +694,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from import" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -676,7 +713,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from adopt" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -692,7 +730,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -706,7 +745,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand table; and __fish_seen_subcommand_from export" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -725,7 +765,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and not __fish_seen_subcommand_from add list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -742,7 +783,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -755,7 +797,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -768,7 +811,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand constraint; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -785,7 +829,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and not __fish_seen_subcommand_from add list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -802,7 +847,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -815,7 +861,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -828,7 +875,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand reference; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -845,7 +893,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and not __fish_seen_subcommand_from import list revisions show diff remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -895,7 +944,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from import" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -916,7 +966,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -929,7 +980,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from revisions" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -944,7 +996,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -960,7 +1013,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from diff" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -973,7 +1027,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand series; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -994,7 +1049,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and not __fish_seen_subcommand_from add run list remove explain help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1022,7 +1078,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1036,7 +1093,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1049,7 +1107,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1062,7 +1121,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1076,7 +1136,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand rule; and __fish_seen_subcommand_from explain" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1095,7 +1156,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and not __fish_seen_subcommand_from list query help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1111,7 +1173,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1128,7 +1191,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand meta; and __fish_seen_subcommand_from query" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1145,7 +1209,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand sql" -s u -l user -d 'Who 
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand sql" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1160,7 +1225,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1179,7 +1245,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1194,7 +1261,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1211,7 +1279,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and not __fish_seen_subcommand_from run check library help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1232,7 +1301,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1247,7 +1317,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from check" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1261,7 +1332,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand fore; and __fish_seen_subcommand_from library" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1278,7 +1350,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and not __fish_seen_subcommand_from save show help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1295,7 +1368,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1308,7 +1382,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand unit; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1324,7 +1399,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_s
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and not __fish_seen_subcommand_from load extract help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1340,7 +1416,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from load" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1354,7 +1431,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand assembly; and __fish_seen_subcommand_from extract" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1370,7 +1448,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and not __fish_seen_subcommand_from build show verify plan apply log help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1407,7 +1486,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from build" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1422,7 +1502,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1435,7 +1516,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from verify" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1461,7 +1543,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from plan" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1492,7 +1575,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from apply" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1510,7 +1594,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand update; and __fish_seen_subcommand_from log" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1530,7 +1615,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_s
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and not __fish_seen_subcommand_from check plan run sign history verify help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1564,7 +1650,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from check" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1612,7 +1699,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from plan" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1643,7 +1731,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from run" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1665,7 +1754,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from sign" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1679,7 +1769,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from history" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1693,7 +1784,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cfg; and __fish_seen_subcommand_from verify" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1713,7 +1805,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1730,7 +1823,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from set" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1743,7 +1837,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from unset" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1756,7 +1851,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1773,7 +1869,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand status" -s u -l user -d 'W
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand status" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1787,7 +1884,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand diff" -s u -l user -d 'Who
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand diff" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1803,7 +1901,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_se
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand history; and not __fish_seen_subcommand_from prune help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1820,7 +1919,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_s
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand history; and __fish_seen_subcommand_from prune" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1840,7 +1940,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand undo" -s u -l user -d 'Who
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand undo" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1854,7 +1955,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1868,14 +1970,16 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -f -a "list" -d 'List the users and their groups'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and not __fish_seen_subcommand_from add password remove list help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l new-password-file -d 'Read the new password from a file, in place of PPUTIL_NEW_PASSWORD or a prompt' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l group -d 'USERS read; ADMINISTRATORS also write [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l group -d 'USERS read; ADMINISTRATORS also write; AUDITORS see only who did what [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1889,7 +1993,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from password" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1902,7 +2007,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1915,7 +2021,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1928,12 +2035,79 @@ complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Remove a user'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the users and their groups'
 complete -c pputil -n "__fish_pputil_using_subcommand user; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -f -a "add" -d 'Issue a token that `serve` takes for a user; it is printed once'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -f -a "list" -d 'List the tokens that have not been withdrawn'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -f -a "remove" -d 'Withdraw a token, at once and for good'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and not __fish_seen_subcommand_from add list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l days -d 'How long it is valid' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from add" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l all -d 'The withdrawn ones too'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from help" -f -a "add" -d 'Issue a token that `serve` takes for a user; it is printed once'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the tokens that have not been withdrawn'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Withdraw a token, at once and for good'
+complete -c pputil -n "__fish_pputil_using_subcommand token; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand login" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand login" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand login" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1947,7 +2121,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand audit" -s u -l user -d 'Wh
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -1955,39 +2130,45 @@ complete -c pputil -n "__fish_pputil_using_subcommand audit" -l wait -d 'How lon
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand audit" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s u -l user -d 'Who logs on, and is named in the history' -r
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -l password-stdin -d 'Read the password from the first line of standard input'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s q -l quiet -d 'Print no progress or notices'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -f -a "save" -d 'Try a user\'s password and save it, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -f -a "list" -d 'List the saved credentials, without their passwords'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -f -a "remove" -d 'Forget a saved password'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -f -a "save" -d 'Try a user\'s password and save it, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -f -a "list" -d 'List the saved credentials, without their passwords'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -f -a "remove" -d 'Forget a saved password'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -f -a "encrypt" -d 'Print a user\'s name and password sealed with the secret store\'s key, as Crs and Crsa'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and not __fish_seen_subcommand_from save list remove encrypt help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l store -d 'The system keyring, or a file for where there is none, as under cron' -r -f -a "auto\t''
 keyring\t''
 file\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l audit -d 'The one that `audit` logs on with: in this repository, or in a realm, which is SERVER|POSTGRES or all' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l outside -d 'That of the user whom this name from a provider of logons stands for' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l wait -d 'How long to wait for another writer' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l default -d 'Log on as this user when none is named'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l no-verify -d 'Save the password without trying it'
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l database -d 'Save the password of the PostgreSQL role, in place of a user\'s'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l database -d 'The password of the PostgreSQL role, in place of a user\'s'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l guest -d 'That of the user whom `serve` lets guests in as'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from save" -s h -l help -d 'Print help (see more with \'--help\')'
@@ -1996,7 +2177,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2004,30 +2186,53 @@ complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_sub
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l audit -d 'The one that `audit` logs on with: in this repository, or in a realm, which is SERVER|POSTGRES or all' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l outside -d 'That of the user whom this name from a provider of logons stands for' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l wait -d 'How long to wait for another writer' -r
-complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l database -d 'That of the PostgreSQL role'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l database -d 'The password of the PostgreSQL role, in place of a user\'s'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l guest -d 'That of the user whom `serve` lets guests in as'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from remove" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l store -d 'The system keyring, or a file for where there is none, as under cron' -r -f -a "auto\t''
+keyring\t''
+file\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from encrypt" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "save" -d 'Try a user\'s password and save it, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the saved credentials, without their passwords'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "remove" -d 'Forget a saved password'
+complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "encrypt" -d 'Print a user\'s name and password sealed with the secret store\'s key, as Crs and Crsa'
 complete -c pputil -n "__fish_pputil_using_subcommand creds; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and not __fish_seen_subcommand_from save list show remove new help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2049,7 +2254,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2062,7 +2268,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2075,7 +2282,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from show" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2088,7 +2296,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2108,7 +2317,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand cert; and __fish_seen_subcommand_from new" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2127,7 +2337,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_s
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand key; and not __fish_seen_subcommand_from save list remove help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2149,7 +2360,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from save" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2162,7 +2374,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2175,7 +2388,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subcommand_from remove" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2190,14 +2404,15 @@ complete -c pputil -n "__fish_pputil_using_subcommand key; and __fish_seen_subco
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l listen -d 'Port 0 takes a free one; the URL is the first line printed' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-cert -d 'The server\'s certificate chain' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-key -d 'Its private key' -r -F
-complete -c pputil -n "__fish_pputil_using_subcommand serve" -l guest -d 'Let clients with no credentials in as this user' -r
+complete -c pputil -n "__fish_pputil_using_subcommand serve" -l guest -d 'Let clients with no credentials in as this user [default: that of `creds save --guest`]' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l idle-timeout -d 'End a logon that has not been used for this long' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2211,7 +2426,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand device; and not __fish_seen_subcommand_from list help" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2226,7 +2442,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2236,12 +2453,28 @@ complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the devices that clients have named, with their users'
 complete -c pputil -n "__fish_pputil_using_subcommand device; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l server -d 'Also ask `pputil serve` [default: PPUTIL_SERVER, or http://127.0.0.1:8080]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -s u -l user -d 'Who logs on, and is named in the history' -r
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
+USERS\t''
+AUDITORS\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
+csv\t''
+json\t''"
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l wait -d 'How long to wait for another writer' -r
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -l password-stdin -d 'Read the password from the first line of standard input'
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -s q -l quiet -d 'Print no progress or notices'
+complete -c pputil -n "__fish_pputil_using_subcommand doctor" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand completions" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2255,7 +2488,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -s u -l user -d 'Who 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l cert -d 'Log on by signature, with the key saved for this certificate' -r
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l role -d 'The group in which --cert creates an unknown user [default: USERS]' -r -f -a "ADMINISTRATORS\t''
-USERS\t''"
+USERS\t''
+AUDITORS\t''"
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l format -d 'How results are printed [default: table]' -r -f -a "table\t''
 csv\t''
 json\t''"
@@ -2263,39 +2497,41 @@ complete -c pputil -n "__fish_pputil_using_subcommand man" -l wait -d 'How long 
 complete -c pputil -n "__fish_pputil_using_subcommand man" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand man" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "object" -d 'List, describe, create, rename and remove objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "series" -d 'Import and read time series'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "rule" -d 'Find observations that look wrong'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "meta" -d 'Read the tables behind a series database'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "query" -d 'Save and run queries and procedures'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "fore" -d 'Check and run Fore scripts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "unit" -d 'Keep Fore sources as objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "assembly" -d 'Keep external .NET assemblies as objects'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "user" -d 'Add, change and remove users'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "login" -d 'Log on, and print the user and group'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "audit" -d 'List failed logons and changes to users, certificates and policies, newest first'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "device" -d 'List the devices that have asked for tables'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "completions" -d 'Print the completion script for a shell'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user login audit creds cert key serve device completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "repo" -d 'Create, adopt, check, back up, restore and export repositories'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "object" -d 'List, describe, create, rename and remove objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "sequence" -d 'Show, raise or bound the number that keys are drawn from'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "dict" -d 'Import, read and edit dictionaries'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "table" -d 'Adopt, import, read and export tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "constraint" -d 'Guard what a dictionary or table may hold'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "reference" -d 'Make an attribute hold only the codes of another object'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "series" -d 'Import and read time series'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "rule" -d 'Find observations that look wrong'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "meta" -d 'Read the tables behind a series database'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "sql" -d 'Run SQL over the objects\' tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "query" -d 'Save and run queries and procedures'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "fore" -d 'Check and run Fore scripts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "unit" -d 'Keep Fore sources as objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "assembly" -d 'Keep external .NET assemblies as objects'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "update" -d 'Build, inspect and apply .pefx updates'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "cfg" -d 'Check, plan and run an update folder with its cfgconfig.xml'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "policy" -d 'Set the rules that this repository holds updates and scripts to'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "status" -d 'Show what has changed here since each object\'s last delivery'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "diff" -d 'Show how another repository, or a full update, differs from this one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "history" -d 'List revisions, newest first, or show the rows of one'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "undo" -d 'Take a revision back, as a new revision'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "user" -d 'Add, change and remove users'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "token" -d 'Issue and withdraw tokens for clients of serve'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "login" -d 'Log on, and print the user and group'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "audit" -d 'List failed logons and changes to users, tokens, certificates and policies, newest first'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "key" -d 'Save private keys'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "device" -d 'List the devices that have asked for tables'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "doctor" -d 'Say what would stop this account\'s jobs, and how to mend it; with no -r, for every listed repository'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "completions" -d 'Print the completion script for a shell'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "man" -d 'Print a man page, or write them all to a folder'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "create" -d 'Create an empty repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "adopt" -d 'Make an application\'s database a repository too'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from repo" -f -a "abandon" -d 'Take all of pputil\'s own out of an adopted database, history included; objects\' tables stay'
@@ -2376,9 +2612,13 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from user" -f -a "password" -d 'Change a user\'s password'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from user" -f -a "remove" -d 'Remove a user'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from user" -f -a "list" -d 'List the users and their groups'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from token" -f -a "add" -d 'Issue a token that `serve` takes for a user; it is printed once'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from token" -f -a "list" -d 'List the tokens that have not been withdrawn'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from token" -f -a "remove" -d 'Withdraw a token, at once and for good'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from creds" -f -a "save" -d 'Try a user\'s password and save it, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from creds" -f -a "list" -d 'List the saved credentials, without their passwords'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from creds" -f -a "remove" -d 'Forget a saved password'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from creds" -f -a "encrypt" -d 'Print a user\'s name and password sealed with the secret store\'s key, as Crs and Crsa'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cert" -f -a "save" -d 'Have the repository trust a certificate, and print its id'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cert" -f -a "list" -d 'List the repository\'s certificates'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cert" -f -a "show" -d 'Describe a saved certificate, or one in a file'

@@ -7,6 +7,7 @@ mod cli;
 mod compare;
 mod create;
 mod dictionary;
+mod doctor;
 mod export;
 mod fore;
 #[doc(hidden)]

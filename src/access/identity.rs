@@ -19,7 +19,22 @@ impl Identity {
         Self { name: name.to_owned(), group: Group::Administrators, certificate: None }
     }
 
+    pub fn require_reader(&self) -> Result<()> {
+        if self.group == Group::Auditors {
+            bail!(
+                refused(format!("{} is in {}, who see who did what, and no rows", self.name, self.group))
+                    .hint("they may run `audit`, `update log` and `history`")
+            );
+        }
+        Ok(())
+    }
+
+    pub fn require_auditor(&self) -> Result<()> {
+        if self.group == Group::Auditors { Ok(()) } else { self.require_administrator() }
+    }
+
     pub fn require_administrator(&self) -> Result<()> {
+        self.require_reader()?;
         if self.group != Group::Administrators {
             bail!(
                 refused(format!("{} is in {}, who may only read", self.name, self.group))

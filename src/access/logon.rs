@@ -4,12 +4,15 @@ use anyhow::{Result, anyhow};
 use argon2::{Argon2, PasswordHash, PasswordHasher, PasswordVerifier};
 
 use super::identity::Identity;
+use super::slot::Slot;
+use super::vault::Vault;
 use super::{Secret, trust};
 use crate::model::error::refused;
 use crate::model::structure::validate_name;
 use crate::model::text::same_name;
 use crate::store::Repository;
 use crate::store::accounts::{Event, Group, Purpose, User};
+use crate::system::home;
 
 /// Argon2id, with its salt and cost in the text.
 pub fn hash_password(password: &Secret) -> Result<String> {
@@ -20,16 +23,34 @@ pub fn hash_password(password: &Secret) -> Result<String> {
 }
 
 /// An unknown user and a wrong password get the same answer, after the same work.
-pub fn by_password(repository: &Repository, name: &str, password: &Secret) -> Result<Identity> {
+fn owner_of(repository: &Repository, name: &str, password: &Secret) -> Result<Option<User>> {
     let user = repository.user(name)?;
     let holds = match user.as_ref().and_then(|user| PasswordHash::new(user.password_hash.as_deref()?).ok()) {
         Some(hash) => Argon2::default().verify_password(password.expose(), &hash).is_ok(),
         None => hash_password(password).map(|_| false)?,
     };
-    match user.filter(|_| holds) {
+    Ok(user.filter(|_| holds))
+}
+
+/// For a password that is saved already, so that looking at it leaves no failed logon in the audit.
+pub fn holds(repository: &Repository, name: &str, password: &Secret) -> Result<bool> {
+    Ok(owner_of(repository, name, password)?.is_some())
+}
+
+pub fn by_password(repository: &Repository, name: &str, password: &Secret) -> Result<Identity> {
+    match owner_of(repository, name, password)? {
         Some(user) => Ok(Identity { name: user.name, group: user.group, certificate: None }),
         None => Err(refuse(repository, name, "by password", "the user name or the password is wrong")),
     }
+}
+
+/// Logs on as the guest that this account has saved for the repository, if there is one.
+pub fn saved_guest(repository: &Repository) -> Result<Option<Identity>> {
+    // An account with no home folder has saved nothing.
+    let Ok(vault) = home::folder().map(|_| Vault::load()) else { return Ok(None) };
+    let vault = vault?;
+    let entry = vault.entry(&Slot::guest(repository.location(), ""));
+    entry.map(|entry| by_password(repository, &entry.slot.name, &vault.open(entry)?)).transpose()
 }
 
 /// A signature over bytes that the checking side chose.

@@ -5,10 +5,12 @@ use anyhow::{Result, bail};
 use super::Secret;
 use super::identity::Identity;
 use super::logon::hash_password;
+use super::tokens;
 use crate::model::error::failed;
 use crate::model::structure::validate_name;
 use crate::model::text::{quoted, same_name};
 use crate::store::Repository;
+use crate::store::Transaction;
 use crate::store::accounts::{Event, Group, User};
 
 fn hash_new(password: &Secret) -> Result<Option<String>> {
@@ -36,9 +38,50 @@ pub fn add(repository: &Repository, actor: &Identity, name: &str, group: Group, 
     if transaction.user(name)?.is_some() {
         bail!(failed(format!("there is already a user {name}")).hint("`pputil user password` changes a password"));
     }
+    if group == Group::Auditors && !transaction.has_users()? {
+        bail!(
+            failed("the first user is an administrator, and cannot be an auditor").hint("add an administrator first")
+        );
+    }
     let group = if transaction.has_users()? { group } else { Group::Administrators };
-    transaction.put_user(&User { name: name.to_owned(), group, password_hash })?;
-    transaction.commit_audited(&actor.name, Event::UserAdded, &format!("{name} in {group}")).map(|()| group)
+    put_new(&transaction, actor, &User { name: name.to_owned(), group, password_hash })?;
+    transaction.commit().map(|()| group)
+}
+
+/// Adds an auditor, or gives one another password. Where there are no users, `actor` becomes the first.
+pub fn ensure_auditor(
+    repository: &Repository,
+    actor: &Identity,
+    actors_password: &Secret,
+    name: &str,
+    password: &Secret,
+) -> Result<()> {
+    validate_name(name)?;
+    let auditor = User { name: name.to_owned(), group: Group::Auditors, password_hash: hash_new(password)? };
+    let transaction = repository.begin()?;
+    if !transaction.has_users()? {
+        validate_name(&actor.name)?;
+        let first =
+            User { name: actor.name.clone(), group: Group::Administrators, password_hash: hash_new(actors_password)? };
+        put_new(&transaction, actor, &first)?;
+    }
+    match transaction.user(name)? {
+        None => put_new(&transaction, actor, &auditor)?,
+        Some(known) if known.group == Group::Auditors => {
+            transaction.put_user(&User { name: known.name, ..auditor })?;
+            transaction.audit(&actor.name, Event::PasswordChanged, name)?;
+        }
+        Some(known) => {
+            bail!(failed(format!("there is already a user {name}, in {}", known.group)).hint("choose another name"))
+        }
+    }
+    transaction.commit()
+}
+
+fn put_new(transaction: &Transaction, actor: &Identity, user: &User) -> Result<()> {
+    tokens::withdraw_all_of(transaction, &user.name)?;
+    transaction.put_user(user)?;
+    transaction.audit(&actor.name, Event::UserAdded, &format!("{} in {}", user.name, user.group))
 }
 
 /// Those who logged on with a password may change their own.
@@ -62,5 +105,6 @@ pub fn remove(repository: &Repository, actor: &Identity, name: &str) -> Result<(
         bail!(failed(format!("{} is the last administrator", user.name)).hint("add another first"));
     }
     transaction.delete_user(name)?;
+    tokens::withdraw_all_of(&transaction, name)?;
     transaction.commit_audited(&actor.name, Event::UserRemoved, &user.name)
 }

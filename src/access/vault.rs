@@ -7,13 +7,13 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow, bail};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
-use ring::aead::{CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
+use ring::aead::{Aad, CHACHA20_POLY1305, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
 use zeroize::Zeroizing;
 
 use super::Secret;
 use super::certificate::Certificate;
 use super::master_key::{self, IfMissing};
-use super::slot::{Protection, Slot, Store};
+use super::slot::{Protection, Realm, Slot, Store};
 use crate::model::error::{Failure, failed, newer_format};
 use crate::model::limits::XML_BYTES;
 use crate::model::text::{hex, same_name};
@@ -21,7 +21,7 @@ use crate::model::xml::{self, Element};
 use crate::system::files::{self, Readers};
 use crate::system::{self, home};
 
-/// Version 2 adds databases' passwords, and is written only where there is one.
+/// Version 2 adds every kind of secret but users' passwords and keys, and is written only where there is one.
 const FORMAT_VERSION: i64 = 2;
 
 pub struct Entry {
@@ -72,6 +72,7 @@ impl Vault {
                 kind: element.required_named("Kind")?,
                 repository: element.required("Repository")?.to_owned(),
                 name,
+                outside: element.get("Outside").map(str::to_owned),
             };
             self.entries.push(Entry {
                 slot,
@@ -88,14 +89,15 @@ impl Vault {
         let _lock = home::lock()?;
         let mut vault = Self::load()?;
         let outcome = change(&mut vault)?;
-        let version =
-            if vault.entries.iter().any(|entry| entry.slot.kind == Kind::Database) { FORMAT_VERSION } else { 1 };
+        let is_of_version_1 = |entry: &Entry| matches!(entry.slot.kind, Kind::Password | Kind::Key);
+        let version = if vault.entries.iter().all(is_of_version_1) { 1 } else { FORMAT_VERSION };
         let mut root = Element::new("Secrets").with("Format", version).with("Id", &vault.id);
         for Entry { slot, protection, is_default, sealed } in &vault.entries {
             let element = Element::new("Secret")
                 .with("Kind", slot.kind)
                 .with("Repository", &slot.repository)
-                .with("Name", &slot.name);
+                .with("Name", &slot.name)
+                .with_some("Outside", slot.outside.as_ref());
             root.children.push(
                 element
                     .with("Protection", protection)
@@ -115,9 +117,19 @@ impl Vault {
         self.entries.iter().find(|entry| entry.slot.is(slot))
     }
 
+    /// The audit password of the narrowest realm that holds the repository.
+    pub fn auditor(&self, repository: &Location) -> Option<&Entry> {
+        Realm::around(repository).find_map(|realm| self.entry(&Slot::audit(&realm, "")))
+    }
+
     pub fn open(&self, entry: &Entry) -> Result<Secret> {
         let what = format!("the saved {} for {}", entry.slot.kind, entry.slot.name);
-        let key = match entry.protection {
+        self.unseal(&entry.sealed, entry.protection, &entry.slot.binding(), &what)
+    }
+
+    /// `what` is the secret's name in messages.
+    pub(super) fn unseal(&self, sealed: &[u8], protection: Protection, binding: &str, what: &str) -> Result<Secret> {
+        let key = match protection {
             Protection::Keyring => master_key::from_keyring(&self.id, IfMissing::Fail).map_err(|cause| {
                 failed(format!("{what} is locked by the system keyring, which does not give its key here: {cause}"))
                     .hint("cron, containers and SSH logons have no desktop keyring; save it again with --store file")
@@ -131,43 +143,54 @@ impl Vault {
             }
             Protection::KeyFile => self.key_file(IfMissing::Fail)?,
         };
-        let (nonce, sealed) = entry.sealed.split_first_chunk().ok_or_else(|| self.damaged())?;
+        let (nonce, sealed) = sealed.split_first_chunk().ok_or_else(|| self.damaged())?;
         let mut buffer = Zeroizing::new(sealed.to_vec());
-        match cipher(&key)?.open_in_place(Nonce::assume_unique_for_key(*nonce), entry.slot.binding(), &mut buffer) {
+        match cipher(&key)?.open_in_place(Nonce::assume_unique_for_key(*nonce), Aad::from(binding), &mut buffer) {
             Ok(plain) => Ok(Secret::new(plain)),
-            Err(_) if entry.protection == Protection::Passphrase => {
+            Err(_) if protection == Protection::Passphrase => {
                 bail!(
                     failed(format!("{what} does not open: the passphrase is wrong, or the secret store is damaged"))
                         .hint("check PPUTIL_VAULT_PASSWORD")
                 )
             }
-            Err(_) if entry.protection == Protection::KeyFile => {
+            Err(_) if protection == Protection::KeyFile => {
                 bail!(self.lost_key_file(&format!("does not fit {what}, or that is damaged")))
             }
             Err(_) => bail!(self.damaged()),
         }
     }
 
-    /// Replaces what the slot held.
-    pub fn put(&mut self, slot: Slot, secret: &Secret, store: Store, make_default: bool) -> Result<Protection> {
+    /// The secret that it is to replace need not open.
+    pub(super) fn seal(
+        &self,
+        secret: &Secret,
+        store: Store,
+        binding: &str,
+        replaced: Option<&Slot>,
+    ) -> Result<(Protection, Vec<u8>)> {
         let (protection, key) = self.key_for_saving(store)?;
         // A mistyped passphrase is caught now, by trying it on a secret that is already there.
-        let neighbour = self.entries.iter().find(|entry| {
-            entry.protection == Protection::Passphrase && protection == Protection::Passphrase && !entry.slot.is(&slot)
-        });
-        neighbour.map(|entry| self.open(entry)).transpose()?;
+        let neighbour =
+            self.under(Protection::Passphrase).find(|entry| replaced.is_none_or(|slot| !entry.slot.is(slot)));
+        neighbour.filter(|_| protection == Protection::Passphrase).map(|entry| self.open(entry)).transpose()?;
         let nonce = system::random::<NONCE_LEN>()?;
         let mut buffer = Zeroizing::new(secret.expose().to_vec());
         cipher(&key)?
-            .seal_in_place_append_tag(Nonce::assume_unique_for_key(nonce), slot.binding(), &mut *buffer)
+            .seal_in_place_append_tag(Nonce::assume_unique_for_key(nonce), Aad::from(binding), &mut *buffer)
             .map_err(|_| anyhow!("cannot encrypt the secret"))?;
+        Ok((protection, [&nonce[..], &buffer].concat()))
+    }
+
+    /// Replaces what the slot held.
+    pub fn put(&mut self, slot: Slot, secret: &Secret, store: Store, make_default: bool) -> Result<Protection> {
+        let (protection, sealed) = self.seal(secret, store, &slot.binding(), Some(&slot))?;
         let is_default = make_default || self.entry(&slot).is_some_and(|old| old.is_default);
         self.remove(&slot);
         self.entries
             .iter_mut()
             .filter(|entry| make_default && entry.slot.is_beside(&slot))
             .for_each(|entry| entry.is_default = false);
-        self.entries.push(Entry { slot, protection, is_default, sealed: [&nonce[..], &buffer].concat() });
+        self.entries.push(Entry { slot, protection, is_default, sealed });
         Ok(protection)
     }
 

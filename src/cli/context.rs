@@ -8,7 +8,7 @@ use std::time::Duration;
 use anyhow::Result;
 use clap::Args;
 
-use super::logon::Logon;
+use super::logon::{AuditPassword, Logon};
 use super::one_of;
 use crate::access::identity::Identity;
 use crate::model::error::no_repository;
@@ -47,6 +47,10 @@ pub struct Session {
 }
 
 impl Session {
+    pub fn sees_rows(&self) -> bool {
+        self.identity.require_reader().is_ok()
+    }
+
     pub fn user(&self) -> &str {
         &self.identity.name
     }
@@ -113,6 +117,18 @@ impl Context {
     pub fn session(&self) -> Result<Session> {
         let repository = self.open()?;
         Ok(Session { identity: self.logon.log_on(&repository)?, repository })
+    }
+
+    /// For what auditors may do too.
+    pub fn any_session(&self, audit: AuditPassword) -> Result<Session> {
+        let repository = self.open()?;
+        Ok(Session { identity: self.logon.log_on_with(&repository, audit)?, repository })
+    }
+
+    /// For the lists of who did what, which auditors may read too.
+    pub fn log_reader(&self) -> Result<Session> {
+        let session = self.any_session(AuditPassword::Last)?;
+        session.repository.hold_snapshot().map(|()| session)
     }
 
     /// Without a logon.

@@ -54,13 +54,16 @@ impl History {
             let (revisions, entries) = history::prune(&context.writer()?.repository, cutoff, dry_run.ending())?;
             return done(output.record(&[("revisions", revisions.into()), ("rows", entries.into())]));
         }
-        let repository = context.reader()?.repository;
+        let session = context.log_reader()?;
+        let repository = &session.repository;
         if let Some(number) = self.revision {
-            let (details, structure) = history::changes(&repository, number, self.object.as_deref())?;
+            session.identity.require_reader()?;
+            let (details, structure) = history::changes(repository, number, self.object.as_deref())?;
             output.say(&structure.join("\n"))?;
             return done(output.details(&details));
         }
-        let entries = history::list(&repository, self.object.as_deref(), self.limit)?.into_iter();
+        let entries = history::list(repository, self.object.as_deref(), self.limit)?.into_iter();
+        let entries = entries.map(|entry| if session.sees_rows() { entry } else { entry.without_rows() });
         if output.format == Format::Table {
             return done(output.list(["revision", "time", "user", "action", "what"], entries.map(brief)));
         }

@@ -1,6 +1,7 @@
 use anyhow::Result;
 use clap::Args;
 
+use super::logon::AuditPassword;
 use super::{Context, done};
 use crate::model::Named;
 use crate::model::error::Exit;
@@ -12,7 +13,7 @@ pub struct Login;
 
 impl Login {
     pub fn run(self, context: &Context) -> Result<Exit> {
-        let session = context.reader()?;
+        let session = context.any_session(AuditPassword::Unused)?;
         if !session.repository.has_users()? {
             context.output().notice("this repository has no users, so it is open to all");
         }

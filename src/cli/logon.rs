@@ -1,5 +1,6 @@
 //! Finds the password or key that a command logs on with.
 
+use crate::model::text::same_name;
 use crate::store::Address;
 use std::io::{BufRead, IsTerminal, Read};
 use std::path::{Path, PathBuf};
@@ -11,7 +12,7 @@ use super::one_of;
 use crate::access::identity::Identity;
 use crate::access::logon::{self, Proof};
 use crate::access::slot::Slot;
-use crate::access::vault::Vault;
+use crate::access::vault::{Entry, Vault};
 use crate::access::{Secret, keys};
 use crate::model::error::{Failure, refused, usage};
 use crate::model::limits::KEY_FILE_BYTES;
@@ -46,6 +47,14 @@ pub struct Logon {
     /// Standard input is read once, and a command may log on twice.
     #[arg(skip)]
     from_stdin: std::sync::OnceLock<Option<Secret>>,
+}
+
+/// When the password that `creds save --audit` saved is tried, beside the other saved ones.
+#[derive(Clone, Copy)]
+pub enum AuditPassword {
+    Unused,
+    First,
+    Last,
 }
 
 impl Logon {
@@ -102,8 +111,19 @@ impl Logon {
         }
     }
 
-    /// A repository with no users is open to whoever can read the file.
+    /// Whether this command was given a password or a certificate.
+    pub fn has_proof(&self) -> Result<bool> {
+        Ok(self.cert.is_some() || self.given_password()?.is_some())
+    }
+
+    /// As one who may read rows.
     pub fn log_on(&self, repository: &Repository) -> Result<Identity> {
+        let identity = self.log_on_with(repository, AuditPassword::Unused)?;
+        identity.require_reader().map(|()| identity)
+    }
+
+    /// As anyone. A repository with no users is open to whoever can read the file.
+    pub fn log_on_with(&self, repository: &Repository, audit: AuditPassword) -> Result<Identity> {
         let given = self.given_password()?;
         if !repository.has_users()? {
             let name = self.user().map_or_else(system::account_name, str::to_owned);
@@ -123,6 +143,16 @@ impl Logon {
             || vault.usual_user(repository.location()),
             |user| vault.entry(&Slot::password(repository.location(), user)),
         );
+        let is_meant = |entry: &&Entry| {
+            self.user().is_none_or(|user| same_name(user, &entry.slot.name))
+                && repository.user(&entry.slot.name).is_ok_and(|user| user.is_some())
+        };
+        let auditor = vault.auditor(repository.location()).filter(is_meant);
+        let saved = match audit {
+            AuditPassword::Unused => saved,
+            AuditPassword::First if given.is_none() => auditor.or(saved),
+            AuditPassword::First | AuditPassword::Last => saved.or(auditor),
+        };
         let user = self.user().or(saved.map(|entry| entry.slot.name.as_str()));
         let user = user.ok_or_else(|| {
             no_password("this repository needs a logon, and no user is named or saved as the default".to_owned())

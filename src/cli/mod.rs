@@ -11,6 +11,7 @@ mod creds;
 mod device;
 mod dict;
 mod diff;
+mod doctor;
 mod fore;
 mod history;
 mod import;
@@ -34,6 +35,7 @@ mod slash;
 mod sql;
 mod status;
 mod table;
+mod token;
 mod undo;
 mod unit;
 mod update;
@@ -64,7 +66,7 @@ Example:
 Exit codes: 0 done, 1 failed, 2 wrong usage, 3 done with something to look at,
 4 conflict, 5 refused, 124 timed out
 
-PP.Util's /save_creds, /save_cert and /save_private_key work too: `pputil /?`"
+PP.Util's keys, such as /save_creds, work too: `pputil /?`"
 )]
 pub struct Cli {
     #[command(subcommand)]
@@ -134,6 +136,9 @@ enum Command {
     /// Add, change and remove users
     #[command(subcommand)]
     User(user::Command),
+    /// Issue and withdraw tokens for clients of serve
+    #[command(subcommand)]
+    Token(token::Command),
     Login(login::Login),
     Audit(audit::Audit),
     /// Save passwords, so that jobs log on unattended
@@ -149,6 +154,7 @@ enum Command {
     /// List the devices that have asked for tables
     #[command(subcommand)]
     Device(device::Command),
+    Doctor(doctor::Doctor),
     Completions(completions::Completions),
     Man(man::Man),
 }
@@ -157,7 +163,7 @@ pub fn run() -> Result<Exit> {
     let arguments: Vec<String> =
         std::env::args_os().skip(1).map(|argument| argument.to_string_lossy().into_owned()).collect();
     if let Some((key, rest)) = arguments.split_first().filter(|(first, _)| first.starts_with('/')) {
-        return done(slash::run(key, &rest.iter().map(String::as_str).collect::<Vec<_>>()));
+        return slash::run(key, &rest.iter().map(String::as_str).collect::<Vec<_>>());
     }
     let Cli { command, context } = Cli::parse();
     match command {
@@ -172,6 +178,8 @@ pub fn run() -> Result<Exit> {
         Command::History(command) => command.run(&context),
         Command::Undo(command) => command.run(&context),
         Command::User(command) => command.run(&context),
+        Command::Token(command) => command.run(&context),
+        Command::Doctor(command) => command.run(&context),
         Command::Login(command) => command.run(&context),
         Command::Audit(command) => command.run(&context),
         Command::Creds(command) => command.run(&context),

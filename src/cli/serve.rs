@@ -8,12 +8,15 @@ use clap::Args;
 use super::context::seconds;
 use super::logon::key_password;
 use super::{Context, done};
+use crate::access::logon;
 use crate::access::{Secret, key_file, users};
 use crate::model::error::{Exit, usage};
 use crate::model::limits::KEY_FILE_BYTES;
+use crate::output::Output;
 use crate::output::print_lines;
 use crate::repository_list::RepositoryList;
 use crate::serve::{self, Settings};
+use crate::store::Repository;
 use crate::system::files;
 
 /// Serve tables and their deltas over HTTP, read-only
@@ -32,7 +35,7 @@ pub struct Serve {
     /// Listen beyond loopback without TLS
     #[arg(long)]
     insecure: bool,
-    /// Let clients with no credentials in as this user
+    /// Let clients with no credentials in as this user [default: that of `creds save --guest`]
     #[arg(long, value_name = "USER")]
     guest: Option<String>,
     /// End a logon that has not been used for this long
@@ -50,6 +53,16 @@ fn read_tls(certificate: &Path, key: &Path) -> Result<(Vec<Vec<u8>>, Secret)> {
         blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec()).collect();
     ensure!(!chain.is_empty(), "{} holds no certificate in PEM", certificate.display());
     Ok((chain, key_file::read(key, || key_password(None))?.0.der))
+}
+
+/// A guest whose saved password no longer holds is not let in, and the other ways go on.
+fn saved_guest(output: Output, repository: &Repository) -> Option<String> {
+    let guest =
+        logon::saved_guest(repository).inspect_err(|error| output.warn(&format!("guests are not let in: {error:#}")));
+    let name = guest.ok()??.name;
+    output
+        .notice(&format!("clients with no credentials are let in as {name}; `pputil creds remove --guest` ends that"));
+    Some(name)
 }
 
 impl Serve {
@@ -75,10 +88,10 @@ impl Serve {
             ids: listed.chain(path.names()).collect(),
             listen: self.listen,
             tls: self.tls_cert.zip(self.tls_key).map(|(certificate, key)| read_tls(&certificate, &key)).transpose()?,
-            guest: self
-                .guest
-                .map(|guest| users::find(&session.repository, &guest).map(|user| user.name))
-                .transpose()?,
+            guest: match self.guest {
+                Some(guest) => Some(users::find(&session.repository, &guest)?.name),
+                None => saved_guest(output, &session.repository),
+            },
             idle: self.idle_timeout,
             wait: context.wait,
             complain: Box::new(move |text| output.warn(text)),

@@ -3,6 +3,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 use clap::{Args, Subcommand};
 
+use super::logon::AuditPassword;
 use super::logon::new_password;
 use super::{Context, done, one_of};
 use crate::access::users;
@@ -17,7 +18,7 @@ pub enum Command {
     Add {
         #[command(flatten)]
         target: Target,
-        /// USERS read; ADMINISTRATORS also write [default: USERS]
+        /// USERS read; ADMINISTRATORS also write; AUDITORS see only who did what [default: USERS]
         #[arg(long, ignore_case = true, value_parser = one_of::<Group>())]
         group: Option<Group>,
     },
@@ -64,7 +65,7 @@ impl Command {
                 output.record(&[("user", name.into()), ("group", given.name().into())])
             }
             Self::Password(Target { name, new_password_file }) => {
-                let session = context.session()?;
+                let session = context.any_session(AuditPassword::Unused)?;
                 users::require_right_to_password(&session.identity, &name)?;
                 let name = users::find(&session.repository, &name)?.name;
                 users::set_password(

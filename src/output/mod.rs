@@ -3,6 +3,7 @@
 mod account;
 mod diff;
 pub mod export;
+mod findings;
 pub mod listing;
 mod nested;
 pub mod plot;

@@ -18,6 +18,7 @@ use tokio_rustls::rustls::pki_types::PrivateKeyDer;
 
 use super::Settings;
 use crate::access::Secret;
+use crate::system;
 
 const MOST_CONNECTIONS: usize = 512;
 const HEADER_BYTES: usize = 32 << 10;
@@ -30,13 +31,9 @@ const SHUTDOWN_PATIENCE: Duration = Duration::from_secs(3);
 #[derive(Clone, Copy)]
 pub struct Peer(pub IpAddr);
 
-#[expect(
-    deprecated,
-    reason = "ring has no post-quantum key exchange, but it is here already and needs only a C compiler"
-)]
 fn acceptor((chain, key): &(Vec<Vec<u8>>, Secret)) -> Result<TlsAcceptor> {
     let key = PrivateKeyDer::try_from(key.expose().to_vec()).map_err(anyhow::Error::msg)?;
-    let config = ServerConfig::builder_with_provider(Arc::new(tokio_rustls::rustls::crypto::ring::default_provider()))
+    let config = ServerConfig::builder_with_provider(system::tls::provider())
         .with_safe_default_protocol_versions()?
         .with_no_client_auth()
         .with_single_cert(chain.iter().cloned().map(Into::into).collect(), key);

@@ -19,12 +19,14 @@ use super::listener::{Peer, READ_PATIENCE};
 use super::{Server, Shared};
 use crate::access::Secret;
 use crate::access::logon::{self, Proof};
+use crate::access::tokens;
 use crate::model::Named;
 use crate::model::limits::NAME_CHARS;
 use crate::model::structure::validate_name;
 use crate::model::text::same_name;
 use crate::store::Repository;
 use crate::store::accounts::Group;
+use crate::store::accounts::User;
 
 const BODY_BYTES: usize = 64 << 10;
 /// What a request notes in the file is not worth keeping it waiting behind a night's update.
@@ -129,19 +131,22 @@ fn judge(server: &Server, repository: &Repository, user: &str, credentials: &Jso
     Ok(Standing { user: known.name.clone(), accounts: vec![known], certificate: None })
 }
 
-/// Refuses a request whose connection is unknown, idle, or of a user who has changed. Notes its device.
+/// Refuses a request that has neither a valid token nor a live connection, and an auditor's. Notes its device.
 pub fn authorize(server: &Server, repository: &Repository, headers: &HeaderMap) -> Result<()> {
     let bearer = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok()?.split_once(' '));
     let moniker =
         bearer.filter(|(scheme, _)| scheme.eq_ignore_ascii_case("Bearer")).map_or("", |(_, moniker)| moniker.trim());
-    let standing = server.connections.touch(moniker);
+    let of_token = |user: User| Standing { user: user.name.clone(), accounts: vec![user], certificate: None };
+    let standing = tokens::bearer(repository, moniker)?.map(of_token).or_else(|| server.connections.touch(moniker));
     if repository.has_users()? && !standing.as_ref().map_or(Ok(false), |standing| still_holds(repository, standing))? {
         server.connections.close(moniker);
         bail!(Refusal::new(
             StatusCode::UNAUTHORIZED,
-            "log on with OpenMetabase, and send its id as Authorization: Bearer"
+            "log on with OpenMetabase, and send its id, or a token, as Authorization: Bearer"
         ));
     }
+    let is_auditor = standing.iter().flat_map(|standing| &standing.accounts).any(|user| user.group == Group::Auditors);
+    ensure!(!is_auditor, Refusal::new(StatusCode::FORBIDDEN, "auditors may read no rows"));
     if let Some(device) = headers.get("x-device-id") {
         let device = String::from_utf8_lossy(device.as_bytes());
         ensure!(

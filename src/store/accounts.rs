@@ -15,6 +15,8 @@ named_enum! {
     Group {
         Administrators = "ADMINISTRATORS",
         Users = "USERS",
+/// They see who did what, and no rows.
+Auditors = "AUDITORS",
     }
 }
 
@@ -36,7 +38,7 @@ named_enum! {
         CertificateRemoved = "certificate removed",
  Restored = "repository restored",
         PolicySet = "policy set",
-        PolicyUnset = "policy unset",
+        PolicyUnset = "policy unset", TokenIssued = "token issued", TokenWithdrawn = "token withdrawn",
     }
 }
 

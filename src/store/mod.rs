@@ -37,6 +37,7 @@ pub mod savepoint;
 pub mod select;
 pub mod sequence;
 mod sqlite;
+pub mod tokens;
 mod touched;
 pub mod transaction;
 pub mod user_sql;

@@ -127,8 +127,8 @@ impl Transaction<'_> {
         for table in backup.embedded()?.record_tables()? {
             match table.as_str() {
                 "_pp_format" | "_pp_repository" => {}
-                // Nothing leaves the logs, and this repository keeps its own range and policies.
-                "_pp_audit" | "_pp_attempts" | "_pp_range" | "_pp_policies"
+                // Nothing leaves the logs, and this repository keeps its own range, policies and tokens.
+                "_pp_audit" | "_pp_attempts" | "_pp_range" | "_pp_policies" | "_pp_tokens"
                     if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {table})"), ())? => {}
                 name => self.copy_records(backup, name)?,
             }

@@ -43,6 +43,13 @@ impl Trial<'_> {
     }
 }
 
+/// For an auditor: only the counts stay, since a move or a reason to stop may quote an element.
+pub fn hide_rows(attempt: &mut Attempt) {
+    let has_counts = matches!(attempt.fate, Fate::Applied | Fate::Unchanged);
+    let counts = attempt.detail.split(';').next().filter(|_| has_counts).unwrap_or_default();
+    attempt.detail.truncate(counts.len());
+}
+
 pub fn first_line(error: &anyhow::Error) -> String {
     let text = store::explain(error).map_or_else(|| format!("{error:#}"), |failure| failure.message);
     text.lines().next().unwrap_or_default().to_owned()

@@ -11,11 +11,22 @@ use crate::model::path::ObjectPath;
 use crate::store::Object;
 use crate::store::Repository;
 use crate::store::history::Revision;
+use crate::store::transaction::Action;
 
 pub struct Entry {
     pub revision: Revision,
     pub objects: Vec<ObjectPath>,
     pub counts: Counts,
+}
+
+impl Entry {
+    /// For an auditor. The other actions' comments may quote an element, a series or the values in SQL.
+    pub fn without_rows(mut self) -> Self {
+        use Action::{Adopt, Apply, Import, Rename, Restore, Script, Undo};
+        let note = &mut self.revision.note;
+        note.comment.take_if(|_| !matches!(note.action, Adopt | Apply | Import | Rename | Restore | Script | Undo));
+        self
+    }
 }
 
 /// Gives the path that `name` means.

@@ -68,8 +68,8 @@ fn the_slash_keys_print_the_platforms_messages() {
         format!("Certificate from file \"portal.key\" with identifier \"{id}\" saved\n")
     );
     assert_eq!(sandbox.json(&format!("-r prod -u new --cert {id} login")), json!({"user": "new", "group": "USERS"}));
-    sandbox.exits(2, "/encrypt_creds x").mentions(&["creds save"]);
-    assert!(!sandbox.exits(2, "/sc PROD ADMIN hunter2 extra").err.contains("hunter2"));
+
+    assert!(!sandbox.exits(2, "/sc PROD ADMIN hunter2 extra more").err.contains("hunter2"));
     sandbox.shell("! grep -r пароль home prod*");
 }
 
@@ -172,7 +172,8 @@ fn a_real_keyring_serves_the_desktop_and_cron_is_told_why_not() {
            dbus-send --session --print-reply --dest=org.freedesktop.DBus / org.freedesktop.DBus.NameHasOwner string:org.freedesktop.secrets | grep -q true && break
            sleep 0.1
          done
-         PPUTIL_PASSWORD=' пароль ' pputil -r prod -u ADMIN creds save --store keyring && pputil -r prod login --format csv",
+         PPUTIL_PASSWORD=' пароль ' pputil -r prod -u ADMIN creds save --store keyring && pputil -r prod login --format csv
+         pputil doctor >desk.txt || test $? = 3",
     );
     let said = sandbox.shell("mkdir -m 700 run; XDG_RUNTIME_DIR=$PWD/run dbus-run-session -- bash desktop.sh");
     assert_eq!(
@@ -180,4 +181,6 @@ fn a_real_keyring_serves_the_desktop_and_cron_is_told_why_not() {
         ("user,group\nADMIN,ADMINISTRATORS\n", false)
     );
     sandbox.exits(1, "-r prod login").mentions(&["keyring", "cron", "--store file"]);
+    assert!(String::from_utf8(sandbox.read("desk.txt")).unwrap().contains("which cron and services cannot reach"));
+    assert!(sandbox.exits(3, "doctor").out.contains("--store file"));
 }

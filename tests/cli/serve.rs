@@ -8,14 +8,14 @@ use serde_json::{Value as Json, json};
 use crate::access::{ADMIN, guarded};
 use crate::sandbox::Sandbox;
 
-struct Server<'s> {
+pub struct Server<'s> {
     sandbox: &'s Sandbox,
     process: Child,
-    url: String,
+    pub url: String,
 }
 
 impl<'s> Server<'s> {
-    fn start(sandbox: &'s Sandbox, line: &str) -> Self {
+    pub fn start(sandbox: &'s Sandbox, line: &str) -> Self {
         let (mut process, mut url) =
             (sandbox.command(&format!("{line} --listen 127.0.0.1:0")).spawn().unwrap(), String::new());
         BufReader::new(process.stdout.take().unwrap()).read_line(&mut url).unwrap();
@@ -23,22 +23,22 @@ impl<'s> Server<'s> {
     }
 
     /// The status and the body.
-    fn ask(&self, path: &str, options: &str) -> (u16, Json) {
+    pub fn ask(&self, path: &str, options: &str) -> (u16, Json) {
         let said = self.sandbox.shell(&format!("curl -sS -w '\\n%{{http_code}}' {options} {}{path}", self.url));
         let (body, status) = said.rsplit_once('\n').unwrap();
         (status.parse().unwrap(), serde_json::from_str(body).unwrap_or_default())
     }
 
-    fn table(&self, header: &str) -> (u16, Json) {
+    pub fn table(&self, header: &str) -> (u16, Json) {
         self.ask("/api/v0.7/table/D", &format!("-H '{header}'"))
     }
 
-    fn call(&self, operation: &str, argument: Json) -> (u16, Json) {
+    pub fn call(&self, operation: &str, argument: Json) -> (u16, Json) {
         let (status, body) = self.ask("/axis2/services/PP.SOM.Som", &format!("-d '{}'", json!({operation: argument})));
         (status, body[format!("{operation}Result")].clone())
     }
 
-    fn reads_with(&self, opened: &Json) -> u16 {
+    pub fn reads_with(&self, opened: &Json) -> u16 {
         self.table(&format!("Authorization: Bearer {}", opened["id"].as_str().unwrap())).0
     }
 }

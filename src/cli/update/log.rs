@@ -10,6 +10,7 @@ use crate::model::error::Exit;
 use crate::model::text::shell_word;
 use crate::output::Format;
 use crate::store::attempts::{Attempt, Fate, Logged, Standing};
+use crate::update::attempt;
 
 /// List every attempt to apply an update, newest first
 #[derive(Args)]
@@ -22,9 +23,13 @@ pub struct Log {
 
 impl Log {
     pub fn run(self, context: &Context) -> Result<Exit> {
-        let (output, repository) = (context.output(), context.reader()?.repository);
+        let (output, session) = (context.output(), context.log_reader()?);
+        let repository = &session.repository;
         let (mut seen, mut rows) = (HashSet::new(), Vec::new());
-        for logged in repository.attempts(self.limit)? {
+        for mut logged in repository.attempts(self.limit)? {
+            if !session.sees_rows() {
+                attempt::hide_rows(&mut logged.attempt);
+            }
             let attempt = &logged.attempt;
             // Only a file's latest attempt leaves something to do.
             let is_latest = seen.insert(Path::new(&attempt.file).file_name().map(ToOwned::to_owned));
@@ -42,7 +47,11 @@ impl Log {
         if output.format == Format::Table {
             let brief = |(Logged { time, attempt, undone_by }, _, next): (Logged, bool, Option<String>)| {
                 let undone = undone_by.map(|by| format!("undone by {by}"));
-                let what = [Some(attempt.detail), undone, next.map(|next| format!("next: {next}"))];
+                let what = [
+                    Some(attempt.detail).filter(|detail| !detail.is_empty()),
+                    undone,
+                    next.map(|next| format!("next: {next}")),
+                ];
                 let what = Vec::from_iter(what.into_iter().flatten()).join("; ");
                 [
                     time.into(),

@@ -10,6 +10,7 @@ use clap::{Args, Subcommand};
 use show::{show, summary};
 
 use self::log::Log;
+use super::logon::AuditPassword;
 use crate::cfg::Ledger;
 use crate::change::{BatchMode, Match, OnConflict};
 use crate::cli::{Context, done, one_of};
@@ -181,7 +182,7 @@ impl Command {
 }
 
 fn apply_file(context: &Context, file: &Path, resolving: &Resolving, options: apply::Options) -> Result<Exit> {
-    let (output, session) = (context.output(), context.session()?);
+    let (output, session) = (context.output(), context.any_session(AuditPassword::Unused)?);
     Ledger::pending_warning(session.repository.location()).inspect(|warning| output.warn(warning));
     let package = session.identity.require_administrator().and_then(|()| Package::open(file));
     let digest = package.as_ref().ok().map(|package| package.digest.clone());

@@ -3,6 +3,7 @@
 use crate::model::error::failed;
 use crate::model::error::usage;
 use crate::model::limits::KEY_FILE_BYTES;
+use crate::system;
 use crate::system::files;
 use anyhow::Context;
 use anyhow::Result;
@@ -118,12 +119,8 @@ fn file(address: &Address, setting: &str, usual: &str) -> Option<PathBuf> {
         .or_else(|| Some(dirs::home_dir()?.join(".postgresql").join(usual)).filter(|file| file.exists()))
 }
 
-#[expect(
-    deprecated,
-    reason = "ring has no post-quantum key exchange, but it is here already and needs only a C compiler"
-)]
 pub fn connector(address: &Address) -> Result<MakeRustlsConnect> {
-    let (mode, provider) = (address.ssl_mode()?, Arc::new(crypto::ring::default_provider()));
+    let (mode, provider) = (address.ssl_mode()?, system::tls::provider());
     let trusted = match file(address, "sslrootcert", "root.crt").filter(|_| mode != SslMode::Disable) {
         Some(file) if file == Path::new("system") => {
             ensure!(mode == SslMode::VerifyFull, usage("sslrootcert=system goes only with sslmode=verify-full"));

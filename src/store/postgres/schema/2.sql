@@ -87,6 +87,13 @@ CREATE TABLE _pp_rollbacks (revision bigint PRIMARY KEY);
 CREATE TABLE _pp_run_events (number bigint PRIMARY KEY, run bigint NOT NULL, kind text NOT NULL, "text" text NOT NULL);
 CREATE TABLE _pp_layouts (object bigint PRIMARY KEY, xml text NOT NULL);
 CREATE TABLE _pp_lasting_runs (run bigint PRIMARY KEY);
+CREATE TABLE _pp_tokens (
+    id bigint PRIMARY KEY, hash text NOT NULL UNIQUE, "user" text NOT NULL, issued text NOT NULL,
+    issued_by text NOT NULL, expires text NOT NULL, withdrawn text
+);
+CREATE TABLE _pp_entries (
+    sha256 text NOT NULL, position bigint NOT NULL, bytes bytea NOT NULL, PRIMARY KEY (sha256, position)
+);
 INSERT INTO _pp_repository (sequence) VALUES (0);
 
 -- Rows as they were before another client first changed them. With no cells: an id that was free.

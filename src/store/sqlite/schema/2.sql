@@ -117,3 +117,17 @@ CREATE TABLE _pp_layouts (object INTEGER PRIMARY KEY, xml TEXT NOT NULL);
 
 -- The runs that were told not to roll back, which a run from another machine must know if one is killed.
 CREATE TABLE _pp_lasting_runs (run INTEGER PRIMARY KEY);
+
+-- Bearer tokens, by their SHA-256. A withdrawn one keeps its row, so that no restore brings it back.
+CREATE TABLE _pp_tokens (
+    id INTEGER PRIMARY KEY,
+    hash TEXT NOT NULL UNIQUE,
+    user TEXT NOT NULL,
+    issued TEXT NOT NULL,
+    issued_by TEXT NOT NULL,
+    expires TEXT NOT NULL,
+    withdrawn TEXT
+);
+
+-- Entries of the platform's updates, in pieces, under the SHA-256 by which structures name them. They never change.
+CREATE TABLE _pp_entries (sha256 TEXT NOT NULL, position INTEGER NOT NULL, bytes BLOB NOT NULL, PRIMARY KEY (sha256, position));
