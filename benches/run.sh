@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|fore|series|serve|readers|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|fore|series|serve|readers|platform|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs PostgreSQL, sqlite3, sqldiff, zstd, zip, GNU time, curl, wrk, python3 and lua5.4. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -301,6 +301,25 @@ objects() {
   timed "object remove" "pputil -q -r t.db object remove F"
 }
 
+# platform COUNT: an update in the platform's layout, with that many reports of 64 KiB.
+platform() {
+  local n nodes=
+  echo "$1 foreign objects"
+  mkdir "$1"
+  for n in $(seq "$1"); do
+    echo "<ALL>$(head -c 49152 /dev/urandom | base64 -w0)</ALL>" >"$1/pef$n.xml"
+    nodes+="<NODE FILE_NAME_TAG='pef$n' TYPE='1' UPP='1'><FOLDER/><OBJECT KEY='$n' ID='R$n' CLASS='2562'/></NODE>"
+  done
+  nodes="<NODE TYPE='1' UPP='1'><FOLDER>$nodes</FOLDER><OBJECT KEY='0' ID='F' CLASS='0'/></NODE>"
+  echo "<U><UPDATE><CONTENT><ROOT_TAG><FOLDER>$nodes</FOLDER></ROOT_TAG></CONTENT></UPDATE></U>" >"$1/content.xml"
+  zip -qj "$1.pefx" "$1"/*
+  timed "update apply --keep-unsupported" "pputil -q -r a.db update apply $1.pefx --keep-unsupported" "$(fresh a.db)"
+  timed "the same again" "pputil -q -r a.db update apply $1.pefx --keep-unsupported"
+  timed "update build" "pputil -q -r a.db update build F -o on.pefx"
+  timed "update apply of that" "pputil -q -r b.db update apply on.pefx" "$(fresh b.db)"
+  timed "update build --layout platform" "pputil -q -r b.db update build F -o back.pefx --layout platform"
+}
+
 # revisions COUNT
 revisions() {
   local runs=1
@@ -314,7 +333,7 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted postgres folder fore series serve readers rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted postgres folder fore series serve readers platform rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
@@ -328,6 +347,7 @@ for part in "$@"; do
     series) series ;;
     serve) serve ;;
     readers) readers 100000; readers 1000000 ;;
+    platform) platform 100; platform 1000 ;;
     rows) rows 1000000; rows 10000000 ;;
     objects) objects 100; objects 1000 ;;
     revisions) revisions 1000; revisions 10000 ;;

@@ -2105,7 +2105,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__check)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --keep-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2349,7 +2349,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__plan)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --keep-unsupported --os-name --os-version --service-pack --platform --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -2443,7 +2443,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__cfg__subcmd__run)
-            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --install-dir --system32-dir --registry --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --keep-unsupported --no-rollback --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8103,12 +8103,16 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__object__subcmd__show)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --entry --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
+                --entry)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --repo)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -12143,7 +12147,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__apply)
-            opts="-r -u -q -h --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --keep-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -12213,7 +12217,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__build)
-            opts="-o -r -u -q -h --output --manifest --part --batch-mode --match --update-sequence --with-dependencies --since --sign --target --expires --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-o -r -u -q -h --output --manifest --layout --part --batch-mode --match --update-sequence --with-dependencies --since --sign --target --expires --comment --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -12229,6 +12233,10 @@ _pputil() {
                     ;;
                 --manifest)
                     COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --layout)
+                    COMPREPLY=($(compgen -W "pputil platform" -- "${cur}"))
                     return 0
                     ;;
                 --part)
@@ -12473,7 +12481,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__update__subcmd__plan)
-            opts="-r -u -q -h --exit-code --rows --conflicts --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --exit-code --rows --conflicts --resolve --on-conflict --batch-mode --match --max-deletes --update-sequence --allow-older --allow-unsigned --skip-unsupported --keep-unsupported --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0

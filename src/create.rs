@@ -20,7 +20,7 @@ pub fn blank(class: Class) -> Option<Structure> {
         Class::Dimension => Some(new_dimension()),
         Class::Unit => Some(Structure { settings: Settings::Unit(Unit::default()), ..bare }),
         Class::Folder | Class::Assembly | Class::Database | Class::Cube | Class::SeriesDatabase => Some(bare),
-        Class::Table | Class::Metadictionary | Class::Rule | Class::Query => None,
+        Class::Table | Class::Metadictionary | Class::Rule | Class::Query | Class::Foreign => None,
     }
 }
 

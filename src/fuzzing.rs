@@ -23,7 +23,7 @@ thread_local! {
 /// A step could run for ever, so it is only checked.
 const OPTIONS: update::apply::Options = update::apply::Options {
     update_sequence: true,
-    skip_unsupported: true,
+    keep_unsupported: true,
     ..update::apply::Options::usual(|_, _, step| fore(step.unit.text.as_bytes()).map(|()| Vec::new()))
 };
 
@@ -65,13 +65,47 @@ pub fn pefx(data: &[u8]) -> Result<()> {
     let contents = String::from_utf8_lossy(contents)
         .replace("@SIZE", &rows.len().to_string())
         .replace("@HASH", &system::digest::sha256(&rows));
-    open_archive(&[("update.xml", contents.as_bytes()), ("rows/1.zst", &rows)])
+    let contents = contents.replace("@KEPT", &system::digest::sha256(b""));
+    let kept = format!("platform/{}", system::digest::sha256(b""));
+    open_archive(&[("update.xml", contents.as_bytes()), ("rows/1.zst", &rows), (&kept, b"")])
 }
 
+/// `content.xml`, and the entries of two nodes. What is applied is written back, and that must read.
 pub fn platform(data: &[u8]) -> Result<()> {
     let (contents, rest) = split(data);
-    let (structure, rows) = split(rest);
-    open_archive(&[("content.xml", contents), ("pef1.xml", structure), ("pef1.bin", rows)])
+    let (structure, rest) = split(rest);
+    let (rows, other) = split(rest);
+    let entries = [
+        ("content.xml", contents),
+        ("pef1.xml", structure),
+        ("pef1.bin", rows),
+        ("pef2.xml", other),
+        ("pef2.mod", rows),
+    ];
+    let package = update::pefx::Package::open(&file("u.pefx", &zipped(&entries)?))?;
+    let repository = store::Repository::scratch()?;
+    let mut transaction = repository.begin()?;
+    update::apply::apply_within(&mut transaction, "fuzz", &package, OPTIONS, &mut Default::default())?;
+    transaction.commit()?;
+    let objects = repository.objects()?;
+    objects.iter().for_each(|object| drop(crate::query::runnable(&repository, &object.structure)));
+    let names = Vec::from_iter(objects.iter().map(|object| format!("/{}", object.path)));
+    anyhow::ensure!(!names.is_empty());
+    let order = update::platform::Order {
+        names: &names,
+        part: None,
+        mode: None,
+        update_sequence: false,
+        with_dependencies: true,
+        comment: None,
+    };
+    let output = file("back.pefx", b"");
+    update::platform::write(&repository, &order, &output)?;
+    assert_eq!(
+        update::pefx::Package::open(&output).unwrap().update.objects().count(),
+        objects.iter().filter(|object| object.class() != model::structure::Class::Foreign).count()
+    );
+    Ok(())
 }
 
 /// A journal entry is a stored structure and a row in it.

@@ -22,7 +22,7 @@ pub struct Target<'a> {
 impl Target<'_> {
     /// Of an update that is due, the signature and rows are checked.
     pub(super) fn vet(self, package: &Package, options: apply::Options) -> Result<Standing> {
-        let standing = self.repository.standing(&package.digest)?;
+        let standing = self.repository.standing(package.digest_in(self.repository)?)?;
         if standing == Standing::Due {
             apply::admit(self.repository, package, options)?;
             package.verify()?;

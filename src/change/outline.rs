@@ -12,8 +12,8 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
         (None, Some(part)) | (Some(part), None) if part.class == Class::Metadictionary => return Vec::new(),
         (None, Some(after)) if after.is_adopted() => return vec!["table adopted".to_owned()],
         (Some(before), None) if before.is_adopted() => return vec!["no longer managed; the table stays".to_owned()],
-        (None, Some(after)) => return vec![format!("new {}", after.class)],
-        (Some(before), None) => return vec![format!("{} removed", before.class)],
+        (None, Some(after)) => return vec![format!("new {}", class_in_words(after))],
+        (Some(before), None) => return vec![format!("{} removed", class_in_words(before))],
         (None, None) => return Vec::new(),
     };
     let mut lines = Vec::new();
@@ -49,6 +49,8 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
         lines.extend(new.iter().filter(|(id, text)| old.get(*id) != Some(text)).map(|(id, text)| {
             if after.class == Class::Unit && id == TEXT {
                 "text changed".to_owned()
+            } else if after.class == Class::Foreign && kind == "setting" {
+                "content changed".to_owned()
             } else {
                 format!("{kind} {id} set: {text}")
             }
@@ -56,9 +58,20 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
         lines.extend(old.keys().filter(|id| !new.contains_key(*id)).map(|id| format!("{kind} {id} removed")));
     }
     if lines.is_empty() && before != after {
-        lines.push("attribute settings changed".to_owned());
+        let is_descent = before.descent != after.descent && before.attributes == after.attributes;
+        lines.push(
+            if is_descent { "the platform's description of it changed" } else { "attribute settings changed" }
+                .to_owned(),
+        );
     }
     lines
+}
+
+fn class_in_words(structure: &Structure) -> String {
+    match structure.descent.as_ref().filter(|_| structure.class == Class::Foreign) {
+        Some(descent) => format!("foreign {}", descent.class),
+        None => structure.class.to_string(),
+    }
 }
 
 /// A part that only one of two structures has, or that they have differently.

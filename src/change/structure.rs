@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::outline::REFERENCE;
 use crate::model::settings::{self, Settings};
+use crate::model::structure::Class;
 use crate::model::structure::Role;
 use crate::model::structure::{Attribute, Structure};
 use crate::model::text::free_name;
@@ -103,7 +104,20 @@ impl Merge<'_> {
         let settings = self.entries("setting", |structure| structure.settings.entries(), decide)?;
         merged.settings = Settings::from_entries(&settings)?;
         merged.labels = self.entries("label", |structure| structure.labels.clone(), decide)?;
+        merged.descent.clone_from(&self.side_of_descent(&merged).descent);
         Ok(merged)
+    }
+
+    /// A foreign object's entries go with the digest that won. For the rest it is no cause to stop, and files have none.
+    fn side_of_descent(&self, merged: &Structure) -> &Structure {
+        let (source, target) = (self.source, self.target);
+        let source_wins = if source.class == Class::Foreign && source.settings != target.settings {
+            merged.settings == source.settings
+        } else {
+            let is_unchanged = !self.strict && self.base.is_some_and(|base| base.descent == source.descent);
+            !is_unchanged && (source.descent.is_some() || self.may_narrow)
+        };
+        if source_wins { source } else { target }
     }
 
     fn pick<T: PartialEq>(

@@ -1,6 +1,11 @@
+use crate::model::checksum::Checksum;
+use crate::model::error::failed;
 use crate::model::settings::TEXT;
 use crate::model::text::counted;
-use anyhow::Result;
+use crate::model::text::quoted;
+use crate::output::print_file;
+use crate::store::Repository;
+use anyhow::{Result, bail};
 use clap::Subcommand;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use serde_json::{Value as Json, json};
@@ -24,6 +29,9 @@ pub enum Command {
     Show {
         /// Its path, or its id where that is unique
         object: String,
+        /// Print an entry that it has kept from the platform's update, such as xml
+        #[arg(long, value_name = "EXTENSION")]
+        entry: Option<String>,
     },
     /// Make an assembly for units, a database for scripts' SQL, or a cube with its fact dimension
     #[command(after_help = "Example:\n  pputil -r DEV object create Code/TOOLS --class assembly")]
@@ -73,7 +81,10 @@ impl Command {
                     summaries.into_iter().filter(|summary| summary.class != Class::Metadictionary).map(row),
                 ))
             }
-            Self::Show { object } => {
+            Self::Show { object, entry: Some(extension) } => {
+                done(print_entry(&context.reader()?.repository, &object, &extension))
+            }
+            Self::Show { object, entry: None } => {
                 let repository = context.reader()?.repository;
                 let summary = objects::summary(&repository, repository.resolve(&object)?)?;
                 let structure = repository.object_at(&summary.path)?.map_or_else(
@@ -99,6 +110,29 @@ impl Command {
     }
 }
 
+/// Those that are as they came. An object whose rows are pputil's own has only the frame of its stream.
+fn entries(structure: &Structure) -> impl Iterator<Item = (&String, &Checksum)> {
+    let all = structure.descent.iter().flat_map(|descent| &descent.entries);
+    all.filter(|(extension, _)| *extension != "bin" || !structure.class.has_rows())
+}
+
+fn print_entry(repository: &Repository, name: &str, extension: &str) -> Result<()> {
+    let path = repository.resolve(name)?;
+    let structure = repository.object_at(&path)?.map(|object| object.structure);
+    let kept = Vec::from_iter(structure.iter().flat_map(entries));
+    let Some((_, entry)) = kept.iter().find(|(known, _)| known.eq_ignore_ascii_case(extension.trim_start_matches('.')))
+    else {
+        let names = Vec::from_iter(kept.iter().map(|(known, _)| known.as_str())).join(", ");
+        let hint = if kept.is_empty() {
+            "only what came from the platform has entries".to_owned()
+        } else {
+            format!("it has {names}")
+        };
+        bail!(failed(format!("{path} has no entry {}", quoted(extension))).hint(hint));
+    };
+    print_file(&repository.entry_bytes(entry)?)
+}
+
 fn header(attribute: &Attribute) -> Option<&str> {
     attribute.column.as_ref().map(|column| column.header.as_str())
 }
@@ -116,6 +150,10 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
             "object": summary.path.as_str(), "class": summary.class.name(), "rows": summary.rows, "unique_key": unique_key,
             "attributes": structure.attributes.iter().map(attribute).collect::<Json>(),
             "table": table, "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.shown_entries(), "labels": structure.labels,
+            "platform": structure.descent.as_ref().map(|descent| json!({
+                "class": descent.class.to_string(), "class_number": descent.class.0, "id": descent.identity.id, "key": descent.identity.key, "made": descent.made,
+                "entries": entries(structure).map(|(extension, entry)| json!({"extension": extension, "bytes": entry.size, "sha256": entry.sha256})).collect::<Json>(),
+            })),
         });
         return print_json(&description);
     }
@@ -137,6 +175,17 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
                 .references()
                 .map(|(at, target)| ("reference", format!("{}: {target}", structure.attributes[at].id).into())),
         );
+        if let Some(descent) = &structure.descent {
+            let (id, key) =
+                (&descent.identity.id, descent.identity.key.map(|key| format!(", key {key}")).unwrap_or_default());
+            fields.push(("platform", format!("{} {id}{key}", descent.class).into()));
+            fields.push(("update made", descent.made.as_deref().into()));
+            fields.extend(
+                entries(structure).map(|(extension, entry)| {
+                    ("entry", format!("{extension}, {}", counted(entry.size, "byte")).into())
+                }),
+            );
+        }
         let mut settings = structure.settings.shown_entries();
         settings
             .entry(TEXT.to_owned())

@@ -10,6 +10,7 @@ use crate::model::structure::Class;
 use crate::model::value::Type;
 use crate::output::{Format, Output};
 use crate::query::declaration;
+use crate::query::runnable;
 
 #[derive(Args)]
 pub struct Running {
@@ -70,7 +71,7 @@ impl Command {
                 run(
                     context.output(),
                     &session,
-                    object.structure.settings.query().context("the query has no text")?,
+                    &runnable(&session.repository, &object.structure)?.context("the query has no text")?,
                     &running,
                     object.path.to_string(),
                 )

@@ -19,6 +19,7 @@ use crate::series::comparison::{Comparison, Contents};
 use crate::series::database::Database;
 use crate::store::{Object, Repository};
 use crate::system::spool::Spool;
+use crate::update::Lacking;
 use crate::update::pefx::Package;
 use crate::update::{Node, ObjectNode};
 use crate::write::details::{View, each_change_of_content};
@@ -102,7 +103,14 @@ fn pairs<'a>(repository: &Repository, other: &Other<'a>) -> Result<Vec<Pair<'a>>
                     Node::Remove(path) => {
                         repository.objects_within(path)?.iter().try_for_each(|object| add(&object.path, None))?
                     }
-                    Node::Sql(_) | Node::Fore(_) | Node::Unsupported { .. } => {}
+                    Node::Unsupported(node) => {
+                        if let Lacking::Object(Ok(kept)) = &node.kind
+                            && repository.object_at(&kept.path)?.is_some()
+                        {
+                            add(&kept.path, Some(Theirs::Node(kept)))?
+                        }
+                    }
+                    Node::Sql(_) | Node::Fore(_) => {}
                 }
             }
         }

@@ -53,6 +53,12 @@ pub fn export(repository: &Repository, destination: &Path, names: &[String]) -> 
     let (mut folder, mut exported) = (Folder::beside(destination)?, Exported::default());
     let mut root = Element::new("Update").with("Format", manifest::FORMAT_VERSION);
     for object in &objects {
+        if object.class() == Class::Foreign {
+            exported
+                .losses
+                .push(format!("{} is foreign, and has no files; `pputil update build` carries it", object.path));
+            continue;
+        }
         let object = repository.as_it_stands(object)?;
         let (mut entries, loss) = match (object.structure.settings.query(), object.structure.settings.rule()) {
             (Some(query), _) => (vec![write_query(&object, query, &mut folder)?], None),
@@ -66,10 +72,14 @@ pub fn export(repository: &Repository, destination: &Path, names: &[String]) -> 
             .losses
             .extend(loss.map(|loss| format!("the files of {} do not give it back as it is: {loss}", object.path)));
     }
+    if objects.iter().any(|object| object.structure.descent.is_some()) {
+        exported.warnings.push("the files do not say which objects came from the platform: built from them, none goes back in its layout, and no query knows its tables' names".to_owned());
+    }
     let document = root.to_document()?;
     folder.write(MANIFEST, |out| Ok(out.write_all(document.as_bytes())?))?;
     exported.warnings.extend(what_is_replaced(&destination.join(MANIFEST), &root));
-    (exported.objects, exported.files) = (objects.len() as u64, folder.files.len() as u64);
+    (exported.objects, exported.files) =
+        (objects.iter().filter(|object| object.class() != Class::Foreign).count() as u64, folder.files.len() as u64);
     folder.put_in_place(repository).map(|()| exported)
 }
 

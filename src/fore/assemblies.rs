@@ -54,18 +54,17 @@ pub fn plan(repository: &Repository, path: &ObjectPath) -> Result<Plan> {
                 .hint("pputil keeps and promotes it, and never runs it")
         );
     }
-    let owner = path
-        .parent()
-        .map(|parent| repository.object_at(&parent))
-        .transpose()?
-        .flatten()
-        .filter(|owner| owner.class() == Class::Assembly);
+    let above =
+        path.ancestors().filter_map(|above| repository.object_at(&above).transpose()).collect::<Result<Vec<_>>>()?;
+    let owner = above.into_iter().find(|owner| owner.class() == Class::Assembly);
     let whole = owner.unwrap_or(named).path;
     let mut plan = Plan { id: whole.to_string(), sources: Vec::new(), references: Vec::new() };
     for object in repository.objects_within(&whole)? {
         let Settings::Unit(unit) = object.structure.settings else { continue };
         plan.sources.push(Source::new(object.path.as_str(), unit.text));
-        plan.references.extend(unit.references);
+        // The platform adds references that a unit never uses. A name that it does need from one is then an unknown one.
+        let is_there = |id: &String| object.structure.descent.is_none() || !matches!(locate(repository, id), Ok(None));
+        plan.references.extend(unit.references.into_iter().filter(is_there));
     }
     Ok(plan)
 }

@@ -14,6 +14,8 @@ pub const STEP_OUTPUT_BYTES: usize = 16 * MIB;
 pub const WORKBOOK_BYTES: usize = 128 * MIB;
 pub const WORKBOOK_EXPANDED_BYTES: usize = 512 * MIB;
 pub const PLATFORM_ROWS_BYTES: usize = 64 * MIB;
+/// One entry that is kept as it came. All of an update's entries may have this, and `EXPANSION` times its size.
+pub const KEPT_ENTRY_BYTES: usize = 256 * MIB;
 pub const UNPACKED_BYTES: usize = 16 << 30;
 /// How many times an archive may grow, once it is past `MIB` × 64.
 pub const EXPANSION: u64 = 200;

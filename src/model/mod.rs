@@ -1,6 +1,8 @@
 //! Values, rows, structures, paths and errors. Nothing here touches a file.
 
+pub mod checksum;
 pub mod csv;
+pub mod descent;
 pub mod driver;
 pub mod error;
 pub mod id_set;
@@ -12,6 +14,7 @@ pub mod limits;
 mod number;
 pub mod path;
 pub mod period;
+pub mod platform_class;
 pub mod policy;
 pub mod progress;
 pub mod projection;

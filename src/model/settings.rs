@@ -24,6 +24,8 @@ pub enum Settings {
     External(External),
     /// Of a cube, as the platform marks one whose facts are a dictionary of their own.
     ExternalFacts,
+    /// One digest of all a foreign object's entries, so that two versions of it merge as any setting does.
+    Foreign(String),
 }
 
 /// A Fore source.
@@ -140,6 +142,7 @@ impl Settings {
             Self::Levels(names) => (1..).zip(names).map(|(n, name)| (format!("level {n}"), name.clone())).collect(),
             Self::Local => [flag("local")].into(),
             Self::ExternalFacts => [flag("external facts")].into(),
+            Self::Foreign(digest) => [("digest".to_owned(), digest.clone())].into(),
             Self::Unit(Unit { text, references }) => {
                 let references = (!references.is_empty()).then(|| ("references".to_owned(), references.join(",")));
                 references.into_iter().chain([(TEXT.to_owned(), text.clone())]).collect()
@@ -188,6 +191,8 @@ impl Settings {
             })
         } else if let Some((content, target)) = entries.get(CONTENT).zip(entries.get("target")) {
             Self::External(External { content: BASE64_STANDARD.decode(content)?, target: target.parse()? })
+        } else if let Some(digest) = entries.get("digest") {
+            Self::Foreign(digest.clone())
         } else if entries.contains_key("external facts") {
             Self::ExternalFacts
         } else if entries.contains_key("local") {

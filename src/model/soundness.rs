@@ -11,6 +11,15 @@ use super::text::{fold, quoted};
 use super::value::Type;
 
 impl Structure {
+    /// Whether `inner` can stand under this. The platform nests its own objects as it likes.
+    pub fn admits(&self, inner: &Self, is_directly_under: bool) -> bool {
+        let is_part =
+            is_directly_under && self.class.holds(inner.class) && !matches!(self.settings, Settings::External(_));
+        let is_of_series = matches!(inner.class, Class::Metadictionary | Class::Rule);
+        is_part
+            || (!is_of_series && (self.class == Class::Foreign || (self.descent.is_some() && inner.descent.is_some())))
+    }
+
     /// Refuses what no table could be made for.
     pub fn validate(&self) -> Result<()> {
         ensure!(self.class != Class::Folder, "a folder has no structure");
@@ -42,7 +51,8 @@ impl Structure {
             self.class
         );
         let suits = match self.settings {
-            Settings::None => !matches!(self.class, Class::Query | Class::Rule | Class::Unit),
+            Settings::None => !matches!(self.class, Class::Query | Class::Rule | Class::Unit | Class::Foreign),
+            Settings::Foreign(_) => self.class == Class::Foreign && self.descent.is_some(),
             Settings::Unit(_) => self.class == Class::Unit,
             Settings::External(_) => self.class == Class::Assembly,
             Settings::ExternalFacts => self.class == Class::Cube,

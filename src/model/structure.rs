@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
 
+use super::descent::Descent;
 use super::error::failed;
 use super::limits::NAME_CHARS;
 use super::named_enum;
@@ -27,6 +28,8 @@ named_enum! {
         Assembly = "assembly",
         Database = "database",
         Cube = "cube",
+/// An object of the platform's that is kept whole, and not understood.
+Foreign = "foreign",
     }
 }
 
@@ -51,7 +54,7 @@ impl Class {
 
     /// Whether the first release had it.
     pub fn is_of_version_1(self) -> bool {
-        !matches!(self, Self::Unit | Self::Assembly | Self::Database | Self::Cube)
+        !matches!(self, Self::Unit | Self::Assembly | Self::Database | Self::Cube | Self::Foreign)
     }
 
     /// Whether the rows are elements, whose keys come from the sequence.
@@ -144,6 +147,8 @@ pub struct Structure {
     pub labels: BTreeMap<String, String>,
     /// The application's table that has its rows. It is this repository's affair, and never travels.
     pub adopted: Option<String>,
+    /// Of an object that came from the platform.
+    pub descent: Option<Box<Descent>>,
 }
 
 impl Structure {
@@ -156,6 +161,7 @@ impl Structure {
             settings: Settings::None,
             labels: BTreeMap::new(),
             adopted: None,
+            descent: None,
         }
     }
 

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use super::descent::Descent;
 use super::path::ObjectPath;
 use super::settings::{Entries, Settings};
 use super::structure::{Attribute, Column, Structure};
@@ -21,6 +22,7 @@ impl Structure {
                 .children
                 .extend(entries.iter().map(|(id, text)| Element::new(name).with("Id", id).with("Value", text)));
         }
+        element.children.extend(self.descent.iter().map(|descent| descent.to_xml()));
         element
     }
 
@@ -35,6 +37,7 @@ impl Structure {
                 "Constraint" => structure.constraints.extend([entry()?]),
                 "Property" => settings.extend([entry()?]),
                 "Label" => structure.labels.extend([entry()?]),
+                "Platform" => structure.descent = Some(Box::new(Descent::from_xml(child)?)),
                 name => bail!("line {}: unknown element <{name}>", child.line),
             }
         }

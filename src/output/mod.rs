@@ -185,6 +185,11 @@ pub fn print_text(text: &str) -> Result<()> {
         .and_then(|()| Ok(io::stdout().flush()?))
 }
 
+/// Bytes that came from elsewhere. A terminal is given them as text, and no commands.
+pub fn print_file(bytes: &[u8]) -> Result<()> {
+    if io::stdout().is_terminal() { print_text(&String::from_utf8_lossy(bytes)) } else { print_bytes(bytes) }
+}
+
 pub fn print_excerpt(excerpt: &str) {
     let paint = Paint::of(&io::stderr());
     for line in excerpt.lines().chain([""]) {

@@ -1,5 +1,7 @@
 //! Users' SQL: run as it is typed, or saved as an object with typed parameters and a text for each driver.
 
+mod platform;
+
 use crate::model::Named;
 use crate::model::driver::Driver;
 use std::collections::BTreeMap;
@@ -17,6 +19,8 @@ use crate::model::value::{Type, Value};
 use crate::store::Repository;
 use crate::store::transaction::{Action, Note};
 use crate::write::report::{Ending, Report};
+
+pub use self::platform::runnable;
 
 /// A parameter's `NAME:TYPE`.
 pub fn declaration(text: &str) -> Result<(String, Type)> {
@@ -100,9 +104,16 @@ impl Query {
 
     pub fn save(&self, repository: &Repository, user: &str, name: &str) -> Result<Report> {
         let mut transaction = repository.begin()?;
-        let (path, _) = transaction.find_or_place(name, &[Class::Query])?;
-        self.compile(&transaction).with_context(|| format!("{path} was not saved"))?;
-        transaction.define(&path, self.structure())?;
+        let (path, present) = transaction.find_or_place(name, &[Class::Query])?;
+        let structure = Structure {
+            settings: Settings::Query(self.clone()),
+            ..present.map_or(self.structure(), |present| present.structure)
+        };
+        runnable(&transaction, &structure)?
+            .iter()
+            .try_for_each(|query| query.compile(&transaction))
+            .with_context(|| format!("{path} was not saved"))?;
+        transaction.define(&path, structure)?;
         Report::default().finish(
             transaction,
             &Note::new(user, Action::Structure, Some("save query".to_owned())),

@@ -4,6 +4,8 @@ use super::engine::Cells;
 use super::engine::Sql;
 use super::engine::Statements;
 use super::journal::checked_image;
+use std::collections::HashSet;
+
 use anyhow::Result;
 
 use super::capture::Drift;
@@ -74,6 +76,15 @@ impl Repository {
                         .try_for_each(|(at, _)| self.broken_references(object, at)?.into_iter().try_for_each(&mut note))
                 });
             problems.extend(audited.err().map(|error| Problem::of(Some(object), format!("{error:#}"))));
+        }
+        let mut checked = HashSet::new();
+        for (object, entry) in objects.iter().flat_map(|object| {
+            object.structure.descent.iter().flat_map(|descent| descent.kept()).map(move |entry| (object, entry))
+        }) {
+            if checked.insert(&entry.sha256) {
+                problems
+                    .extend(self.check_entry(entry).err().map(|error| Problem::of(Some(object), format!("{error:#}"))));
+            }
         }
         problems.extend(self.check_foreign_keys(&objects)?);
         self.check_journal(&mut problems)?;

@@ -2,7 +2,7 @@
 
 use super::engine::Sql;
 use super::next_number;
-use crate::model::settings::Settings;
+
 use anyhow::{Result, bail};
 
 use super::{Object, Repository, Transaction};
@@ -61,7 +61,7 @@ impl Transaction<'_> {
     }
 
     fn create(&mut self, path: &ObjectPath, structure: Structure) -> Result<Object> {
-        let path = self.place(path, structure.class)?;
+        let path = self.place(path, &structure)?;
         let key = next_number("_pp_objects", "key");
         let sql = &format!(
             "INSERT INTO _pp_objects (key, path, folded) VALUES ({key}, ?1, ?2) ON CONFLICT (folded) DO UPDATE SET path = ?1 RETURNING key"
@@ -83,31 +83,31 @@ impl Transaction<'_> {
     }
 
     /// Checks that the path is free, and spells its folders as they are spelled already.
-    pub(super) fn place(&self, path: &ObjectPath, class: Class) -> Result<ObjectPath> {
+    pub(super) fn place(&self, path: &ObjectPath, structure: &Structure) -> Result<ObjectPath> {
         // An assembly or a cube may come after its parts.
-        let is_own_part = |inside: &Object| class.holds(inside.class()) && inside.path.parent().as_ref() == Some(path);
+        let is_own_part =
+            |inside: &Object| structure.admits(&inside.structure, inside.path.parent().as_ref() == Some(path));
         if self.first_within(path)?.is_some() && !self.objects_within(path)?.iter().all(is_own_part) {
             bail!(failed(format!("{path} is a folder")).hint("choose another path"));
         }
-        let belongs_to_database = matches!(class, Class::Metadictionary | Class::Rule);
+        let belongs_to_database = matches!(structure.class, Class::Metadictionary | Class::Rule);
+        let respelled = |model: &str, ancestor: &ObjectPath| {
+            let depth = ancestor.as_str().split('/').count();
+            ObjectPath::parse(
+                &Vec::from_iter(model.split('/').take(depth).chain(path.as_str().split('/').skip(depth))).join("/"),
+            )
+        };
         for (distance, ancestor) in path.ancestors().enumerate() {
             match self.object_at(&ancestor)? {
-                Some(owner)
-                    if distance == 0
-                        && owner.class().holds(class)
-                        && !matches!(owner.structure.settings, Settings::External(_)) =>
-                {
-                    return owner.path.child(path.id());
+                Some(owner) if owner.structure.admits(structure, distance == 0) => {
+                    return respelled(owner.path.as_str(), &ancestor);
                 }
                 Some(owner) => bail!("{path} cannot be made: {} is a {}, not a folder", owner.path, owner.class()),
                 None if belongs_to_database => break,
                 None => {}
             }
             if let Some(neighbour) = self.first_within(&ancestor)? {
-                let depth = ancestor.as_str().split('/').count();
-                let parts: Vec<_> =
-                    neighbour.split('/').take(depth).chain(path.as_str().split('/').skip(depth)).collect();
-                return ObjectPath::parse(&parts.join("/"));
+                return respelled(&neighbour, &ancestor);
             }
         }
         if belongs_to_database {

@@ -14,6 +14,7 @@ mod define;
 pub mod delivered;
 pub mod deliveries;
 mod engine;
+mod entries;
 mod errors;
 pub mod history;
 mod journal;

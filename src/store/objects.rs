@@ -6,6 +6,7 @@ use super::engine::Sql;
 use super::next_number;
 use crate::model::path::by_id;
 use crate::model::row::Row;
+use crate::model::structure::Attribute;
 use crate::model::text::same_name;
 use anyhow::{Context, Result, bail};
 
@@ -25,7 +26,11 @@ fn read_object(row: Row) -> Result<Object> {
 }
 
 fn with_article(class: Class) -> String {
-    format!("{} {class}", if class == Class::Assembly { "an" } else { "a" })
+    match class {
+        Class::Assembly => format!("an {class}"),
+        Class::Foreign => format!("a {class} object"),
+        _ => format!("a {class}"),
+    }
 }
 
 fn parse_structure(text: &str) -> Result<Structure> {
@@ -47,6 +52,11 @@ impl Repository {
         let own =
             object.structure.adopted.clone().unwrap_or_else(|| self.engine.stored_name(object.sql_name()).into_owned());
         object.class().has_rows().then_some(own)
+    }
+
+    /// What a database's own client calls the attribute's column.
+    pub fn column_of(&self, attribute: &Attribute) -> String {
+        self.engine.stored_name(&attribute.id).into_owned()
     }
 
     pub fn adopted_objects(&self) -> Result<Vec<Object>> {
@@ -175,7 +185,7 @@ impl Repository {
                     Class::Rule => "rule list",
                     Class::Query => "query run",
                     Class::Unit => "unit show",
-                    Class::Assembly | Class::Database | Class::Cube => "object show",
+                    Class::Assembly | Class::Database | Class::Cube | Class::Foreign => "object show",
                 };
                 bail!(
                     failed(format!("{path} is {}, not {}", with_article(class), with_article(classes[0])))

@@ -54,7 +54,7 @@ impl Transaction<'_> {
             if self.object_at(path)?.is_some() {
                 bail!(failed(format!("{path} already exists")).hint("choose another path, or remove that first"));
             }
-            let new = Object { path: self.place(path, object.class())?, ..object.clone() };
+            let new = Object { path: self.place(path, &object.structure)?, ..object.clone() };
             self.run(
                 &format!("UPDATE _pp_objects SET folded = folded || {ASIDE} || key WHERE folded = ?"),
                 [path.folded()],

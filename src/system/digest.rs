@@ -7,6 +7,7 @@ use std::path::Path;
 use anyhow::Result;
 use ring::digest::{Context, SHA256};
 
+use crate::model::checksum::Checksum;
 use crate::model::text::hex;
 
 pub fn sha256(bytes: &[u8]) -> String {
@@ -31,10 +32,8 @@ pub fn identity(path: &Path) -> String {
     sha256(facts.as_bytes())
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Checksum {
-    pub size: u64,
-    pub sha256: String,
+pub fn checksum(bytes: &[u8]) -> Checksum {
+    Checksum { size: bytes.len() as u64, sha256: sha256(bytes) }
 }
 
 pub struct Hashed<T> {

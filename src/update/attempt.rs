@@ -92,7 +92,8 @@ pub fn revision_to_undo(repository: &Repository, file: Option<&Path>) -> Result<
         return Ok(standing.ok_or_else(|| failed("there is no applied update to undo").hint(see_log))?.number);
     };
     let (log, name) = (repository.attempts(None)?, file.file_name().unwrap_or_default());
-    let digest = file.exists().then(|| Package::open(file)).transpose()?.map(|package| package.digest);
+    let package = file.exists().then(|| Package::open(file)).transpose()?;
+    let digest = package.map(|package| package.digest_in(repository).map(str::to_owned)).transpose()?;
     let is_meant = |attempt: &Attempt| match &digest {
         Some(_) => attempt.digest == digest,
         None => Path::new(&attempt.file).file_name() == Some(name),

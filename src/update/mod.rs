@@ -1,14 +1,17 @@
 //! Updates: what one holds, how it is built, and how it is applied.
 
 pub mod apply;
+mod archive;
 pub mod attempt;
 pub mod build;
 pub mod files;
 pub mod manifest;
+pub mod origin;
 pub mod pefx;
-mod platform;
+pub mod platform;
 pub mod recipe;
 
+use self::origin::{Binding, Origin};
 use crate::model::driver::Driver;
 use crate::model::settings::Unit;
 use jiff::Timestamp;
@@ -18,10 +21,10 @@ use crate::access::keys::Signer;
 use crate::access::scope::Scope;
 use crate::change::lineage::{Lineage, Mark};
 use crate::change::{BatchMode, Match, Rename};
+use crate::model::checksum::Checksum;
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Structure;
-use crate::system::digest::Checksum;
 
 named_enum! {
     /// What of an object an update carries.
@@ -46,6 +49,8 @@ pub struct Update {
     pub comment: Option<String>,
     pub signer: Option<Signer>,
     pub scope: Scope,
+    /// Of an update that the platform made.
+    pub origin: Option<Origin>,
     /// In the order in which they are applied.
     pub nodes: Vec<Node>,
 }
@@ -57,10 +62,24 @@ pub enum Node {
     Fore(ForeStep),
     Remove(ObjectPath),
     /// Only in an update that the platform made.
-    Unsupported {
-        path: ObjectPath,
-        class: String,
-    },
+    Unsupported(Box<Unsupported>),
+}
+
+#[derive(Clone)]
+pub struct Unsupported {
+    pub path: ObjectPath,
+    pub class: String,
+    pub kind: Lacking,
+}
+
+#[derive(Clone)]
+pub enum Lacking {
+    /// As the foreign object that it can be kept as, or with the reason why it cannot.
+    Object(Result<Box<ObjectNode>, String>),
+    /// Something to do, such as the platform's SQL.
+    Step,
+    /// A node that has nothing but an object's rights.
+    Rights,
 }
 
 #[derive(Clone)]
@@ -79,6 +98,8 @@ pub struct ObjectNode {
     /// Its file has only some of the rows and columns, so what it lacks is not removed.
     pub is_excerpt: bool,
     pub rows: Option<Rows>,
+    /// Only in an update that the platform made.
+    pub binding: Option<Binding>,
 }
 
 #[derive(Clone)]
@@ -137,6 +158,7 @@ impl ObjectNode {
             as_of: None,
             is_excerpt: false,
             rows: None,
+            binding: None,
         }
     }
 
@@ -160,8 +182,15 @@ impl ObjectNode {
 }
 
 impl Node {
-    pub fn unsupported(&self) -> Option<String> {
-        if let Self::Unsupported { path, class } = self { Some(format!("{path} ({class})")) } else { None }
+    pub fn unsupported(&self) -> Option<&Unsupported> {
+        if let Self::Unsupported(node) = self { Some(node) } else { None }
+    }
+}
+
+impl std::fmt::Display for Unsupported {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let rights = if matches!(self.kind, Lacking::Rights) { "the rights of " } else { "" };
+        write!(f, "{rights}{} ({})", self.path, self.class)
     }
 }
 

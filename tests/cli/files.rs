@@ -1,8 +1,6 @@
-use std::io::Write;
-
 use serde_json::json;
 
-use crate::sandbox::{Sandbox, field};
+use crate::sandbox::Sandbox;
 
 const CLEAN: &str =
     "code,name,rate,since\n007,Российская Федерация,1.5,2020-12-31\nNA,Республика Намибия,1250.25,2021-01-02\n";
@@ -88,55 +86,6 @@ fn json_becomes_tables_that_merge_by_whole_rows() {
     sandbox.exits(4, "-r prod update apply u.pefx");
     sandbox.write("s.json", r#"{"properties": {"tags": {"type": "array"}, "Items": {"items": {"properties": {"id": {"type": "string"}}}}}}"#);
     sandbox.exits(1, "-r dev table import F f.json --schema s.json").mentions(&["\"id\"", "allows string"]);
-}
-
-fn platform_update(sandbox: &Sandbox, last_tag: u8) {
-    let int = |tag: u8, number: i32| [&[tag][..], &number.to_le_bytes()].concat();
-    let text = |text: &str| {
-        [int(4, text.chars().count() as i32), text.encode_utf16().flat_map(u16::to_le_bytes).collect()].concat()
-    };
-    let column = |name: &str, ty: i32| [text(name), int(2, ty), vec![10, 0]].concat();
-    let header =
-        [int(2, 0), vec![10, 0], int(6, 3), column("key", 2), column("name", 1), column("day", 4), vec![7]].concat();
-    let rows = [
-        vec![10, 0],
-        int(2, 9),
-        text("Мебель"),
-        vec![9],
-        45_000_f64.to_le_bytes().into(),
-        vec![10, 0],
-        int(2, 4),
-        text("b"),
-        vec![last_tag, 10, 1],
-    ]
-    .concat();
-    let stream = [int(2, 1), int(5, (header.len() + rows.len() + 5) as i32), header, rows, int(2, 0)].concat();
-    let content = "<METABASE_UPDATE_TAG><UPDATE><CONTENT><ROOT_TAG><FOLDER><NODE TYPE='1' UPP='1'><OBJECT ID='CUBE' CLASS='1281'/><FOLDER>
-        <NODE FILE_NAME_TAG='pef1' TYPE='4' UPP='5' BM='0' PK='KEY' URS='TRUE'><OBJECT ID='D' CLASS='3076'/></NODE>
-        <NODE FILE_NAME_TAG='pef2' TYPE='4' UPP='5' ENB='0'><OBJECT ID='OFF' CLASS='769'/></NODE>
-        </FOLDER></NODE></FOLDER></ROOT_TAG></CONTENT></UPDATE></METABASE_UPDATE_TAG>";
-    let structure = "<ALL><OBJECT><R><O><DI><AC><A I='KEY' DT='2'/><A I='NAME' DT='1'/><A I='DAY' DT='4'/></AC></DI></O></R></OBJECT></ALL>";
-    let mut zip = zip::ZipWriter::new(std::fs::File::create(sandbox.path("p.pefx")).unwrap());
-    for (name, bytes) in
-        [("content.xml", content.as_bytes()), ("pef1.xml", structure.as_bytes()), ("pef1.bin", &stream)]
-    {
-        zip.start_file(name, zip::write::SimpleFileOptions::default()).unwrap();
-        zip.write_all(bytes).unwrap();
-    }
-    zip.finish().unwrap();
-}
-
-#[test]
-fn the_platforms_layout_is_read_and_never_guessed_at() {
-    let sandbox = Sandbox::new();
-    platform_update(&sandbox, 8);
-    assert_eq!(field(&sandbox.json("update show p.pefx"), "class"), json!(["cube", "dictionary"]));
-    sandbox.exits(1, "-r prod update apply p.pefx").mentions(&["CUBE (cube)", "--skip-unsupported"]);
-    sandbox.exits(3, "-r prod update apply p.pefx --skip-unsupported");
-    assert_eq!(sandbox.export("prod"), "KEY,NAME,DAY,PARENT_KEY\n4,b,,\n9,Мебель,2023-03-15,\n");
-    assert_eq!(sandbox.json("-r prod sequence show")["value"], json!(9));
-    platform_update(&sandbox, 0x0b);
-    sandbox.exits(1, "update show p.pefx").mentions(&["pef1.bin", "unknown tag 0x0B at offset"]);
 }
 
 #[test]

@@ -47,7 +47,8 @@ fn check(sandbox: &Sandbox, name: &str, page: &str, start: &str) -> usize {
 
 #[test]
 fn the_examples_in_the_docs_run() {
-    let run = |(name, page): (String, String)| check(&Sandbox::empty(), &format!("docs/{name}"), &page, "");
+    let start = format!("EXAMPLES='{}'\n", project("examples").display());
+    let run = |(name, page): (String, String)| check(&Sandbox::empty(), &format!("docs/{name}"), &page, &start);
     assert!(texts(&project("docs")).into_iter().filter(|page| page.0 != "postgres.md").map(run).sum::<usize>() > 0);
 }
 

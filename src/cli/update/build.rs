@@ -8,13 +8,17 @@ use super::show::summary;
 use crate::access::keys;
 use crate::access::scope::Scope;
 use crate::change::{BatchMode, Match};
+use crate::cli::done;
 use crate::cli::scope::Scoping;
 use crate::cli::{Context, one_of};
 use crate::model::error::{Exit, failed, usage};
+use crate::model::named_enum;
 use crate::model::text::counted;
+use crate::output::Output;
 use crate::output::{Format, verdict};
 use crate::system::files::same_file;
 use crate::update::manifest::{self, Defaults};
+use crate::update::platform::{self, Order, Written};
 use crate::update::recipe::{Item, Objects, Recipe, Since};
 use crate::update::{NodeOptions, Part, build};
 
@@ -33,12 +37,15 @@ pub struct Build {
     /// An XML file that lists files, objects, removals and SQL steps
     #[arg(long, value_name = "FILE")]
     manifest: Option<PathBuf>,
-    /// What of each object to carry
-    #[arg(long, default_value = "data-metadata", value_parser = one_of::<Part>())]
-    part: Part,
-    /// What the update may do to the target's rows
-    #[arg(long, value_name = "MODE", default_value = "sync", value_parser = one_of::<BatchMode>())]
-    batch_mode: BatchMode,
+    /// Whose layout to write. The platform's is for objects that came from it, and keeps each one's part and mode
+    #[arg(long, default_value = "pputil", value_parser = one_of::<Layout>())]
+    layout: Layout,
+    /// What of each object to carry [default: data-metadata]
+    #[arg(long, value_parser = one_of::<Part>())]
+    part: Option<Part>,
+    /// What the update may do to the target's rows [default: sync]
+    #[arg(long, value_name = "MODE", value_parser = one_of::<BatchMode>())]
+    batch_mode: Option<BatchMode>,
     /// Find the target's elements by KEY, or by their unique key; files always go by code
     #[arg(long = "match", value_name = "BY", default_value = "key", value_parser = one_of::<Match>())]
     matched: Match,
@@ -61,12 +68,67 @@ pub struct Build {
     comment: Option<String>,
 }
 
+named_enum! {
+    Layout {
+        Own = "pputil",
+        Platform = "platform",
+    }
+}
+
+fn say_wrote(output: Output, name: &str, objects: u64, rows: u64, bytes: u64) -> Result<()> {
+    output.say(&format!(
+        "Wrote {name}: {}, {}, {}",
+        counted(objects, "object"),
+        counted(rows, "row"),
+        indicatif::HumanBytes(bytes)
+    ))
+}
+
 impl Build {
-    pub fn run(self, context: &Context) -> Result<Exit> {
-        let output = context.output();
-        let options = NodeOptions {
+    fn write_platforms(self, context: &Context) -> Result<()> {
+        let flags = [
+            (self.manifest.is_some(), "--manifest"),
+            (self.since.is_some(), "--since"),
+            (self.sign.is_some(), "--sign"),
+            (self.matched == Match::Code, "--match code"),
+            (Scope::from(self.scoping).is_limited(), "--target or --expires"),
+        ];
+        if let Some((_, flag)) = flags.iter().find(|(is_given, _)| *is_given) {
+            bail!(usage(format!("the platform's layout has no place for {flag}")).hint("leave out that, or --layout"));
+        }
+        let (output, session) = (context.output(), context.reader()?);
+        let order = Order {
+            names: &self.objects,
             part: self.part,
             mode: self.batch_mode,
+            update_sequence: self.update_sequence,
+            with_dependencies: self.with_dependencies,
+            comment: self.comment.as_deref(),
+        };
+        let Written { objects, rows, warnings } =
+            output.during("Building", || platform::write(&session.repository, &order, &self.output))?;
+        warnings.iter().for_each(|warning| output.warn(warning));
+        let (name, bytes) = (self.output.display().to_string(), self.output.metadata()?.len());
+        match output.format {
+            Format::Table => say_wrote(output, &name, objects, rows, bytes),
+            _ => output.record(&[
+                ("file", name.into()),
+                ("objects", objects.into()),
+                ("rows", rows.into()),
+                ("bytes", bytes.into()),
+            ]),
+        }
+    }
+
+    pub fn run(self, context: &Context) -> Result<Exit> {
+        if self.layout == Layout::Platform {
+            return done(self.write_platforms(context));
+        }
+
+        let output = context.output();
+        let options = NodeOptions {
+            part: self.part.unwrap_or(Part::DataMetadata),
+            mode: self.batch_mode.unwrap_or(BatchMode::Sync),
             update_sequence: self.update_sequence,
             matched: self.matched,
         };
@@ -119,11 +181,6 @@ impl Build {
             )));
         }
         let (objects, rows) = (built.update.objects().count() as u64, built.update.row_count());
-        ended(output.say(&format!(
-            "Wrote {name}: {}, {}, {}",
-            counted(objects, "object"),
-            counted(rows, "row"),
-            indicatif::HumanBytes(bytes)
-        )))
+        ended(say_wrote(output, &name, objects, rows, bytes))
     }
 }

@@ -112,6 +112,9 @@ pub struct Applying {
     /// Leave out objects of classes that pputil does not have, and exit with 3
     #[arg(long)]
     skip_unsupported: bool,
+    /// Keep such objects whole, with the class foreign
+    #[arg(long)]
+    keep_unsupported: bool,
 }
 
 impl Applying {
@@ -125,6 +128,7 @@ impl Applying {
             allow_older: self.allow_older,
             allow_unsigned: self.allow_unsigned,
             skip_unsupported: self.skip_unsupported,
+            keep_unsupported: self.keep_unsupported,
             run_step: crate::fore::run_step,
         }
     }
@@ -139,6 +143,7 @@ impl Command {
             Self::Verify { file } => {
                 let package = Package::open(&file)?;
                 package.verify()?;
+                package.require_whole()?;
                 done(output.record(&summary(
                     &package.name,
                     &package.update,

@@ -65,6 +65,25 @@ impl Element {
         self.children.iter().filter(move |child| child.is(name))
     }
 
+    pub fn child_mut(&mut self, name: &str) -> Option<&mut Self> {
+        self.children.iter_mut().find(|child| child.is(name))
+    }
+
+    /// The element that these names lead to.
+    pub fn descendant(&self, path: &[&str]) -> Result<&Self> {
+        path.iter().try_fold(self, |parent, name| {
+            parent.child(name).ok_or_else(|| anyhow!("line {}: <{}> has no <{name}>", parent.line, parent.name))
+        })
+    }
+
+    /// An attribute that is there keeps its place.
+    pub fn set(&mut self, name: &str, value: impl Display) {
+        match self.attributes.iter_mut().find(|(key, _)| key.eq_ignore_ascii_case(name)) {
+            Some(attribute) => attribute.1 = value.to_string(),
+            None => self.attributes.push((name.to_owned(), value.to_string())),
+        }
+    }
+
     pub fn get(&self, name: &str) -> Option<&str> {
         self.attributes.iter().find(|(key, _)| key.eq_ignore_ascii_case(name)).map(|(_, value)| value.as_str())
     }
@@ -134,12 +153,26 @@ impl Element {
         Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}", self.to_text(0)?))
     }
 
-    pub fn to_text(&self, depth: usize) -> Result<String> {
-        let indent = "  ".repeat(depth);
-        let mut out = format!("{indent}<{}", self.name);
+    /// With no `>` yet.
+    fn start_tag(&self) -> Result<String> {
+        let mut out = format!("<{}", self.name);
         for (name, value) in &self.attributes {
             write!(out, " {name}=\"{}\"", escape(value)?.replace('\n', "&#10;").replace('\t', "&#9;"))?;
         }
+        Ok(out)
+    }
+
+    /// With no space between elements, as the platform writes.
+    pub fn to_line(&self) -> Result<String> {
+        let text =
+            if self.children.is_empty() || !self.text.trim().is_empty() { escape(&self.text)? } else { String::new() };
+        let inside = text + &self.children.iter().map(Self::to_line).collect::<Result<String>>()?;
+        Ok(self.start_tag()? + &if inside.is_empty() { "/>".to_owned() } else { format!(">{inside}</{}>", self.name) })
+    }
+
+    pub fn to_text(&self, depth: usize) -> Result<String> {
+        let indent = "  ".repeat(depth);
+        let mut out = indent.clone() + &self.start_tag()?;
         if !self.children.is_empty() {
             out += ">\n";
             for child in &self.children {

@@ -12,6 +12,7 @@ mod lines;
 mod object;
 mod observations;
 mod paths;
+mod platform;
 mod removal;
 mod rows;
 mod series;
@@ -35,7 +36,7 @@ use crate::change::BatchMode;
 use crate::change::Match;
 use crate::change::rows::Permits;
 use crate::model::error::usage;
-use crate::model::error::{Violation, conflict, failed};
+use crate::model::error::{Violation, conflict};
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store::transaction::{Action, Note};
@@ -54,15 +55,7 @@ pub fn admit(repository: &Repository, package: &Package, options: Options) -> Re
         options.allow_unsigned,
     )?;
     package.update.scope.admit(repository, &package.name)?;
-    let unsupported: Vec<String> = package.update.nodes.iter().filter_map(Node::unsupported).collect();
-    if !unsupported.is_empty() && !options.skip_unsupported {
-        let message = format!(
-            "{} has objects of classes that pputil does not have; nothing was changed\n  {}",
-            package.name,
-            unsupported.join("\n  ")
-        );
-        bail!(failed(message).hint("--skip-unsupported applies the rest"));
-    }
+    platform::admit(package, options)?;
     Ok(signer)
 }
 
@@ -123,7 +116,8 @@ pub fn deliver(
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
     (report.conflicts.usual, report.by_content, report.max_deletes) = (options.choice, true, options.max_deletes);
-    let update = &*paths::follow(transaction, &package.update, report)?;
+    let bound = platform::bind(transaction, package, options, report)?;
+    let update = &*paths::follow(transaction, &bound, report)?;
     let adopted: HashSet<String> =
         transaction.adopted_objects()?.iter().map(|object| object.path.folded().to_owned()).collect();
     for node in update.objects() {
@@ -236,7 +230,7 @@ impl Apply<'_, '_> {
                         observations::deliver(self, node)?;
                     }
                 }
-                Node::Unsupported { .. } => self.report.skipped.extend(node.unsupported()),
+                Node::Unsupported(node) => self.report.skipped.push(node.to_string()),
                 Node::Remove(_) if was_applied => {}
                 Node::Remove(path) if self.options.mode.is_some_and(|mode| !Permits::of(mode).delete) => {
                     self.report.notice(format!("the batch mode passed over the removal of {path}"))

@@ -16,6 +16,9 @@ use crate::write::report::BaseKind;
 pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()> {
     let stored = if node.structure.class == Class::Unit { apply.transaction.object_at(&node.path)? } else { None };
     let Some(mut delivery) = prepare(apply, node)? else { return Ok(()) };
+    if let Some(descent) = delivery.object.structure.descent.as_ref() {
+        apply.package.hand_over(apply.transaction, descent)?;
+    }
     if delivery.base.is_none() && stored.is_some_and(|stored| stored.structure.settings != node.structure.settings) {
         apply
             .report

@@ -1,6 +1,7 @@
 //! What every stage of an apply works on.
 
 use crate::model::remark::Remark;
+use crate::model::structure::Structure;
 use crate::update::ForeStep;
 use std::collections::HashSet;
 
@@ -29,6 +30,7 @@ pub struct Options {
     pub allow_older: bool,
     pub allow_unsigned: bool,
     pub skip_unsupported: bool,
+    pub keep_unsupported: bool,
     pub run_step: StepRunner,
 }
 
@@ -47,6 +49,7 @@ impl Options {
             allow_older: false,
             allow_unsigned: false,
             skip_unsupported: false,
+            keep_unsupported: false,
             run_step,
         }
     }
@@ -87,12 +90,10 @@ impl<'a> Apply<'a, '_> {
     }
 
     pub fn source_of(&self, node: &ObjectNode) -> Result<Source> {
-        // The platform's rows have no hash of their own.
-        let rows = node
-            .rows
-            .as_ref()
-            .map(|rows| if rows.checksum.size == 0 { &self.package.digest } else { &rows.checksum.sha256 });
-        let content = node.structure.to_xml().with_some("Rows", rows).to_text(0)?;
+        let rows = node.rows.as_ref().map(|rows| &rows.checksum.sha256);
+        // The platform describes an unchanged object anew in each update.
+        let own = Structure { descent: None, ..node.structure.clone() };
+        let content = own.to_xml().with_some("Rows", rows).to_text(0)?;
         Ok(Source {
             matched: self.matched(node),
             created: self.update.created_at(),

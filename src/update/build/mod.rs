@@ -96,6 +96,7 @@ pub fn build(
         comment: recipe.comment.clone(),
         scope: recipe.scope.clone(),
         signer,
+        origin: None,
         nodes: rules_after_databases(nodes),
     };
     if let Some(path) = update.repeated_path() {
@@ -120,7 +121,7 @@ fn rules_after_databases(nodes: Vec<Node>) -> Vec<Node> {
     placed.into_iter().map(|(_, node)| node).collect()
 }
 
-fn build_time() -> Result<Timestamp> {
+pub(super) fn build_time() -> Result<Timestamp> {
     let Some(epoch) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|epoch| !epoch.is_empty()) else {
         return Ok(system::now());
     };

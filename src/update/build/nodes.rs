@@ -118,6 +118,7 @@ impl Builder {
         if object.structure.is_keyed_table() {
             options.matched = Match::Code;
         }
+        object.structure.descent.iter().try_for_each(|descent| self.writer.add_kept(repository, descent))?;
         let has_rows = object.class().has_rows() && options.part != Part::Metadata;
         let since = since.filter(|_| options.matched == Match::Key);
         let rows = has_rows.then(|| self.rows(repository, &object, since)).transpose()?;

@@ -10,13 +10,13 @@ use crate::access::keys::Signer;
 use crate::access::scope::Scope;
 use crate::change::lineage::{Lineage, Mark};
 use crate::change::{BatchMode, Match, Rename};
+use crate::model::checksum::Checksum;
 use crate::model::error::newer_format;
 use crate::model::limits::ROWS_PER_OBJECT;
 use crate::model::path::ObjectPath;
 use crate::model::structure::{Attribute, Structure};
 use crate::model::value::{Type, parse_date};
 use crate::model::xml::Element;
-use crate::system::digest::Checksum;
 use crate::update::{Node, NodeOptions, ObjectNode, Part, Rows, Update};
 
 const FORMAT_VERSION: i64 = 2;
@@ -27,6 +27,7 @@ fn version_for(update: &Update) -> i64 {
     let needs_2 = |node: &ObjectNode| {
         !node.structure.class.is_of_version_1()
             || !node.structure.labels.is_empty()
+            || node.structure.descent.is_some()
             || node.options.matched == Match::Code
             || !node.former.is_empty()
             || node.structure.attributes.iter().any(is_new)
@@ -52,7 +53,7 @@ pub fn to_xml(update: &Update) -> Element {
                 .with("References", unit.references.join(","))
                 .with("Text", &unit.text),
             // pputil builds only what it has, so this is never in a file.
-            Node::Unsupported { path, .. } => Element::new("Unsupported").with("Path", path),
+            Node::Unsupported(node) => Element::new("Unsupported").with("Path", &node.path),
             Node::Remove(path) => Element::new("Remove").with("Path", path),
         })
     })
@@ -129,6 +130,7 @@ pub fn from_xml(root: &Element) -> Result<Update> {
         comment: root.get("Comment").map(str::to_owned),
         signer: signer(root)?,
         scope: Scope::read(root)?,
+        origin: None,
         nodes,
     };
     if let Some(path) = update.repeated_path() {
@@ -170,6 +172,7 @@ fn object_from_xml(element: &Element) -> Result<ObjectNode> {
         as_of: element.read("AsOf", |text| parse_date(text).context("it is no date"))?,
         is_excerpt: element.flag("Excerpt")?.unwrap_or(false),
         rows: element.child("Rows").map(rows_from_xml).transpose()?,
+        binding: None,
     };
     ensure!(
         node.rows.iter().all(|rows| rows.count <= ROWS_PER_OBJECT),

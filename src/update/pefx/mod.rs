@@ -2,6 +2,7 @@
 
 mod codec;
 mod contents;
+mod kept;
 mod read;
 mod write;
 

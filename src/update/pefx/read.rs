@@ -1,7 +1,13 @@
 //! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
 
+use super::kept::check_kept;
+use crate::model::descent::Descent;
+use crate::store::attempts::Standing;
+use crate::store::{Repository, Transaction};
 use crate::system::shared_file::SharedFile;
+use crate::update::Lacking;
 use crate::update::Node;
+use crate::update::archive::{Archive, Kept, Unpacker, spelled};
 use std::collections::HashMap;
 use std::io::Read;
 use std::path::Path;
@@ -29,13 +35,15 @@ use crate::update::{ObjectNode, Rows, Update, platform};
 /// 16 MiB, well above what is written, bounds the memory that a stream can ask for.
 const ZSTD_WINDOW_LOG: u32 = 24;
 
-pub(super) type Archive = ZipArchive<SharedFile>;
-
 pub struct Package {
     pub name: String,
     pub update: Update,
     /// Names this update wherever its file goes.
     pub digest: String,
+    /// What the first release, which read less of the platform's updates, knew one of them by.
+    first_digest: Option<String>,
+    /// By SHA-256.
+    kept: HashMap<String, Kept>,
     /// The bytes of `update.xml`, and the signature over them.
     signed: Option<(Vec<u8>, Vec<u8>)>,
     /// The rows of an update that the platform made, which were read when it was opened.
@@ -65,21 +73,23 @@ impl Package {
     pub fn open_as(path: &Path, name: String) -> Result<Self> {
         let foreign =
             |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
-        let archive = ZipArchive::new(SharedFile::new(files::open(path)?))
+        let file = files::open(path)?;
+        let bytes = file.metadata()?.len();
+        let archive = ZipArchive::new(SharedFile::new(file))
             .map_err(|_| foreign("it is no ZIP archive, or it is damaged or cut short"))?;
         if archive.index_for_name(CONTENTS_ENTRY).is_none()
             && archive.index_for_name(platform::CONTENTS_ENTRY).is_some()
         {
-            return Self::read_platforms(name.clone(), archive)
+            return Self::read_platforms(name.clone(), Unpacker::new(archive, bytes))
                 .context(format!("{name}, made by the platform, cannot be read"));
         }
         if archive.index_for_name(CONTENTS_ENTRY).is_none() {
             bail!(foreign("it has no update.xml"));
         }
-        Self::read(name.clone(), archive).map_err(|error| damaged(&name, error))
+        Self::read(name.clone(), archive, bytes).map_err(|error| damaged(&name, error))
     }
 
-    fn read(name: String, mut archive: Archive) -> Result<Self> {
+    fn read(name: String, mut archive: Archive, file_bytes: u64) -> Result<Self> {
         ensure!(!archive.has_duplicate_names(), "two of its entries have one name");
         let bytes = read_entry(&mut archive, CONTENTS_ENTRY, XML_BYTES)?;
         let root = xml::parse(std::str::from_utf8(&bytes)?).context(CONTENTS_ENTRY)?;
@@ -101,10 +111,13 @@ impl Package {
         for rows in update.objects().filter_map(|node| node.rows.as_ref()) {
             check_stream(rows, &mut open_stream(&mut archive, rows)?)?;
         }
+        let kept = check_kept(&update, Unpacker::new(archive.clone(), file_bytes))?;
         Ok(Self {
             name,
             update,
             digest: sha256(&bytes),
+            first_digest: None,
+            kept,
             signed: signature.map(|signature| (bytes, signature)),
             spooled: HashMap::new(),
             archive,
@@ -137,11 +150,50 @@ impl Package {
         Ok(Some(seen.find(|signer| signer.key.verifies(bytes, signature)).ok_or_else(unknown)?))
     }
 
-    fn read_platforms(name: String, mut archive: Archive) -> Result<Self> {
-        ensure!(!archive.has_duplicate_names(), "two of its entries have one name");
-        let platform::Read { update, digest, rows } =
-            platform::read(&mut |entry, limit| read_entry(&mut archive, entry, limit))?;
-        Ok(Self { name, update, digest, signed: None, spooled: rows, archive })
+    fn read_platforms(name: String, mut unpacker: Unpacker) -> Result<Self> {
+        ensure!(!unpacker.archive.has_duplicate_names(), "two of its entries have one name");
+        let platform::Read { update, digest, first_digest, rows, kept } = platform::read(&mut unpacker)?;
+        let (first_digest, archive) = (Some(first_digest), unpacker.archive);
+        Ok(Self { name, update, digest, first_digest, kept, signed: None, spooled: rows, archive })
+    }
+
+    /// The digest under which that repository has, or will have, its record of this update.
+    pub fn digest_in(&self, repository: &Repository) -> Result<&str> {
+        Ok(match &self.first_digest {
+            Some(first)
+                if repository.standing(&self.digest)? == Standing::Due
+                    && repository.standing(first)? != Standing::Due =>
+            {
+                first
+            }
+            _ => &self.digest,
+        })
+    }
+
+    /// Gives the repository what the object keeps from the platform's update, and it lacks.
+    pub fn hand_over(&self, transaction: &Transaction, descent: &Descent) -> Result<()> {
+        for entry in descent.kept() {
+            match self.kept.get(&entry.sha256) {
+                _ if transaction.has_entry(entry)? => {}
+                Some(Kept::Entry(name)) => transaction.put_entry(entry, self.archive.clone().by_name(name)?)?,
+                Some(Kept::Made(bytes)) => transaction.put_entry(entry, bytes.as_slice())?,
+                None => bail!("{} lacks an entry of {}", self.name, descent.identity.id),
+            }
+        }
+        Ok(())
+    }
+
+    /// Refuses an update of the platform's that has an object which cannot be kept whole.
+    pub fn require_whole(&self) -> Result<()> {
+        for node in self.update.nodes.iter().filter_map(Node::unsupported) {
+            if let Lacking::Object(Err(problem)) = &node.kind {
+                bail!(
+                    failed(format!("{}: {node} cannot be kept: {problem}", self.name))
+                        .hint("copy the file again; --skip-unsupported alone leaves such objects out")
+                );
+            }
+        }
+        Ok(())
     }
 
     /// Gives it these of its nodes, perhaps with other options. If that is another update, it takes another digest, and says so.
@@ -150,6 +202,7 @@ impl Package {
         self.update.nodes = nodes;
         let after = contents::to_xml(&self.update).to_text(0)?;
         if after != before {
+            self.first_digest = None;
             self.digest = crate::system::digest::sha256((self.digest.clone() + &after).as_bytes());
         }
         Ok(after != before)
@@ -225,9 +278,7 @@ impl Package {
 }
 
 fn open_stream<'a>(archive: &'a mut Archive, rows: &Rows) -> Result<Hashed<impl Read + use<'a>>> {
-    // Some Windows tools write a folder's separator their own way.
-    let name =
-        archive.index_for_name(&rows.entry).map_or_else(|| rows.entry.replace('/', "\\"), |_| rows.entry.clone());
+    let name = spelled(archive, &rows.entry);
     let entry = archive.by_name(&name).with_context(|| format!("its entry {} is missing", rows.entry))?;
     // A compressed stream hardly shrinks again, so a size far above the stored one is a trap.
     ensure!(rows.checksum.size / 1000 <= entry.compressed_size(), "its entry {} expands past the limit", rows.entry);

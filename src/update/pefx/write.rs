@@ -1,44 +1,45 @@
 //! Writes a `.pefx` file, which appears whole or not at all.
 
-use std::fs::File;
-use std::io::{BufWriter, Write};
+use std::collections::HashSet;
+use std::io::Write;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
 use jiff::Timestamp;
-use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipWriter};
 
+use super::kept::kept_entry;
 use super::{CONTENTS_ENTRY, SIGNATURE_ENTRY, codec, contents};
 use crate::access::signing::PrivateKey;
+use crate::model::descent::Descent;
 use crate::model::limits::{self, XML_BYTES};
 use crate::model::progress;
 use crate::model::stream::Cursor;
+use crate::store::Repository;
 use crate::system::digest::Hashed;
-use crate::system::files::{NewFile, Readers};
 use crate::system::pipeline;
+use crate::update::archive::Packer;
 use crate::update::{Rows, Update};
 
 const ZSTD_LEVEL: i32 = 3;
 
 pub struct PackageWriter {
-    zip: ZipWriter<BufWriter<File>>,
-    file: NewFile,
-    options: SimpleFileOptions,
+    packer: Packer,
     streams: usize,
+    /// The digests of the platform's entries that it has.
+    kept: HashSet<String>,
 }
 
 impl PackageWriter {
     pub fn create(path: &Path, time: Timestamp) -> Result<Self> {
-        let file = NewFile::create(path, Readers::Usual)?;
-        let at = time.to_zoned_datetime(jiff::tz::TimeZone::UTC);
-        let [month, day, hour, minute, second] =
-            [at.month(), at.day(), at.hour(), at.minute(), at.second()].map(i8::unsigned_abs);
-        // ZIP has no times before 1980.
-        let modified = zip::DateTime::from_date_and_time(at.year().unsigned_abs(), month, day, hour, minute, second)
-            .unwrap_or_default();
-        let options = SimpleFileOptions::default().last_modified_time(modified).unix_permissions(0o644);
-        Ok(Self { zip: ZipWriter::new(BufWriter::new(file.file().try_clone()?)), file, options, streams: 0 })
+        Ok(Self { packer: Packer::create(path, time)?, streams: 0, kept: HashSet::new() })
+    }
+
+    /// Adds what an object has kept from the platform's update, unless another has brought it already.
+    pub fn add_kept(&mut self, repository: &Repository, descent: &Descent) -> Result<()> {
+        for entry in descent.kept().filter(|entry| self.kept.insert(entry.sha256.clone())) {
+            repository.copy_entry(entry, self.packer.deflated(&kept_entry(entry))?)?;
+        }
+        Ok(())
     }
 
     /// Reads `rows` on this thread, while another encodes, compresses and hashes them.
@@ -46,11 +47,11 @@ impl PackageWriter {
         self.streams += 1;
         let entry = format!("rows/{}.zst", self.streams);
         // Stock unzip cannot open zstd entries, so the stream is stored as a plain one.
-        self.zip.start_file(&entry, self.options.compression_method(CompressionMethod::Stored).large_file(true))?;
+        let out = self.packer.stored(&entry, true)?;
         let (feed, drain) = pipeline::channel();
         let (count, checksum) = std::thread::scope(|scope| {
             let compressor = scope.spawn(|| {
-                let mut encoder = zstd::Encoder::new(Hashed::new(&mut self.zip), ZSTD_LEVEL)?;
+                let mut encoder = zstd::Encoder::new(Hashed::new(out), ZSTD_LEVEL)?;
                 let count = codec::encode(drain.cursor()?, width, &mut encoder)?;
                 anyhow::Ok((count, encoder.finish()?.checksum()))
             });
@@ -71,13 +72,10 @@ impl PackageWriter {
             contents.len() <= XML_BYTES,
             limits::past(CONTENTS_ENTRY, XML_BYTES).hint("build several smaller updates")
         );
-        self.zip.start_file(CONTENTS_ENTRY, self.options.compression_method(CompressionMethod::Deflated))?;
-        self.zip.write_all(contents.as_bytes())?;
+        self.packer.deflated(CONTENTS_ENTRY)?.write_all(contents.as_bytes())?;
         if let Some(key) = key {
-            self.zip.start_file(SIGNATURE_ENTRY, self.options.compression_method(CompressionMethod::Stored))?;
-            self.zip.write_all(&key.sign(contents.as_bytes())?)?;
+            self.packer.stored(SIGNATURE_ENTRY, false)?.write_all(&key.sign(contents.as_bytes())?)?;
         }
-        self.zip.finish()?.flush()?;
-        self.file.replace()
+        self.packer.finish()
     }
 }

@@ -16,6 +16,7 @@ use crate::model::path::ObjectPath;
 use crate::model::settings::{External, Settings, Unit};
 use crate::model::sql_text;
 use crate::model::structure::Class;
+use crate::query;
 use crate::system::files;
 
 /// As it is stored now, or as it was made if it has not been saved.
@@ -36,7 +37,9 @@ fn fresh(call: &mut Call, may_edit: bool) -> Outcome<Held> {
 
 fn open(call: &mut Call, values: impl FnOnce(&Value) -> Outcome<Value>) -> Outcome<Value> {
     let held = fresh(call, false)?;
-    let (class, query) = held.get().map(|copy| (copy.structure.class, copy.structure.settings.query().cloned()))?;
+    let structure = held.get()?.structure.clone();
+    let class = structure.class;
+    let query = if class == Class::Query { query::runnable(call.workspace().reader()?, &structure)? } else { None };
     Ok(match (class, query) {
         (_, Some(query)) => {
             let given = values(&sql::parameters(call, &query)?)?;

@@ -110,7 +110,7 @@ fn load(call: &mut Call) -> Outcome<()> {
             Node::Object(node) => {
                 (if node.structure.class.has_rows() { Kind::DataObject } else { Kind::Object }, Some(&node.path))
             }
-            Node::Unsupported { path, .. } => (Kind::Object, Some(path)),
+            Node::Unsupported(node) => (Kind::Object, Some(&node.path)),
             Node::Remove(path) => (Kind::Removal, Some(path)),
             Node::Sql(_) | Node::Fore(_) => (Kind::Sql, None),
         };
