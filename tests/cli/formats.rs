@@ -3,6 +3,7 @@
 
 use serde_json::json;
 
+use crate::platform_file::{application, dictionary, folder};
 use crate::sandbox::{Sandbox, counts, field};
 
 #[test]
@@ -54,6 +55,24 @@ fn a_version_1_repository_is_read_as_it_is_and_migrated_by_the_first_write() {
     sandbox.run(&format!("{prod} update apply signed.pefx"));
     assert_eq!((version(), sandbox.json(&format!("{prod} status"))), (2, status));
     sandbox.exits(4, &format!("{prod} update apply full.pefx --allow-unsigned")).mentions(&["older"]);
+}
+
+/// `platform.db` took the manual's example, and then renamed its first element.
+#[test]
+fn what_version_1_took_from_the_platform_is_found_again_with_its_edits() {
+    let names = |sandbox: &Sandbox| field(&sandbox.json("-r platform.db dict show GOODS"), "NAME");
+    let back = "-r platform.db update build GOODS -o back.pefx --layout platform";
+    let sandbox = fixtures(1);
+    sandbox.exits(1, back).mentions(&["APP/GOODS"]);
+    sandbox.platform(16, &[application("Лампы")]);
+    sandbox.run_all(&["-r platform.db update apply p.pefx --keep-unsupported", back]);
+    assert_eq!(names(&sandbox), json!(["own", "Лампы"]));
+
+    let sandbox = fixtures(1);
+    sandbox.platform(17, &[folder(1, "MOVED", [dictionary(2, "GOODS", &["Мебель", "next"])])]);
+    sandbox.run("-r platform.db update apply p.pefx");
+    assert_eq!(sandbox.objects("platform.db"), "APP/CUBE/FACTS,dimension APP/SALES,table MOVED/GOODS,dictionary");
+    assert_eq!(names(&sandbox), json!(["own", "next"]));
 }
 
 #[test]
