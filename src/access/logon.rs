@@ -38,9 +38,18 @@ pub fn holds(repository: &Repository, name: &str, password: &Secret) -> Result<b
 }
 
 pub fn by_password(repository: &Repository, name: &str, password: &Secret) -> Result<Identity> {
+    by_password_recorded_as(repository, name, password, name)
+}
+
+/// For a name that may be a misplaced password, and so stays out of the audit unless it is a user's.
+pub fn by_password_naming_only_users(repository: &Repository, name: &str, password: &Secret) -> Result<Identity> {
+    by_password_recorded_as(repository, name, password, repository.user(name)?.map_or("(no such user)", |_| name))
+}
+
+fn by_password_recorded_as(repository: &Repository, name: &str, password: &Secret, recorded: &str) -> Result<Identity> {
     match owner_of(repository, name, password)? {
         Some(user) => Ok(Identity { name: user.name, group: user.group, certificate: None }),
-        None => Err(refuse(repository, name, "by password", "the user name or the password is wrong")),
+        None => Err(refuse(repository, recorded, "by password", "the user name or the password is wrong")),
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::model::error::usage;
 use crate::model::named_enum;
-use crate::model::text::same_name;
+use crate::model::text::{same_name, shell_word};
 use crate::store::{Address, Location};
 use anyhow::{Result, bail};
 
@@ -28,14 +28,14 @@ named_enum! {
     Kind {
         Password = "password",
         Key = "key",
-/// The password of a database's role.
-Database = "database password",
-/// The password of the user whom `serve` lets guests in as.
-Guest = "guest password",
-/// The password that `audit` logs on with.
-Audit = "audit password",
-/// The password of the user whom an outside name stands for.
-Outside = "outside password",
+        /// The password of a database's role.
+        Database = "database password",
+        /// The password of the user whom `serve` lets guests in as.
+        Guest = "guest password",
+        /// The password that `audit` logs on with.
+        Audit = "audit password",
+        /// The password of the user whom an outside name stands for.
+        Outside = "outside password",
     }
 }
 
@@ -84,6 +84,19 @@ impl Slot {
 
     pub fn outside(repository: &Location, user: &str, outside: &str) -> Self {
         Self { outside: Some(outside.to_owned()), ..Self::new(Kind::Outside, repository.identity(), user) }
+    }
+
+    /// What saves a user's password again, given the repository.
+    pub fn saving_command(&self) -> String {
+        let is_realm = Realm::parse(&self.repository).is_ok();
+        let purpose = match (self.kind, &self.outside) {
+            (Kind::Guest, _) => " --guest".to_owned(),
+            (Kind::Audit, _) if is_realm => format!(" --audit {}", shell_word(&self.repository)),
+            (Kind::Audit, _) => " --audit".to_owned(),
+            (_, Some(name)) => format!(" --outside {}", shell_word(name)),
+            _ => String::new(),
+        };
+        format!("pputil creds save -u {}{purpose}", shell_word(&self.name))
     }
 
     pub fn is_beside(&self, other: &Self) -> bool {

@@ -45,16 +45,17 @@ pub fn issue(repository: &Repository, actor: &Identity, user: &User, days: u16) 
     Ok(Issued { id, text: written(&bytes), expires })
 }
 
-pub fn withdraw(repository: &Repository, actor: &Identity, id: i64) -> Result<()> {
+/// False if it was withdrawn before.
+pub fn withdraw(repository: &Repository, actor: &Identity, id: i64) -> Result<bool> {
     let transaction = repository.begin_records()?;
     let Some(token) = transaction.tokens()?.into_iter().find(|token| token.id == id) else {
         bail!(failed(format!("there is no token {id}")).hint("`pputil token list` shows them"));
     };
     if token.validity == Validity::Withdrawn {
-        return Ok(());
+        return Ok(false);
     }
     transaction.withdraw_token(id)?;
-    transaction.commit_audited(&actor.name, Event::TokenWithdrawn, &format!("{id} of {}", token.user))
+    transaction.commit_audited(&actor.name, Event::TokenWithdrawn, &format!("{id} of {}", token.user)).map(|()| true)
 }
 
 /// For when a user goes or comes, so that a namesake inherits none.

@@ -202,7 +202,10 @@ impl Vault {
             match master_key::from_keyring(&self.id, if_missing(Protection::Keyring)) {
                 Ok(key) => return Ok((Protection::Keyring, key)),
                 Err(cause) if store == Store::Keyring => {
-                    bail!(failed(format!("the system keyring gives no key: {cause}")).hint("--store file needs none"))
+                    bail!(
+                        failed(format!("the system keyring gives no key: {cause}"))
+                            .hint("--store file, or the algorithm sim of a slash key, needs none")
+                    )
                 }
                 Err(_) => {}
             }

@@ -2,7 +2,7 @@ use anyhow::{Result, bail};
 use clap::{Args, Subcommand};
 
 use super::{Context, done, one_of};
-use crate::access::logon;
+
 use crate::access::sealed::Pair;
 use crate::access::slot::{Kind, Protection, Realm, Slot, Store};
 use crate::access::vault::Vault;
@@ -198,7 +198,7 @@ pub fn save(context: &Context, store: Store, purpose: &Purpose, no_verify: bool)
         }
         Some(_) if no_verify => {}
         Some(repository) => {
-            let identity = logon::by_password(repository, user, &password)?;
+            let identity = context.logon.by_password(repository, user, &password)?;
             match purpose {
                 Purpose::Owner => identity.require_administrator()?,
                 Purpose::Audit(_) => identity.require_auditor()?,

@@ -41,9 +41,10 @@ pub struct Logon {
     /// From a slash key's arguments.
     #[arg(skip)]
     pub password_argument: Option<Secret>,
-    /// The slash keys take piped input without being asked to.
+    /// The usage of the slash key that is run. Such a key takes piped input without being asked to, and its user's name
+    /// may be a misplaced password.
     #[arg(skip)]
-    pub reads_pipe: bool,
+    pub key_usage: Option<&'static str>,
     /// Standard input is read once, and a command may log on twice.
     #[arg(skip)]
     from_stdin: std::sync::OnceLock<Option<Secret>>,
@@ -85,8 +86,17 @@ impl Logon {
         if is_attended() {
             return prompt(&format!("Password for {user}"));
         }
-        let piped = self.reads_pipe.then(piped_line).transpose()?.flatten();
-        Ok(piped.ok_or_else(|| no_password(format!("there is no password for {user}")))?)
+        let Some(form) = self.key_usage else { bail!(no_password(format!("there is no password for {user}"))) };
+        Ok(piped_line()?.ok_or_else(|| {
+            refused("there is no password, in the arguments or in a pipe").hint(format!("pputil {form}"))
+        })?)
+    }
+
+    pub fn by_password(&self, repository: &Repository, user: &str, password: &Secret) -> Result<Identity> {
+        match self.key_usage {
+            Some(_) => logon::by_password_naming_only_users(repository, user, password),
+            None => logon::by_password(repository, user, password),
+        }
     }
 
     /// For saving, where what is saved already does not count.
@@ -136,7 +146,7 @@ impl Logon {
             return logon::by_signature(repository, user, &proof, self.role.unwrap_or(Group::Users));
         }
         if let Some((user, password)) = self.user().zip(given.as_ref()) {
-            return logon::by_password(repository, user, password);
+            return self.by_password(repository, user, password);
         }
         let vault = Vault::load()?;
         let saved = self.user().map_or_else(
@@ -158,10 +168,14 @@ impl Logon {
             no_password("this repository needs a logon, and no user is named or saved as the default".to_owned())
         })?;
         match (given, saved) {
-            (Some(password), _) => logon::by_password(repository, user, &password),
-            (None, Some(entry)) => logon::by_password(repository, user, &vault.open(entry)?)
-                .map_err(|error| with_hint(error, "the saved password was used; `pputil creds save` replaces it")),
-            (None, None) => logon::by_password(repository, user, &self.asked_password(user)?),
+            (Some(password), _) => self.by_password(repository, user, &password),
+            (None, Some(entry)) => logon::by_password(repository, user, &vault.open(entry)?).map_err(|error| {
+                with_hint(
+                    error,
+                    &format!("the saved {} was used; `{}` replaces it", entry.slot.kind, entry.slot.saving_command()),
+                )
+            }),
+            (None, None) => self.by_password(repository, user, &self.asked_password(user)?),
         }
     }
 }

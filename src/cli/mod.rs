@@ -165,7 +165,14 @@ pub fn run() -> Result<Exit> {
     if let Some((key, rest)) = arguments.split_first().filter(|(first, _)| first.starts_with('/')) {
         return slash::run(key, &rest.iter().map(String::as_str).collect::<Vec<_>>());
     }
-    let Cli { command, context } = Cli::parse();
+    let Cli { command, context } = match Cli::try_parse() {
+        Ok(cli) => cli,
+        Err(error) if error.kind() == clap::error::ErrorKind::InvalidSubcommand => {
+            slash::refuse_misplaced(&arguments)?;
+            error.exit()
+        }
+        Err(error) => error.exit(),
+    };
     match command {
         Command::Repo(command) => command.run(&context),
         Command::Object(command) => command.run(&context),

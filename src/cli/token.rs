@@ -76,7 +76,10 @@ impl Command {
                 // It is read here, since clap would repeat a token that was given in its place.
                 let id =
                     id.parse().map_err(|_| usage("a token's id is a number").hint("`pputil token list` shows them"))?;
-                tokens::withdraw(&session.repository, &session.identity, id)
+                if !tokens::withdraw(&session.repository, &session.identity, id)? {
+                    output.notice(&format!("token {id} was withdrawn already"));
+                }
+                Ok(())
             }
         })
     }

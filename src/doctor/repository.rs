@@ -47,25 +47,19 @@ pub fn saved_logons(found: &mut Findings, name: &str, repository: &Repository, v
     };
     let mut can_log_on = false;
     for entry in vault.entries.iter().filter(is_for_it).chain(auditor) {
-        let Slot { kind, name: user, .. } = &entry.slot;
+        let Slot { kind, name: user, outside, .. } = &entry.slot;
+        let what = format!(
+            "the saved {kind} of {user}{}",
+            outside.as_ref().map(|name| format!(" for {name}")).unwrap_or_default()
+        );
         // The secret store's own check tells of one that does not open. A realm's auditor need not be in each repository.
         let is_elsewhere = entry.slot.repository != identity && repository.user(user)?.is_none();
         let Some(password) = vault.open(entry).ok().filter(|_| !is_elsewhere) else { continue };
         if logon::holds(repository, user, &password)? {
-            found.ok(name, format!("the saved {kind} of {user} holds"));
+            found.ok(name, format!("{what} holds"));
             can_log_on |= *kind == Kind::Password;
         } else {
-            let flag = match kind {
-                Kind::Guest => " --guest",
-                Kind::Audit => " --audit",
-                Kind::Outside => " --outside NAME",
-                _ => "",
-            };
-            found.problem(
-                name,
-                format!("the saved {kind} of {user} is refused"),
-                format!("`pputil creds save{flag}` replaces it"),
-            );
+            found.problem(name, format!("{what} is refused"), format!("`{}` replaces it", entry.slot.saving_command()));
         }
     }
     Ok(can_log_on)

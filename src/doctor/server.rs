@@ -48,6 +48,7 @@ fn health(url: &str) -> Result<u16> {
     let url: Uri = url.parse().ok().context("write it as http://HOST:PORT")?;
     let (host, is_secure) = (url.host().context("write it as http://HOST:PORT")?, url.scheme_str() == Some("https"));
     let (name, port) = (host.trim_matches(['[', ']']), url.port_u16().unwrap_or(if is_secure { 443 } else { 80 }));
+    ensure!(url.path() == "/", "write it with no path, as http://HOST:PORT");
     let mut attempts = (name, port).to_socket_addrs()?.map(|address| TcpStream::connect_timeout(&address, PATIENCE));
     let first = attempts.next().context("its name has no address")?;
     let stream = first.or_else(|error| attempts.find_map(Result::ok).ok_or(error))?;

@@ -63,23 +63,11 @@ pub fn plan(repository: &Repository, path: &ObjectPath) -> Result<Plan> {
         let Settings::Unit(unit) = object.structure.settings else { continue };
         plan.sources.push(Source::new(object.path.as_str(), unit.text));
         // The platform adds references that a unit never uses. A name that it does need from one is then an unknown one.
-        let is_there = |id: &String| object.structure.descent.is_none() || !matches!(locate(repository, id), Ok(None));
+        let is_there =
+            |id: &String| object.structure.descent.is_none() || !matches!(repository.code_named(id), Ok(None));
         plan.references.extend(unit.references.into_iter().filter(is_there));
     }
     Ok(plan)
-}
-
-/// What an id or a reference means: `CONTAINER.ID` is inside that container.
-pub fn locate(repository: &Repository, id: &str) -> Result<Option<ObjectPath>> {
-    let is_code = |path: &ObjectPath| {
-        repository.object_at(path).is_ok_and(|found| found.is_some_and(|found| found.class().is_code()))
-    };
-    match (repository.by_id(id.trim(), None, is_code)?, id.trim().rsplit_once('.')) {
-        (None, Some((container, id))) => repository
-            .by_id(container, None, |_| true)?
-            .map_or(Ok(None), |container| repository.by_id(id, Some(&container), is_code)),
-        (found, _) => Ok(found),
-    }
 }
 
 fn is_system(id: &str) -> bool {
@@ -87,7 +75,7 @@ fn is_system(id: &str) -> bool {
 }
 
 pub fn is_known(repository: &Repository, id: &str) -> bool {
-    is_system(id) || locate(repository, id).is_ok_and(|found| found.is_some())
+    is_system(id) || repository.code_named(id).is_ok_and(|found| found.is_some())
 }
 
 pub struct Loader<'a, 'r> {
@@ -112,7 +100,7 @@ impl Loader<'_, '_> {
         self.open.push(plan.id.clone());
         for id in &plan.references {
             let repository = (self.repository)()?;
-            match locate(repository, id)?.map(|path| self::plan(repository, &path)).transpose()? {
+            match repository.code_named(id)?.map(|path| self::plan(repository, &path)).transpose()? {
                 Some(referred) if referred.id != plan.id => references.push(self.add(referred, Vec::new())?),
                 None if !is_system(id) => {
                     let failure =
@@ -139,7 +127,8 @@ impl Loader<'_, '_> {
 
 /// For a program that is running.
 pub fn load(program: &mut Program, repository: &Repository, id: &str) -> Result<usize> {
-    let path = locate(repository, id)?.ok_or_else(|| failed(format!("there is no unit or assembly {}", quoted(id))))?;
+    let path =
+        repository.code_named(id)?.ok_or_else(|| failed(format!("there is no unit or assembly {}", quoted(id))))?;
     Loader { program, repository: &|| Ok(repository), open: Vec::new() }
         .add(plan(repository, &path)?, Vec::new())
         .map_err(Refusal::into_error)

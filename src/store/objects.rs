@@ -154,6 +154,19 @@ impl Repository {
         by_id(self.paths()?.into_iter().filter(|path| same_name(path.id(), tail) && is_wanted(path)), id, within)
     }
 
+    /// The unit or assembly that an id or a reference means: `CONTAINER.ID` is inside that container.
+    pub fn code_named(&self, id: &str) -> Result<Option<ObjectPath>> {
+        let is_code = |path: &ObjectPath| {
+            self.object_at(path).is_ok_and(|found| found.is_some_and(|found| found.class().is_code()))
+        };
+        match (self.by_id(id.trim(), None, is_code)?, id.trim().rsplit_once('.')) {
+            (None, Some((container, id))) => self
+                .by_id(container, None, |_| true)?
+                .map_or(Ok(None), |container| self.by_id(id, Some(&container), is_code)),
+            (found, _) => Ok(found),
+        }
+    }
+
     /// The time of the last revision that changed the object or anything under it. None for the root means any object.
     pub fn last_changed(&self, path: Option<&ObjectPath>) -> Result<Option<jiff::Timestamp>> {
         let sql = "SELECT time FROM _pp_revisions WHERE number = (SELECT max(s.revision) FROM _pp_steps s JOIN _pp_objects o ON o.key = s.object

@@ -23,6 +23,8 @@ pub struct About {
     pub depends_on: Vec<String>,
     /// Why an object of a class that pputil has was not read.
     pub unread: Option<String>,
+    /// The fields that its rows come without.
+    pub unfilled: Vec<String>,
 }
 
 /// How a node finds its object in the target.

@@ -1,6 +1,6 @@
 //! Describes and removes objects of any class.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use anyhow::{Result, bail};
 
@@ -67,11 +67,12 @@ pub(super) fn references_broken_by<'o>(
 fn unmet_references(repository: &Repository) -> Result<BTreeSet<String>> {
     let mut code = repository.objects()?;
     code.retain(|object| object.class().is_code());
-    let last_part = |name: &str| name.rsplit(['/', '.']).next().unwrap_or_default().to_lowercase();
-    let ids = BTreeSet::from_iter(code.iter().map(|object| last_part(object.path.as_str())));
+    let mut known = HashMap::new();
+    let mut is_unmet =
+        |id: &&String| *known.entry(id.to_string()).or_insert_with(|| matches!(repository.code_named(id), Ok(None)));
     let mut warnings = BTreeSet::new();
     for (object, unit) in code.iter().filter_map(|object| Some((object, object.structure.settings.unit()?))) {
-        let unmet = unit.references.iter().filter(|id| !ids.contains(&last_part(id)));
+        let unmet = unit.references.iter().filter(&mut is_unmet);
         warnings.extend(
             unmet.map(|id| format!("the unit {} still refers to {id}; save it with other --references", object.path)),
         );

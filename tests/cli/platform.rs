@@ -212,6 +212,40 @@ fn every_type_of_field_is_read_or_its_object_is_set_aside() {
 }
 
 #[test]
+fn what_cannot_be_read_is_told_and_never_replaces_what_could() {
+    let (sandbox, apply) = (Sandbox::new(), format!("-r prod {KEEP}"));
+    let edition =
+        |day, ty| sandbox.platform(day, &[table(1, "T", &[("A", 2), ("B", ty)], &[[int(1), int(2)].concat()])]);
+    edition(1, 9);
+    sandbox.exits(0, &apply).mentions(&["T is only kept", "unknown type 9"]);
+    edition(2, 2);
+    sandbox.exits(4, &apply).mentions(&["object remove"]);
+    sandbox.run_all(&["-r prod object remove T", &apply]);
+    edition(3, 9);
+    sandbox.exits(4, &apply).mentions(&["T is a table here", "unknown type 9", "--skip-unsupported"]);
+    assert_eq!(sandbox.run("-r prod table export T"), "A,B\n1,2\n");
+
+    let mut narrow = entries(4, "", &[table(1, "T", &[("A", 2)], &[int(1)])]);
+    narrow.insert(
+        "pef1.xml".to_owned(),
+        entries(4, "", &[table(1, "T", &[("A", 2), ("B", 2)], &[])])["pef1.xml"].clone(),
+    );
+    sandbox.pack("p.pefx", &narrow);
+    sandbox.exits(0, &apply).mentions(&["the rows of T come without B"]);
+}
+
+#[test]
+fn an_id_that_changed_in_the_platform_is_told_and_can_be_followed() {
+    let sandbox = Sandbox::new();
+    sandbox.platform(1, &[dictionary(2, "OLD", &["a"])]);
+    sandbox.run_all(&["-r prod update apply p.pefx", "-r prod dict add OLD NAME=own"]);
+    sandbox.platform(2, &[dictionary(2, "NEW", &["b"])]);
+    sandbox.exits(0, "-r prod update apply p.pefx").mentions(&["NEW is created beside OLD"]);
+    sandbox.run_all(&["-r prod undo", "-r prod object rename OLD NEW", "-r prod update apply p.pefx"]);
+    assert_eq!(field(&sandbox.json("-r prod dict show NEW"), "NAME"), json!(["b", "own"]));
+}
+
+#[test]
 fn a_damaged_or_oversized_entry_is_refused() {
     let sandbox = Sandbox::new();
     sandbox.platform(1, &[table(1, "T", &[("A", 2)], &[vec![0x0b]])]);
@@ -222,6 +256,10 @@ fn a_damaged_or_oversized_entry_is_refused() {
     sandbox.pack("p.pefx", &cut);
     sandbox.exits(1, &format!("-r prod {KEEP}")).mentions(&["pef1.xml is missing"]);
     sandbox.exits(3, "-r prod update apply p.pefx --skip-unsupported");
+
+    let announcing = format!("<ALL><OBJECT>{}</OBJECT><MOD STAMP=\"1\"/></ALL>", " ".repeat(20_000));
+    sandbox.platform(1, &[object(1, "R", 2562, "").entry("xml", announcing)]);
+    sandbox.exits(1, &format!("-r prod {KEEP}")).mentions(&["pef1.mod is missing"]);
 
     // The last entry's record in the archive's directory is given another size, and then another CRC.
     sandbox.platform(1, &[object(1, "R", 2562, "")]);

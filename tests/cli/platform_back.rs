@@ -99,7 +99,16 @@ fn objects_of_several_updates_become_one_with_dependencies_first() {
 
     sandbox.platform(3, &[folder(1, "MOVED", [object(11, "MAP", 3330, "")])]);
     sandbox.run(&format!("-r dev {KEEP}"));
-    sandbox.exits(1, &back("APP MOVED")).mentions(&["both have the key 1"]);
+    sandbox.exits(0, &back("APP MOVED")).mentions(&["what is in APP is written in MOVED"]);
+    let paths = field(&sandbox.json("update show back.pefx"), "object");
+    assert!(
+        paths.as_array().unwrap().iter().all(|path| path.as_str().unwrap().starts_with("MOVED/"))
+            && paths[8].is_string()
+    );
+
+    sandbox.platform(4, &[folder(1, "MOVED", [object(11, "OTHER", 3330, "")])]);
+    sandbox.run(&format!("-r dev {KEEP}"));
+    sandbox.exits(1, &back("MOVED")).mentions(&["both have the key 11"]);
 }
 
 #[test]
@@ -117,6 +126,41 @@ fn what_has_no_place_in_the_layout_is_named_and_no_file_is_left() {
         sandbox.run("-r dev undo");
     }
     sandbox.exits(2, &back("APP --since 1")).mentions(&["no place for --since"]);
+}
+
+#[test]
+fn a_cube_that_stayed_behind_is_written_with_its_facts() {
+    let sandbox = with_application();
+    sandbox.platform(2, &[folder(1, "NEXT", [object(5, "CUBE", 1281, "").holding([facts(6, "later")])])]);
+    sandbox.exits(3, "-r dev update apply p.pefx --skip-unsupported");
+    sandbox.run(&back("APP/CUBE NEXT"));
+    assert_eq!(
+        field(&sandbox.json("update show back.pefx"), "object"),
+        json!(["NEXT/CUBE", "NEXT/CUBE/FACTS", "NEXT/CUBE/ROWS"])
+    );
+}
+
+#[test]
+fn what_the_platform_may_not_take_is_written_with_a_warning() {
+    let sandbox = with_application();
+    let fields = "<T><FC><F I=\"A\" T=\"1\" S=\"2\"/><F I=\"B\" T=\"3\" S=\"3\" P=\"1\"/></FC></T>";
+    let xml = format!("<ALL><OBJECT><R><O>{fields}</O></R></OBJECT></ALL>");
+    let sized = table(30, "SIZED", &[("A", 1), ("B", 3)], &[[text("юг"), double(-99.9)].concat()]).entry("xml", xml);
+    sandbox.platform(2, &[folder(1, "APP", [sized])]);
+    sandbox.write("u.fore", "Sub Main; Begin End Sub Main;");
+    sandbox.run_all(&[&format!("-r dev {KEEP}"), "-r dev unit save MINE u.fore"]);
+    assert_eq!(sandbox.exits(0, &back("APP")).err, "");
+    for (line, doubt) in [
+        ("dict set GOODS 1 ORD=9", "APP/GOODS is written without the order"),
+        ("unit save JOB u.fore --references MINE", "APP/JOB: it refers to MINE"),
+        ("query save TOTALS --sql `SELECT 1 AS n FROM \"APP/GOODS\"`", "names APP/GOODS, which is T2"),
+        ("sql --write `UPDATE \"APP/SIZED\" SET \"A\" = 'abc'`", "A of row 1 is past the size of 2"),
+        ("sql --write `UPDATE \"APP/SIZED\" SET \"B\" = 100`", "B of row 1 is past the size of 3"),
+    ] {
+        sandbox.run(&format!("-r dev {line}"));
+        sandbox.exits(0, &back("APP")).mentions(&[doubt]);
+        sandbox.run("-r dev undo");
+    }
 }
 
 fn row() -> impl Strategy<Value = Vec<u8>> {

@@ -50,6 +50,8 @@ fn wrong_arguments_get_the_keys_usage_and_no_word_back() {
                 "/ALG hunter2 prod a",
                 "prod /DC /GC a hunter2",
                 "prod /X a hunter2",
+                "prod a hunter2 hunter2",
+                "prod a hunter2 -q",
             ][..],
         ),
         ("/save_cert", &["f hunter2", "f prod a hunter2 b"]),
@@ -70,6 +72,25 @@ fn wrong_arguments_get_the_keys_usage_and_no_word_back() {
         }
         assert!(sandbox.run("/?").contains(key));
     }
+}
+
+#[test]
+fn a_password_in_the_users_place_is_neither_shown_nor_recorded() {
+    let sandbox = guarded();
+    for (code, line) in [
+        (5, "/sc prod hunter2"),
+        (5, "/sc prod hunter2 ADMIN"),
+        (5, "/cau prod hunter2 ADMIN a b"),
+        (2, "-q /sc prod a hunter2"),
+    ] {
+        assert!(!sandbox.exits(code, line).err.contains("hunter2"), "{line}");
+    }
+    sandbox.exits(5, "/sc prod hunter2").mentions(&["pputil /save_creds "]);
+    sandbox.exits(2, "-q /sc prod a").mentions(&["comes first"]);
+    let audit = sandbox.run(&format!("{ADMIN} audit"));
+    assert!(audit.matches("(no such user)").count() == 2 && !audit.contains("hunter2"), "{audit}");
+    sandbox.run("/sac /ALG sim /DC ADMIN typo");
+    sandbox.exits(5, "-r prod audit").mentions(&["`pputil creds save -u ADMIN --audit all`"]);
 }
 
 #[test]

@@ -12,7 +12,7 @@ use super::creds::{self, Purpose, StoreChoice};
 use super::{Cli, Context, cert, doctor, key, token};
 use crate::access::slot::Realm;
 use crate::access::tokens::MOST_DAYS;
-use crate::access::{Secret, logon, users};
+use crate::access::{Secret, users};
 use crate::model::error::{Exit, usage};
 use crate::output::print_lines;
 use crate::store::accounts;
@@ -77,10 +77,20 @@ impl Key {
     }
 }
 
+fn find(name: &str) -> Option<&'static Key> {
+    KEYS.iter().find(|key| [Some(key.name()), key.short].iter().flatten().any(|own| own.eq_ignore_ascii_case(name)))
+}
+
+/// For arguments that are no ordinary command.
+pub fn refuse_misplaced(arguments: &[String]) -> Result<()> {
+    let Some(key) = arguments.iter().find_map(|word| find(word)) else { return Ok(()) };
+    bail!(usage("a key comes first, and takes none of the usual options").hint(format!("pputil {}", key.form)))
+}
+
 pub fn run(name: &str, words: &[&str]) -> Result<Exit> {
     let name = name.to_ascii_lowercase();
-    match KEYS.iter().find(|key| key.name() == name || key.short == Some(&name)) {
-        Some(key) if words == ["/?"] => say(&key.usage()),
+    match find(&name) {
+        Some(key) if matches!(words, ["/?" | "--help" | "-h"]) => say(&key.usage()),
         Some(key) => (key.run)(Words::new(key.form, words)),
         None if ["/?", "/help"].contains(&name.as_str()) => {
             say(&(String::from_iter(KEYS.iter().map(Key::usage)) + "`pputil --help` lists the other commands."))
@@ -106,7 +116,7 @@ fn context(words: &Words, repository: &str, user: &str, password: Option<&str>) 
         warn_of_password(&context);
     }
     context.logon.password_argument = password.map(Secret::new);
-    context.logon.reads_pipe = true;
+    context.logon.key_usage = Some(words.form);
     Ok(context)
 }
 
@@ -126,6 +136,9 @@ fn save_creds(mut words: Words) -> Result<Exit> {
     let is_owner = words.keyword("DBOWNER", KEYWORDS, 2);
     words.keyword("MBCACHE", KEYWORDS, 2);
     let ([repository, user], [password, outside]) = words.split()?;
+    if outside.is_some_and(|name| name.starts_with(['-', '/']) || Some(name) == password) {
+        bail!(words.miscounted());
+    }
     let purpose = match (is_default, is_guest, is_owner, outside) {
         (_, false, false, None) => Purpose::Logon { is_default },
         (false, true, false, None) => Purpose::Guest,
@@ -133,7 +146,13 @@ fn save_creds(mut words: Words) -> Result<Exit> {
         (false, false, false, Some(name)) => Purpose::Outside(name.to_owned()),
         _ => bail!(words.wrong("only one of /DC, /GC, DBOWNER and an outside user can be given")),
     };
-    creds::save(&context(&words, repository, user, password)?, store, &purpose, false)?;
+    let context = context(&words, repository, user, password)?;
+    creds::save(&context, store, &purpose, false)?;
+    if outside.is_some() {
+        context
+            .output()
+            .warn("the word after the password was taken as an outside user, so no job logs on with this password");
+    }
     say(&format!("Password for metabase \"{repository}\" and login \"{user}\" saved"))
 }
 
@@ -166,9 +185,10 @@ fn create_audit_user(words: Words) -> Result<Exit> {
     let (output, session) = (context.output(), context.writer()?);
     database_user
         .inspect(|_| output.notice("an auditor needs no account on the database server, so DB_USER is not used"));
-    let was_open = !session.repository.has_users()?;
+    let (was_open, was_there) = (!session.repository.has_users()?, session.repository.user(auditor)?.is_some());
     let (password, audit_password) = (Secret::new(password), Secret::new(audit_password));
     users::ensure_auditor(&session.repository, &session.identity, &password, auditor, &audit_password)?;
+    was_there.then(|| output.notice("the auditor was there already, and now has this password"));
     if was_open {
         output
             .warn(&format!("the repository had no users: {user} is now its administrator, and every command logs on"));
@@ -201,7 +221,9 @@ fn save_integration_user(words: Words) -> Result<Exit> {
     }
     let session = context.writer()?;
     users::find(&session.repository, holder)?;
-    logon::by_password(&session.repository, technical, &Secret::new(technical_password))
+    context
+        .logon
+        .by_password(&session.repository, technical, &Secret::new(technical_password))
         .map_err(|error| error.context("TECH_USER"))?;
     say(&format!("Operation completed successfully. Token: {}", token::add(&context, &session, holder, days)?.text))
 }

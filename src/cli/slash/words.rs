@@ -7,7 +7,7 @@ use crate::model::error::{Failure, usage};
 
 pub struct Words<'a> {
     /// The key with its arguments, as its usage has them.
-    form: &'static str,
+    pub form: &'static str,
     pub rest: Vec<&'a str>,
 }
 

@@ -179,7 +179,9 @@ fn may_create(apply: &mut Apply, node: &ObjectNode, base: Option<RowsBase>) -> R
     let Some(base) = base.filter(|_| !apply.revived.iter().any(|database| database.holds(&node.path))) else {
         return Ok(true);
     };
-    if apply.transaction.structure_at(base.span.after)?.is_none() {
+    // A foreign object is removed to make way for an edition that can be read.
+    let made_way = |removed: Structure| removed.class == Class::Foreign && node.structure.class != Class::Foreign;
+    if apply.transaction.structure_at(base.span.after)?.is_none_or(made_way) {
         return Ok(true);
     }
     let mut is_unchanged = apply.mode(node) != BatchMode::Override;

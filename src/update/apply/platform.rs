@@ -8,10 +8,10 @@ use anyhow::{Result, bail};
 use super::state::Options;
 use crate::model::descent::{Descent, Identity};
 use crate::model::error::{conflict, failed};
-
+use crate::model::structure::Class;
 use crate::model::text::{fold, same_name};
 use crate::store::{Object, Repository, Transaction};
-use crate::update::origin::{By, Only};
+use crate::update::origin::{About, By, Only};
 use crate::update::pefx::Package;
 use crate::update::{Lacking, Node, ObjectNode, Update};
 use crate::write::rename::moves;
@@ -64,7 +64,8 @@ pub fn bind<'u>(
             }
         };
         let found = known.find(object)?;
-        let is_here = found.is_some() || transaction.object_at(&object.path)?.is_some();
+        let present = found.cloned().map_or_else(|| transaction.object_at(&object.path), |found| Ok(Some(found)))?;
+        let is_here = present.is_some();
         match object.binding.and_then(|binding| binding.only) {
             Some(Only::Update) if !is_here => {
                 report.warn(format!("{} is not created: the update may only update it", object.path))
@@ -74,6 +75,14 @@ pub fn bind<'u>(
                 report.skipped.push(format!("{} (it is here, and the update may only create it)", object.path))
             }
             _ => {
+                origin.nodes.get(object.path.folded()).map_or(Ok(()), |about| tell(about, object, present, report))?;
+                if let Some(twin) = known.with_key_of(object).find(|_| !is_here) {
+                    report.warn(format!(
+                        "{} is created beside {}, which has the same key in the platform; if they are one, undo this, \
+        and give the old one that path with `pputil object rename`",
+                        object.path, twin.path
+                    ));
+                }
                 matched.push((&**object, found));
                 nodes.push(Node::Object(object.clone()));
             }
@@ -90,6 +99,26 @@ pub fn bind<'u>(
     }
     relocate(transaction, &matched)?;
     Ok(Cow::Owned(Update { nodes, ..package.update.clone() }))
+}
+
+/// Says what could not be read of the node. That never takes the place of an object that could.
+fn tell(about: &About, node: &ObjectNode, present: Option<Object>, report: &mut Report) -> Result<()> {
+    let path = &node.path;
+    if let Some(reason) = &about.unread {
+        if let Some(present) = present.filter(|present| present.class() != Class::Foreign) {
+            bail!(
+                conflict(format!(
+                    "{path} is a {} here, and the update's cannot be read: {reason}; nothing was changed",
+                    present.class()
+                ))
+                .hint("--skip-unsupported, in place of --keep-unsupported, leaves it as it is")
+            );
+        }
+        report.warn(format!("{path} is only kept, since it cannot be read: {reason}"));
+    } else if !about.unfilled.is_empty() {
+        report.warn(format!("the rows of {path} come without {}, so those are empty", about.unfilled.join(", ")));
+    }
+    Ok(())
 }
 
 /// The objects that came from the platform.
@@ -123,6 +152,15 @@ impl Known {
         Ok(known)
     }
 
+    /// Those of the node's class and key.
+    fn with_key_of<'k>(&'k self, node: &ObjectNode) -> impl Iterator<Item = &'k Object> {
+        let wanted = node.structure.descent.as_deref();
+        let places = wanted.and_then(|wanted| self.by_key.get(&wanted.identity.key?));
+        let class = wanted.map(|wanted| wanted.class);
+        let objects = places.into_iter().flatten().map(|&at| &self.objects[at]);
+        objects.filter(move |object| object.structure.descent.as_ref().map(|own| own.class) == class)
+    }
+
     fn find(&self, node: &ObjectNode) -> Result<Option<&Object>> {
         let Some((wanted, binding)) = node.structure.descent.as_deref().zip(node.binding) else { return Ok(None) };
         let at =
@@ -144,7 +182,8 @@ impl Known {
                 .hint("`pputil object remove` the one that is not meant")
             );
         }
-        Ok(candidates.pop())
+        // An id was changed in the platform, and here to match.
+        Ok(candidates.pop().or_else(|| self.with_key_of(node).find(|object| object.path == node.path)))
     }
 }
 

@@ -37,7 +37,7 @@ pub fn origin(content: &Element, nodes: &[Placed]) -> Origin {
         let depends_on = tree::needs(placed.node).map(need).collect();
         Some((
             placed.path.as_ref()?.folded().to_owned(),
-            About { name: name.map(str::to_owned), depends_on, unread: None },
+            About { name: name.map(str::to_owned), depends_on, ..About::default() },
         ))
     };
     Origin {

@@ -40,6 +40,8 @@ impl Item {
 pub struct Contents {
     pub items: Vec<Item>,
     top: Vec<usize>,
+    /// The folders that a later update has at another path.
+    pub renamed: Vec<(ObjectPath, ObjectPath)>,
 }
 
 /// An object that is named and not carried.
@@ -48,6 +50,13 @@ fn descriptor(node: &Element) -> Element {
     node.set("TYPE", 1);
     node.set("UPP", DESCRIPTOR);
     node
+}
+
+/// Whether two nodes of one key are one folder, or one object, that has moved between two updates.
+fn is_moved(old: &Placed, new: &Placed) -> bool {
+    let is_folder = old.meaning == Meaning::Frame && new.meaning == Meaning::Frame;
+    tree::class(old.node) == tree::class(new.node)
+        && (is_folder || tree::described(old.node, "ID") == tree::described(new.node, "ID"))
 }
 
 fn fill(parent: &mut Element, nodes: Vec<Element>) {
@@ -79,6 +88,7 @@ impl Contents {
     /// The newest source comes first, and has the last word on a folder that several describe.
     pub fn of(sources: &[Source], named: &[ObjectPath]) -> Result<Self> {
         let (mut contents, mut by_path) = (Self::default(), HashMap::<&str, usize>::new());
+        let mut by_key = HashMap::<i64, usize>::new();
         for (number, source) in sources.iter().enumerate() {
             let (wanted, mut items) = (source.wanted(named), HashMap::new());
             for (at, placed) in source.nodes.iter().enumerate().filter(|(at, _)| wanted[*at]) {
@@ -90,15 +100,25 @@ impl Contents {
                 let item =
                     Item { from: (number, at), is_chosen: source.chosen.contains_key(&at), node, children: Vec::new() };
                 let path = placed.path.as_ref().map(ObjectPath::folded);
-                let index = match path
-                    .and_then(|path| by_path.get(path))
-                    .copied()
-                    .filter(|&known| contents.items[known].from.0 != number)
-                {
-                    Some(known) => contents.merge(known, item, placed)?,
+                let is_later = |known: &usize| contents.items[*known].from.0 != number;
+                let first = |known: usize| {
+                    let (source, at) = contents.items[known].from;
+                    &sources[source].nodes[at]
+                };
+                let same_path = path.and_then(|path| by_path.get(path)).copied().filter(is_later);
+                let same_key = tree::key(placed.node).and_then(|key| by_key.get(&key)).copied().filter(is_later);
+                let index = match same_path.or(same_key.filter(|&known| is_moved(placed, first(known)))) {
+                    Some(known) => {
+                        let paths = placed.path.clone().zip(first(known).path.clone());
+                        contents.renamed.extend(paths.filter(|(old, new)| {
+                            old != new && !contents.renamed.iter().any(|(above, _)| above.holds(old))
+                        }));
+                        contents.merge(known, item, placed)?
+                    }
                     None => contents.add(item, placed.parent.and_then(|parent| items.get(&parent).copied())),
                 };
                 by_path.extend(path.map(|path| (path, index)));
+                by_key.extend(tree::key(placed.node).map(|key| (key, index)));
                 items.insert(at, index);
             }
         }
@@ -122,12 +142,14 @@ impl Contents {
         if let Some(path) = placed.path.as_ref().filter(|_| known.is_chosen && item.is_chosen) {
             bail!(failed(format!("two of the objects came from the platform as {path}")).hint("build them separately"));
         } else if item.is_chosen {
+            let parent = tree::described(&known.node, "PARENT").map(str::to_owned);
             *known = Item { children: std::mem::take(&mut known.children), ..item };
+            known.node.child_mut("OBJECT").into_iter().zip(parent).for_each(|(object, key)| object.set("PARENT", key));
         }
         Ok(index)
     }
 
-    /// A folder may have moved between two updates, or the two may be from different repositories.
+    /// An id may have changed between two updates, or the two may be from different repositories.
     fn refuse_shared_keys(&self, sources: &[Source]) -> Result<()> {
         let mut paths = HashMap::new();
         for placed in self.items.iter().map(|item| &sources[item.from.0].nodes[item.from.1]) {

@@ -4,6 +4,7 @@ mod about;
 mod assemble;
 mod bodies;
 mod choose;
+mod doubts;
 mod frame;
 mod objects;
 mod read;

@@ -13,6 +13,7 @@ use crate::model::limits::COLUMNS;
 use crate::model::row::RowBuf;
 use crate::model::settings::Settings;
 use crate::model::structure::{Attribute, Class, Column, Role, Structure};
+use crate::model::text::same_name;
 use crate::model::value::{Type, Value, parse_real};
 use crate::model::xml::Element;
 use crate::system::digest::sha256;
@@ -116,6 +117,13 @@ impl Fields {
     /// No sample has values of the later types, so a stream with one may be sound and still not be read.
     pub fn has_unproven_types(&self) -> bool {
         self.types.iter().flatten().any(|&number| number > DATE_TIME)
+    }
+
+    /// The platform's own fields that a stream has no column for.
+    pub fn missing_from(&self, layout: &Layout) -> Vec<String> {
+        let declared = self.structure.attributes.iter().zip(&self.types).filter(|(_, ty)| ty.is_some());
+        let is_missing = |id: &String| !layout.columns.iter().any(|column| same_name(&column.name, id));
+        declared.map(|(attribute, _)| attribute.id.clone()).filter(is_missing).collect()
     }
 
     fn learn(&mut self, cells: &[Value]) {

@@ -24,7 +24,7 @@ use crate::model::xml::Element;
 use crate::system::digest::{checksum, sha256};
 use crate::system::spool::Spool;
 use crate::update::archive::{Kept, Unpacker};
-use crate::update::origin::Origin;
+use crate::update::origin::{About, Origin};
 use crate::update::{Lacking, Node, NodeOptions, ObjectNode, Part, Rows, Unsupported, Update};
 
 pub struct Read {
@@ -53,6 +53,26 @@ struct Body {
     rows: Option<Rows>,
     table: Option<String>,
     entries: BTreeMap<String, Checksum>,
+}
+
+/// Keeps the last bytes that are written to it.
+#[derive(Default)]
+struct End(Vec<u8>);
+
+impl End {
+    const BYTES: usize = 512;
+}
+
+impl std::io::Write for End {
+    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
+        self.0.extend(&bytes[bytes.len().saturating_sub(Self::BYTES)..]);
+        self.0.drain(..self.0.len().saturating_sub(Self::BYTES));
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> std::io::Result<()> {
+        Ok(())
+    }
 }
 
 pub fn read(unpacker: &mut Unpacker) -> Result<Read> {
@@ -152,6 +172,10 @@ impl Reader<'_> {
         self.unpacker.read(name, limit).inspect(|(_, checksum)| self.note(checksum, was_read_at_first))
     }
 
+    fn about(&mut self, path: &ObjectPath) -> &mut About {
+        self.origin.nodes.entry(path.folded().to_owned()).or_default()
+    }
+
     fn keep(&mut self, bytes: Vec<u8>) -> Checksum {
         let checksum = checksum(&bytes);
         self.read.kept.insert(checksum.sha256.clone(), Kept::Made(bytes));
@@ -183,12 +207,25 @@ impl Reader<'_> {
             if !entries.contains_key(&extension) && Some(extension.as_str()) != left_out {
                 let name = format!("{tag}.{extension}");
                 ensure!(is_plain_name(&extension), "the name of its entry {} is not a plain one", quoted(&name));
-                let checksum = self.unpacker.copy(&name, KEPT_ENTRY_BYTES, std::io::sink())?;
+                let mut end = End::default();
+                let checksum = self.unpacker.copy(&name, KEPT_ENTRY_BYTES, &mut end)?;
+                if extension == "xml" {
+                    self.require_announced(tag, &end.0)?;
+                }
                 self.note(&checksum, false);
                 self.read.kept.insert(checksum.sha256.clone(), Kept::Entry(name));
                 entries.insert(extension, checksum);
             }
         }
+        Ok(())
+    }
+
+    /// An object's XML says after its body whether a binary entry belongs to it.
+    fn require_announced(&self, tag: &str, xml: &[u8]) -> Result<()> {
+        let end = String::from_utf8_lossy(&xml[xml.len().saturating_sub(End::BYTES)..]);
+        let is_announced = end.rsplit_once("</OBJECT>").is_some_and(|(_, after)| after.contains("<MOD "));
+        let is_there = || self.extensions_of(tag).iter().any(|extension| extension == "mod");
+        ensure!(!is_announced || is_there(), "its entry {tag}.mod is missing");
         Ok(())
     }
 
@@ -211,7 +248,7 @@ impl Reader<'_> {
             Ok(body) => Ok(Some(body)),
             // Units and queries are known from few samples or none, so one that does not read need not be damaged.
             Err(error) if error.is::<Unreadable>() || !class.has_rows() => {
-                self.origin.nodes.entry(path.folded().to_owned()).or_default().unread = Some(format!("{error:#}"));
+                self.about(path).unread = Some(format!("{error:#}"));
                 Ok(None)
             }
             Err(error) => Err(error),
@@ -223,6 +260,7 @@ impl Reader<'_> {
         let name = format!("{tag}.xml");
         let (bytes, checksum) = self.bytes(&name, XML_BYTES, class.has_rows())?;
         let document = frame::parse(&bytes).context(name.clone())?;
+        self.require_announced(tag, &bytes)?;
         self.read.kept.insert(checksum.sha256.clone(), Kept::Entry(name.clone()));
         let entries = [("xml".to_owned(), checksum.clone())].into();
         let mut body = Body {
@@ -248,6 +286,9 @@ impl Reader<'_> {
                         let (bytes, checksum) = self.bytes(&name, PLATFORM_ROWS_BYTES, true)?;
                         Some(objects::rows(&mut fields, &bytes).context(name).map(|(rows, layout)| {
                             body.entries.insert("bin".to_owned(), self.keep(Encoder::default().finish(&layout)));
+                            if !rows.is_empty() {
+                                self.about(path).unfilled = fields.missing_from(&layout);
+                            }
                             (rows, checksum)
                         }))
                     }

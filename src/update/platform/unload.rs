@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use anyhow::{Context, Result, bail, ensure};
 
 use super::bodies::{self, BODY};
+use super::doubts::{self, Sizes};
 use super::objects::{self, DATE, DATE_TIME, DECIMAL, Fields, LARGE, Rows};
 use super::stream::{self, Column, Encoder, Layout, Nesting, Stream};
 use crate::input::encoding::decode_document;
@@ -25,6 +26,8 @@ pub struct Unloaded {
     pub rows: u64,
     /// What the object has here, and the layout has no place for.
     pub left_out: Vec<&'static str>,
+    /// What is written, and may not work in the platform.
+    pub doubts: Vec<String>,
 }
 
 pub fn unload(
@@ -43,10 +46,12 @@ pub fn unload(
     let document = xml::parse(&source)?;
     let edited = match &structure.settings {
         Settings::Unit(unit) => {
+            unloaded.doubts = doubts::of_unit(repository, unit);
             (bodies::unit(&document)? != *unit).then(|| bodies::with_unit(&source, &document, unit)).transpose()?
         }
         Settings::Query(query) => {
             ensure!(!query.is_procedure, "it is a procedure now");
+            unloaded.doubts = doubts::of_query(repository, &query.sql)?;
             unloaded.left_out.extend((!query.variants.is_empty()).then_some("texts for other drivers"));
             unloaded.left_out.extend((!query.parameters.is_empty()).then_some("parameters' types"));
             (bodies::query(&document)?.sql != query.sql)
@@ -60,16 +65,17 @@ pub fn unload(
             unloaded.left_out = left_out(structure, &fields.structure);
             let original =
                 (object.class() == Class::Dimension).then(|| objects::elements(&mut fields, &document)).transpose()?;
-            let writer = RowWriter { repository, object, fields: &fields };
+            let writer =
+                RowWriter { repository, object, fields: &fields, sizes: Sizes::of(&fields.structure, &document) };
             match original {
-                Some(original) => writer.elements(&original, &source, &document, &mut unloaded.rows)?,
+                Some(original) => writer.elements(&original, &source, &document, &mut unloaded)?,
                 None if with_rows => {
                     let kept = descent
                         .entries
                         .get("bin")
                         .map(|entry| kept_layout(&repository.entry_bytes(entry)?))
                         .transpose()?;
-                    let stream = writer.stream(&kept.unwrap_or_else(|| usual_layout(&fields)), &mut unloaded.rows)?;
+                    let stream = writer.stream(&kept.unwrap_or_else(|| usual_layout(&fields)), &mut unloaded)?;
                     unloaded.entries.insert("bin", stream);
                     None
                 }
@@ -166,17 +172,25 @@ struct RowWriter<'a> {
     object: &'a Object,
     /// As the platform has them.
     fields: &'a Fields,
+    sizes: Sizes,
 }
 
 impl RowWriter<'_> {
     /// Visits the rows with their cells in the platform's attributes. No value may be outside `written`.
-    fn each_row(&self, written: &[usize], mut visit: impl FnMut(i64, Row) -> Result<()>) -> Result<()> {
+    fn each_row(
+        &self,
+        written: &[usize],
+        unloaded: &mut Unloaded,
+        mut visit: impl FnMut(i64, Row) -> Result<()>,
+    ) -> Result<()> {
         let (now, original) = (&self.object.structure, &self.fields.structure);
         let places = original.attributes.iter().map(|attribute| now.find(&attribute.id)).collect::<Result<Vec<_>>>()?;
         let is_unwritten = |at: &usize| {
             !written.contains(at) && !matches!(original.attributes[*at].role, Some(Role::Key | Role::Order))
         };
         let unwritten = Vec::from_iter((0..original.width()).filter(is_unwritten));
+        let mut order = original.role(Role::Order).filter(|at| !written.contains(at));
+        let mut sizes = self.sizes.clone();
         self.repository.scan(self.object)?.each_row(|id, row| {
             let cells = Vec::from_iter(row.cells());
             let row = RowBuf::from_iter(places.iter().map(|&at| cells[at].clone()));
@@ -187,6 +201,11 @@ impl RowWriter<'_> {
                     original.attributes[at].id
                 );
             }
+            if order.take_if(|at| !row.row().cell(*at).is_null()).is_some() {
+                unloaded.left_out.push("order");
+            }
+            unloaded.doubts.extend(sizes.newly_passed(original, row.row()));
+            unloaded.rows += 1;
             visit(id, row.row())
         })
     }
@@ -204,9 +223,9 @@ impl RowWriter<'_> {
         })
     }
 
-    fn stream(&self, layout: &Layout, count: &mut u64) -> Result<Vec<u8>> {
+    fn stream(&self, layout: &Layout, unloaded: &mut Unloaded) -> Result<Vec<u8>> {
         let (columns, mut out) = (objects::columns(&self.fields.structure, layout)?, Encoder::default());
-        self.each_row(&columns, |_, row| {
+        self.each_row(&columns, unloaded, |_, row| {
             let values = Vec::from_iter(row.cells());
             out.start_row();
             for (&at, column) in columns.iter().zip(&layout.columns) {
@@ -220,7 +239,7 @@ impl RowWriter<'_> {
                     Cell::Bytes(bytes) => out.bytes(bytes),
                 }
             }
-            *count += 1;
+
             ensure!(out.size() < PLATFORM_ROWS_BYTES, limits::past("its stream of rows", PLATFORM_ROWS_BYTES));
             Ok(())
         })?;
@@ -228,15 +247,21 @@ impl RowWriter<'_> {
     }
 
     /// The dimension's XML, if its elements are not those that it came with.
-    fn elements(&self, original: &Rows, source: &str, document: &Element, count: &mut u64) -> Result<Option<String>> {
+    fn elements(
+        &self,
+        original: &Rows,
+        source: &str,
+        document: &Element,
+        unloaded: &mut Unloaded,
+    ) -> Result<Option<String>> {
         let (structure, dimension) = (&self.fields.structure, document.descendant(&BODY)?.descendant(&["DIM.CUSTOM"])?);
         let (names, mut rows) = (objects::element_names(structure, dimension)?, Rows::new());
         let written = Vec::from_iter(names.iter().map(|name| name.1).chain(structure.role(Role::Parent)));
-        self.each_row(&written, |id, row| {
+        self.each_row(&written, unloaded, |id, row| {
             rows.insert(id, row.to_buf());
             Ok(())
         })?;
-        *count = rows.len() as u64;
+
         if rows == *original {
             return Ok(None);
         }

@@ -69,6 +69,11 @@ pub fn write(repository: &Repository, order: &Order, output: &Path) -> Result<Wr
         .warnings
         .extend(sources.iter().flat_map(|source| &source.nodes).filter_map(|placed| unapplied(placed, &named)));
     let (contents, mut packer) = (Contents::of(&sources, &named)?, Packer::create(output, build_time()?)?);
+    let renamed = contents
+        .renamed
+        .iter()
+        .map(|(old, new)| format!("what is in {old} is written in {new}, which has its key in a later update"));
+    written.warnings.extend(renamed);
     let (document, newest) = (contents.document(&sources, order.comment)?.to_line()?, &originals[0]);
     let is_unchanged = document == newest.root.to_line()?;
     packer.deflated(CONTENTS_ENTRY)?.write_all(if is_unchanged {
@@ -111,6 +116,7 @@ pub fn write(repository: &Repository, order: &Order, output: &Path) -> Result<Wr
                 .iter()
                 .map(|what| format!("{} is written without the {what} that it was given here", object.path)),
         );
+        written.warnings.extend(unloaded.doubts.iter().map(|doubt| format!("{}: {doubt}", object.path)));
         (written.objects, written.rows) = (written.objects + 1, written.rows + unloaded.rows);
     }
     refuse(&problems, "`pputil history` and `pputil undo` take a change back; pputil's own layout carries everything")?;

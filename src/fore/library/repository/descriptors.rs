@@ -2,7 +2,6 @@
 
 use super::copy::{Held, all_paths, change, child_path, descriptor_at, held, with};
 use super::{datasets, elements, saving, sql};
-use crate::fore::assemblies;
 use crate::fore::library::call::Call;
 use crate::fore::library::entry::Entry;
 use crate::fore::library::lists::fixed;
@@ -67,7 +66,7 @@ fn dependencies(call: &mut Call) -> Outcome<Value> {
     let mut paths = Vec::from_iter(structure.references().map(|reference| reference.1.clone()));
     match &structure.settings {
         Settings::Unit(unit) => {
-            paths.extend(unit.references.iter().filter_map(|id| assemblies::locate(repository, id).ok().flatten()))
+            paths.extend(unit.references.iter().filter_map(|id| repository.code_named(id).ok().flatten()))
         }
         Settings::Query(query) => {
             let names = Vec::from_iter(sql_text::names(repository.driver(), query.text(repository.driver())));
