@@ -38,12 +38,13 @@ pub fn add(repository: &Repository, actor: &Identity, name: &str, group: Group, 
     if transaction.user(name)?.is_some() {
         bail!(failed(format!("there is already a user {name}")).hint("`pputil user password` changes a password"));
     }
-    if group == Group::Auditors && !transaction.has_users()? {
+    let is_first = !transaction.has_users()?;
+    if group == Group::Auditors && is_first {
         bail!(
             failed("the first user is an administrator, and cannot be an auditor").hint("add an administrator first")
         );
     }
-    let group = if transaction.has_users()? { group } else { Group::Administrators };
+    let group = if is_first { Group::Administrators } else { group };
     put_new(&transaction, actor, &User { name: name.to_owned(), group, password_hash })?;
     transaction.commit().map(|()| group)
 }

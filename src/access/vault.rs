@@ -117,6 +117,14 @@ impl Vault {
         self.entries.iter().find(|entry| entry.slot.is(slot))
     }
 
+    /// The password that a command logs on with: that user's, or the usual one's.
+    pub fn logon(&self, repository: &Location, user: Option<&str>) -> Option<&Entry> {
+        match user {
+            Some(user) => self.entry(&Slot::password(repository, user)),
+            None => self.usual_user(repository),
+        }
+    }
+
     /// The audit password of the narrowest realm that holds the repository.
     pub fn auditor(&self, repository: &Location) -> Option<&Entry> {
         Realm::around(repository).find_map(|realm| self.entry(&Slot::audit(&realm, "")))

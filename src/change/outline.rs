@@ -68,8 +68,8 @@ pub fn describe(before: Option<&Structure>, after: Option<&Structure>) -> Vec<St
 }
 
 fn class_in_words(structure: &Structure) -> String {
-    match structure.descent.as_ref().filter(|_| structure.class == Class::Foreign) {
-        Some(descent) => format!("foreign {}", descent.class),
+    match structure.foreign_class() {
+        Some(class) => format!("foreign {class}"),
         None => structure.class.to_string(),
     }
 }

@@ -1,7 +1,7 @@
 //! The options that every command takes, and the repository that they resolve to.
 
 use super::logon;
-use crate::store::{Location, NeedsPassword};
+use crate::store::{Address, Location, NeedsPassword};
 use std::path::Path;
 use std::time::Duration;
 
@@ -10,6 +10,7 @@ use clap::Args;
 
 use super::logon::{AuditPassword, Logon};
 use super::one_of;
+use crate::access::Secret;
 use crate::access::identity::Identity;
 use crate::model::error::no_repository;
 use crate::output::{Format, Output};
@@ -88,12 +89,7 @@ impl Context {
 
     /// Runs `work`, and again with the saved password or a typed one if a server asks for one that libpq would not find.
     pub fn reach<T>(&self, location: &Location, work: impl Fn(&Location) -> Result<T>) -> Result<T> {
-        let (error, address) = match (work(location), location.address()) {
-            (Err(error), Some(address)) if error.is::<NeedsPassword>() => (error, address),
-            (outcome, _) => return outcome,
-        };
-        let Some(password) = logon::database_password(address)? else { return Err(error) };
-        work(&location.with_password(password.expose()))
+        reach_with(location, logon::database_password, work)
     }
 
     pub fn open_at(&self, location: &Location) -> Result<Repository> {
@@ -135,4 +131,18 @@ impl Context {
     pub fn open(&self) -> Result<Repository> {
         self.open_at(&self.location()?)
     }
+}
+
+/// As `Context::reach`, with another place to find the password in.
+pub fn reach_with<T>(
+    location: &Location,
+    find_password: impl FnOnce(&Address) -> Result<Option<Secret>>,
+    work: impl Fn(&Location) -> Result<T>,
+) -> Result<T> {
+    let (error, address) = match (work(location), location.address()) {
+        (Err(error), Some(address)) if error.is::<NeedsPassword>() => (error, address),
+        (outcome, _) => return outcome,
+    };
+    let Some(password) = find_password(address)? else { return Err(error) };
+    work(&location.with_password(password.expose()))
 }

@@ -2,13 +2,14 @@ use anyhow::Result;
 use clap::Args;
 
 use super::Context;
+use super::context::reach_with;
 use super::logon::AuditPassword;
 use crate::access::slot::Slot;
 use crate::access::vault::Vault;
 use crate::doctor::{self, Findings, Verdict};
 use crate::model::error::{Exit, failed};
 use crate::output::verdict;
-use crate::store::{Location, NeedsPassword, Repository};
+use crate::store::{Address, Location, Repository};
 
 /// Say what would stop this account's jobs, and how to mend it; with no -r, for every listed repository
 #[derive(Args)]
@@ -56,15 +57,10 @@ fn named(found: &mut Findings, context: &Context) -> Option<Location> {
 
 /// As a job would, with nobody to ask.
 fn open(context: &Context, location: &Location, vault: Option<&Vault>) -> Result<Repository> {
-    let saved = vault
-        .zip(location.address())
-        .and_then(|(vault, address)| Some(vault.open(vault.entry(&Slot::database(address))?)));
-    match (Repository::open(location, context.wait), saved) {
-        (Err(error), Some(saved)) if error.is::<NeedsPassword>() => {
-            Repository::open(&location.with_password(saved?.expose()), context.wait)
-        }
-        (opened, _) => opened,
-    }
+    let saved = |address: &Address| {
+        vault.and_then(|vault| Some(vault.open(vault.entry(&Slot::database(address))?))).transpose()
+    };
+    reach_with(location, saved, |location| Repository::open(location, context.wait))
 }
 
 fn examine(
@@ -82,24 +78,21 @@ fn examine(
         found.ok(name, "it has no users, so nobody logs on");
         return doctor::contents(found, name, &repository, true);
     }
-    let has_saved = vault.map_or(Ok(false), |vault| doctor::saved_logons(found, name, &repository, vault))?;
+    let users = vault.map_or(Ok(Vec::new()), |vault| doctor::saved_logons(found, name, &repository, vault))?;
     if !context.logon.has_proof()? {
-        let saved = vault.and_then(|vault| match context.logon.user() {
-            Some(user) => vault.entry(&Slot::password(location, user)),
-            None => vault.usual_user(location),
-        });
-        match (saved.zip(vault), context.logon.user()) {
-            (Some((entry, vault)), _) if doctor::holds(&repository, vault, entry) => {}
+        let user = context.logon.user();
+        match (vault.and_then(|vault| vault.logon(location, user)), user) {
+            (Some(entry), _) if users.contains(&entry.slot.name.as_str()) => {}
             (Some(_), _) => return Ok(()),
             (None, Some(user)) => return Err(failed(format!("no password is saved for {user}")).hint(SAVE).into()),
-            (None, None) if has_saved => {
+            (None, None) if !users.is_empty() => {
                 return Err(failed("several users are saved, and none is the default")
                     .hint("give jobs -u, or save one with --default")
                     .into());
             }
             (None, None) => return Err(failed("it needs a logon, and no password is saved").hint(SAVE).into()),
         }
-    } else if !has_saved {
+    } else if users.is_empty() {
         found.warning(name, "no saved password logs on, so a job must be given what this command was", SAVE);
     }
     let logon = context.logon.log_on_with(&repository, AuditPassword::Unused);

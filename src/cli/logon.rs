@@ -149,19 +149,16 @@ impl Logon {
             return self.by_password(repository, user, password);
         }
         let vault = Vault::load()?;
-        let saved = self.user().map_or_else(
-            || vault.usual_user(repository.location()),
-            |user| vault.entry(&Slot::password(repository.location(), user)),
-        );
+        let saved = vault.logon(repository.location(), self.user());
         let is_meant = |entry: &&Entry| {
             self.user().is_none_or(|user| same_name(user, &entry.slot.name))
                 && repository.user(&entry.slot.name).is_ok_and(|user| user.is_some())
         };
-        let auditor = vault.auditor(repository.location()).filter(is_meant);
+        let auditor = || vault.auditor(repository.location()).filter(is_meant);
         let saved = match audit {
             AuditPassword::Unused => saved,
-            AuditPassword::First if given.is_none() => auditor.or(saved),
-            AuditPassword::First | AuditPassword::Last => saved.or(auditor),
+            AuditPassword::First if given.is_none() => auditor().or(saved),
+            AuditPassword::First | AuditPassword::Last => saved.or_else(auditor),
         };
         let user = self.user().or(saved.map(|entry| entry.slot.name.as_str()));
         let user = user.ok_or_else(|| {

@@ -1,4 +1,3 @@
-use crate::model::checksum::Checksum;
 use crate::model::error::failed;
 use crate::model::settings::TEXT;
 use crate::model::text::counted;
@@ -110,16 +109,10 @@ impl Command {
     }
 }
 
-/// Those that are as they came. An object whose rows are pputil's own has only the frame of its stream.
-fn entries(structure: &Structure) -> impl Iterator<Item = (&String, &Checksum)> {
-    let all = structure.descent.iter().flat_map(|descent| &descent.entries);
-    all.filter(|(extension, _)| *extension != "bin" || !structure.class.has_rows())
-}
-
 fn print_entry(repository: &Repository, name: &str, extension: &str) -> Result<()> {
     let path = repository.resolve(name)?;
     let structure = repository.object_at(&path)?.map(|object| object.structure);
-    let kept = Vec::from_iter(structure.iter().flat_map(entries));
+    let kept = Vec::from_iter(structure.iter().flat_map(Structure::whole_entries));
     let Some((_, entry)) = kept.iter().find(|(known, _)| known.eq_ignore_ascii_case(extension.trim_start_matches('.')))
     else {
         let names = Vec::from_iter(kept.iter().map(|(known, _)| known.as_str())).join(", ");
@@ -152,7 +145,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
             "table": table, "adopted": structure.adopted, "constraints": structure.constraints, "settings": structure.settings.shown_entries(), "labels": structure.labels,
             "platform": structure.descent.as_ref().map(|descent| json!({
                 "class": descent.class.to_string(), "class_number": descent.class.0, "id": descent.identity.id, "key": descent.identity.key, "made": descent.made,
-                "entries": entries(structure).map(|(extension, entry)| json!({"extension": extension, "bytes": entry.size, "sha256": entry.sha256})).collect::<Json>(),
+                "entries": structure.whole_entries().map(|(extension, entry)| json!({"extension": extension, "bytes": entry.size, "sha256": entry.sha256})).collect::<Json>(),
             })),
         });
         return print_json(&description);
@@ -181,7 +174,7 @@ fn show(output: Output, summary: &Summary, structure: &Structure, table: Option<
             fields.push(("platform", format!("{} {id}{key}", descent.class).into()));
             fields.push(("update made", descent.made.as_deref().into()));
             fields.extend(
-                entries(structure).map(|(extension, entry)| {
+                structure.whole_entries().map(|(extension, entry)| {
                     ("entry", format!("{extension}, {}", counted(entry.size, "byte")).into())
                 }),
             );

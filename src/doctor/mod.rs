@@ -7,5 +7,5 @@ mod server;
 
 pub use self::account::{environment, list, secrets, settings};
 pub use self::finding::{Finding, Findings, Verdict};
-pub use self::repository::{contents, file, holds, saved_logons};
+pub use self::repository::{contents, file, saved_logons};
 pub use self::server::server;

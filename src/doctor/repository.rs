@@ -33,19 +33,20 @@ pub fn file(found: &mut Findings, name: &str, repository: &Repository) -> Result
     Ok(())
 }
 
-pub fn holds(repository: &Repository, vault: &Vault, entry: &Entry) -> bool {
-    vault.open(entry).and_then(|password| logon::holds(repository, &entry.slot.name, &password)).unwrap_or(false)
-}
-
-/// Tries each password that is saved for it. Gives whether one of them logs a job on.
-pub fn saved_logons(found: &mut Findings, name: &str, repository: &Repository, vault: &Vault) -> Result<bool> {
+/// Tries each password that is saved for it. Gives the users whom a job can log on as.
+pub fn saved_logons<'v>(
+    found: &mut Findings,
+    name: &str,
+    repository: &Repository,
+    vault: &'v Vault,
+) -> Result<Vec<&'v str>> {
     let location = repository.location();
-    let identity = Slot::password(location, "").repository;
+    let identity = location.identity();
     let auditor = vault.auditor(location);
     let is_for_it = |entry: &&Entry| {
         matches!(entry.slot.kind, Kind::Password | Kind::Guest | Kind::Outside) && entry.slot.repository == identity
     };
-    let mut can_log_on = false;
+    let mut users = Vec::new();
     for entry in vault.entries.iter().filter(is_for_it).chain(auditor) {
         let Slot { kind, name: user, outside, .. } = &entry.slot;
         let what = format!(
@@ -57,12 +58,12 @@ pub fn saved_logons(found: &mut Findings, name: &str, repository: &Repository, v
         let Some(password) = vault.open(entry).ok().filter(|_| !is_elsewhere) else { continue };
         if logon::holds(repository, user, &password)? {
             found.ok(name, format!("{what} holds"));
-            can_log_on |= *kind == Kind::Password;
+            users.extend((*kind == Kind::Password).then_some(user.as_str()));
         } else {
             found.problem(name, format!("{what} is refused"), format!("`{}` replaces it", entry.slot.saving_command()));
         }
     }
-    Ok(can_log_on)
+    Ok(users)
 }
 
 /// For one who may read it.

@@ -38,15 +38,8 @@ pub fn is_plain_name(name: &str) -> bool {
     (1..=100).contains(&name.len()) && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-.".contains(&byte))
 }
 
-fn with_checksum(element: Element, checksum: &Checksum) -> Element {
-    element.with("Size", checksum.size).with("Sha256", &checksum.sha256)
-}
-
 fn checksum(element: &Element) -> Result<Checksum> {
-    Ok(Checksum {
-        size: element.number("Size")?.context("an entry has no size")?,
-        sha256: element.required("Sha256")?.to_owned(),
-    })
+    Checksum::of_element(element)?.context("an entry has no size")
 }
 
 impl Identity {
@@ -70,8 +63,8 @@ impl Descent {
             self.identity.to_xml("Platform").with("Class", self.class.0).with_some("Table", self.table.as_ref());
         let frame = Element::new("Frame").with("Node", self.node).with_some("Made", self.made.as_ref());
         element.children.extend(self.owner.iter().map(|owner| owner.to_xml("Owner")));
-        element.children.push(with_checksum(frame, &self.frame));
-        let entry = |(extension, checksum)| with_checksum(Element::new("Entry").with("Extension", extension), checksum);
+        element.children.push(frame.with_checksum(&self.frame));
+        let entry = |(extension, checksum)| Element::new("Entry").with("Extension", extension).with_checksum(checksum);
         element.children.extend(self.entries.iter().map(entry));
         element
     }

@@ -4,11 +4,13 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
 
+use super::checksum::Checksum;
 use super::descent::Descent;
 use super::error::failed;
 use super::limits::NAME_CHARS;
 use super::named_enum;
 use super::path::ObjectPath;
+use super::platform_class::PlatformClass;
 use super::row::Row;
 use super::settings::Settings;
 use super::text::{fold, fold_header, free_name, quoted, same_name};
@@ -28,8 +30,8 @@ named_enum! {
         Assembly = "assembly",
         Database = "database",
         Cube = "cube",
-/// An object of the platform's that is kept whole, and not understood.
-Foreign = "foreign",
+        /// An object of the platform's that is kept whole, and not understood.
+        Foreign = "foreign",
     }
 }
 
@@ -205,6 +207,17 @@ impl Structure {
 
     pub fn kind(&self) -> String {
         format!("{}{}", if self.is_dated() { "dated " } else { "" }, self.class)
+    }
+
+    /// What a foreign object is in the platform.
+    pub fn foreign_class(&self) -> Option<PlatformClass> {
+        self.descent.as_ref().filter(|_| self.class == Class::Foreign).map(|descent| descent.class)
+    }
+
+    /// By extension: the entries that are as they came. An object whose rows are pputil's own has only the frame of its stream.
+    pub fn whole_entries(&self) -> impl Iterator<Item = (&String, &Checksum)> {
+        let all = self.descent.iter().flat_map(|descent| &descent.entries);
+        all.filter(|(extension, _)| *extension != "bin" || !self.class.has_rows())
     }
 
     pub fn by_id(&self, id: &str) -> Option<usize> {

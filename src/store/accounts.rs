@@ -15,8 +15,8 @@ named_enum! {
     Group {
         Administrators = "ADMINISTRATORS",
         Users = "USERS",
-/// They see who did what, and no rows.
-Auditors = "AUDITORS",
+        /// They see who did what, and no rows.
+        Auditors = "AUDITORS",
     }
 }
 
@@ -36,9 +36,11 @@ named_enum! {
         UserRemoved = "user removed",
         CertificateSaved = "certificate saved",
         CertificateRemoved = "certificate removed",
- Restored = "repository restored",
+        Restored = "repository restored",
         PolicySet = "policy set",
-        PolicyUnset = "policy unset", TokenIssued = "token issued", TokenWithdrawn = "token withdrawn",
+        PolicyUnset = "policy unset",
+        TokenIssued = "token issued",
+        TokenWithdrawn = "token withdrawn",
     }
 }
 

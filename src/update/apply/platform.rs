@@ -64,7 +64,10 @@ pub fn bind<'u>(
             }
         };
         let found = known.find(object)?;
-        let present = found.cloned().map_or_else(|| transaction.object_at(&object.path), |found| Ok(Some(found)))?;
+        let present = match found {
+            Some(found) => Some(found.class()),
+            None => transaction.object_at(&object.path)?.map(|holder| holder.class()),
+        };
         let is_here = present.is_some();
         match object.binding.and_then(|binding| binding.only) {
             Some(Only::Update) if !is_here => {
@@ -79,7 +82,7 @@ pub fn bind<'u>(
                 if let Some(twin) = known.with_key_of(object).find(|_| !is_here) {
                     report.warn(format!(
                         "{} is created beside {}, which has the same key in the platform; if they are one, undo this, \
-        and give the old one that path with `pputil object rename`",
+                        and give the old one that path with `pputil object rename`",
                         object.path, twin.path
                     ));
                 }
@@ -102,14 +105,13 @@ pub fn bind<'u>(
 }
 
 /// Says what could not be read of the node. That never takes the place of an object that could.
-fn tell(about: &About, node: &ObjectNode, present: Option<Object>, report: &mut Report) -> Result<()> {
+fn tell(about: &About, node: &ObjectNode, present: Option<Class>, report: &mut Report) -> Result<()> {
     let path = &node.path;
     if let Some(reason) = &about.unread {
-        if let Some(present) = present.filter(|present| present.class() != Class::Foreign) {
+        if let Some(present) = present.filter(|&class| class != Class::Foreign) {
             bail!(
                 conflict(format!(
-                    "{path} is a {} here, and the update's cannot be read: {reason}; nothing was changed",
-                    present.class()
+                    "{path} is a {present} here, and the update's cannot be read: {reason}; nothing was changed"
                 ))
                 .hint("--skip-unsupported, in place of --keep-unsupported, leaves it as it is")
             );

@@ -83,8 +83,7 @@ fn object_to_xml(node: &ObjectNode) -> Element {
     if let Some(rows) = &node.rows {
         let mut entry = Element::new("Rows")
             .with("Entry", &rows.entry)
-            .with("Size", rows.checksum.size)
-            .with("Sha256", &rows.checksum.sha256)
+            .with_checksum(&rows.checksum)
             .with("Count", rows.count)
             .with("LargestId", rows.largest_id)
             .with_flag("Verified", rows.verified);
@@ -194,10 +193,7 @@ fn rows_from_xml(element: &Element) -> Result<Rows> {
     const INCOMPLETE: &str = "<Rows> is incomplete";
     Ok(Rows {
         entry: element.required("Entry")?.to_owned(),
-        checksum: Checksum {
-            size: element.number("Size")?.context(INCOMPLETE)?,
-            sha256: element.required("Sha256")?.to_owned(),
-        },
+        checksum: Checksum::of_element(element)?.context(INCOMPLETE)?,
         count: element.number("Count")?.context(INCOMPLETE)?,
         largest_id: element.number("LargestId")?.context(INCOMPLETE)?,
         since: element.child("Since").map(marks).transpose()?,

@@ -2,10 +2,8 @@
 
 use std::collections::HashSet;
 
-use anyhow::Result;
-
 use super::bodies::BODY;
-
+use crate::model::driver::Driver;
 use crate::model::row::Row;
 use crate::model::settings::Unit;
 use crate::model::sql_text;
@@ -13,7 +11,7 @@ use crate::model::structure::Structure;
 use crate::model::text::{fold, same_name};
 use crate::model::value::Value;
 use crate::model::xml::Element;
-use crate::store::Repository;
+use crate::store::{Object, Repository};
 
 pub fn of_unit(repository: &Repository, unit: &Unit) -> Vec<String> {
     let is_local = |id: &&String| {
@@ -24,21 +22,18 @@ pub fn of_unit(repository: &Repository, unit: &Unit) -> Vec<String> {
     local.map(|id| format!("it refers to {id}, which did not come from the platform")).collect()
 }
 
-pub fn of_query(repository: &Repository, sql: &str) -> Result<Vec<String>> {
-    let names: HashSet<String> = sql_text::names(repository.driver(), sql).map(|name| fold(&name)).collect();
-    let named = repository
-        .objects()?
-        .into_iter()
-        .filter(|object| object.class().has_rows() && names.contains(object.path.folded()));
+pub fn of_query(driver: Driver, all: &[Object], sql: &str) -> Vec<String> {
+    let names: HashSet<String> = sql_text::names(driver, sql).map(|name| fold(&name)).collect();
+    let named = all.iter().filter(|object| object.class().has_rows() && names.contains(object.path.folded()));
     let doubts = named.filter_map(|object| {
         let path = object.path.to_string();
-        match object.structure.descent.and_then(|descent| descent.table) {
-            Some(table) if same_name(&table, &path) => None,
+        match object.structure.descent.as_ref().and_then(|descent| descent.table.as_ref()) {
+            Some(table) if same_name(table, &path) => None,
             Some(table) => Some(format!("its text names {path}, which is {table} in the platform")),
             None => Some(format!("its text names {path}, which has no table in the platform")),
         }
     });
-    Ok(doubts.collect())
+    doubts.collect()
 }
 
 /// The sizes that a table's fields declare.

@@ -30,8 +30,10 @@ pub struct Unloaded {
     pub doubts: Vec<String>,
 }
 
+/// `all` is the repository's objects.
 pub fn unload(
     repository: &Repository,
+    all: &[Object],
     object: &Object,
     descent: &Descent,
     node: &Element,
@@ -51,7 +53,7 @@ pub fn unload(
         }
         Settings::Query(query) => {
             ensure!(!query.is_procedure, "it is a procedure now");
-            unloaded.doubts = doubts::of_query(repository, &query.sql)?;
+            unloaded.doubts = doubts::of_query(repository.driver(), all, &query.sql);
             unloaded.left_out.extend((!query.variants.is_empty()).then_some("texts for other drivers"));
             unloaded.left_out.extend((!query.parameters.is_empty()).then_some("parameters' types"));
             (bodies::query(&document)?.sql != query.sql)

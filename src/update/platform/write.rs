@@ -92,17 +92,18 @@ pub fn write(repository: &Repository, order: &Order, output: &Path) -> Result<Wr
         };
         let node = &sources[number].chosen[&at];
         let with_rows = node.number::<u32>("UPP")?.unwrap_or(0) & DATA != 0;
-        let unloaded = match unload(repository, object, descent, node, with_rows) {
+        let unloaded = match unload(repository, &all, object, descent, node, with_rows) {
             Ok(unloaded) => unloaded,
             Err(error) => {
                 problems.push(format!("{}: {error:#}", object.path));
                 continue;
             }
         };
-        let is_replaced = |extension: &str| {
-            unloaded.entries.contains_key(extension) || (extension == "bin" && object.class().has_rows())
-        };
-        for (extension, entry) in descent.entries.iter().filter(|(extension, _)| !is_replaced(extension)) {
+        let unchanged = object
+            .structure
+            .whole_entries()
+            .filter(|(extension, _)| !unloaded.entries.contains_key(extension.as_str()));
+        for (extension, entry) in unchanged {
             repository
                 .copy_entry(entry, packer.deflated(&format!("{}.{extension}", item.tag()))?)
                 .context(object.path.to_string())?;

@@ -172,8 +172,8 @@ impl Copy {
     }
 
     pub fn class_id(&self) -> i32 {
-        if let Some(descent) = self.structure.descent.as_ref().filter(|_| self.structure.class == Class::Foreign) {
-            return descent.class.0.cast_signed();
+        if let Some(class) = self.structure.foreign_class() {
+            return class.0.cast_signed();
         }
         let usual = CLASS_IDS.iter().find(|known| known.1 == self.structure.class).map_or(-1, |known| known.0);
         if self.structure.settings.query().is_some_and(|query| query.is_procedure) { PROCEDURE } else { usual }
