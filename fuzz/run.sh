@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 seconds=$1
 shift
-[ $# -gt 0 ] || set -- pefx platform journal cfgconfig arguments detect manifest xml_rows dbase archive workbook fore
+[ $# -gt 0 ] || set -- pefx platform journal cfgconfig arguments detect manifest xml_rows dbase archive workbook fore soap ticket
 # Apart from the release build, whose flags differ.
 export CARGO_TARGET_DIR=fuzz/target CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_STRIP=false
 for target in "$@"; do

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 
 use anyhow::Result;
 
+use crate::access::outside::kerberos;
 use crate::{cfg, change, dictionary, input, model, store, system, update, write};
 
 static FOLDER: LazyLock<tempfile::TempDir> = LazyLock::new(|| tempfile::tempdir().unwrap());
@@ -240,4 +241,14 @@ pub fn fore(data: &[u8]) -> Result<()> {
         anyhow::bail!("there is no repository")
     })
     .map(drop)
+}
+
+pub fn soap(data: &[u8]) -> Result<()> {
+    crate::serve::read_request(data)
+}
+
+/// A keytab, and a token of `Negotiate`.
+pub fn ticket(data: &[u8]) -> Result<()> {
+    let (keytab, token) = split(data);
+    kerberos::accept(&kerberos::Keytab::parse(keytab)?, token).map(drop)
 }

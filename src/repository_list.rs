@@ -26,6 +26,35 @@ pub struct Entry {
     pub driver: String,
     /// None for another driver's, and for one that does not say where it is.
     pub location: Option<Location>,
+    pub logon: WebLogon,
+}
+
+/// What an entry says of logons over HTTP.
+#[derive(Clone, Default)]
+pub struct WebLogon {
+    /// The platform's number for the way: 1 for passwords.
+    pub authentication: Option<String>,
+    /// Those of `<OAuthService>`, where there is one.
+    pub providers: Option<Vec<String>>,
+    /// Which of those the console goes to without asking.
+    pub first_provider: Option<usize>,
+    pub needs_handler: bool,
+}
+
+impl WebLogon {
+    fn of(entry: &Element) -> Self {
+        let get = |element: &Element, name: &str| element.get(name).map(|value| untyped(value).trim().to_owned());
+        let is_on = |name| get(entry, name).is_some_and(|value| value == "1" || same_name(&value, "true"));
+        let service = entry.child("OAuthService");
+        let names =
+            |list: String| list.split(';').map(str::trim).filter(|name| !name.is_empty()).map(str::to_owned).collect();
+        Self {
+            authentication: get(entry, "Authentication"),
+            providers: service.map(|service| names(get(service, "Providers").unwrap_or_default())),
+            first_provider: service.and_then(|service| get(service, "AutoStartProvider")?.parse().ok()),
+            needs_handler: is_on("CheckCustomEvents") || is_on("CusEv"),
+        }
+    }
 }
 
 pub struct RepositoryList {
@@ -65,7 +94,7 @@ impl RepositoryList {
             let driver = untyped(element.get("Driver").unwrap_or_default()).to_owned();
             let location =
                 element.child("LogonData").and_then(|logon| self.location(Driver::from_name(&driver).ok()?, logon));
-            Entry { id: element.name.clone(), driver, location }
+            Entry { id: element.name.clone(), driver, location, logon: WebLogon::of(element) }
         };
         self.list.children.iter().map(entry).collect()
     }

@@ -12,7 +12,6 @@ use crate::model::structure::validate_name;
 use crate::model::text::same_name;
 use crate::store::Repository;
 use crate::store::accounts::{Event, Group, Purpose, User};
-use crate::system::home;
 
 /// Argon2id, with its salt and cost in the text.
 pub fn hash_password(password: &Secret) -> Result<String> {
@@ -55,9 +54,7 @@ fn by_password_recorded_as(repository: &Repository, name: &str, password: &Secre
 
 /// Logs on as the guest that this account has saved for the repository, if there is one.
 pub fn saved_guest(repository: &Repository) -> Result<Option<Identity>> {
-    // An account with no home folder has saved nothing.
-    let Ok(vault) = home::folder().map(|_| Vault::load()) else { return Ok(None) };
-    let vault = vault?;
+    let Some(vault) = Vault::load_if_at_home()? else { return Ok(None) };
     let entry = vault.entry(&Slot::guest(repository.location(), ""));
     entry.map(|entry| by_password(repository, &entry.slot.name, &vault.open(entry)?)).transpose()
 }
@@ -98,7 +95,11 @@ pub fn by_signature(repository: &Repository, name: &str, proof: &Proof, role: Gr
 }
 
 fn refuse(repository: &Repository, name: &str, how: &str, reason: &str) -> anyhow::Error {
-    // A log that cannot be written must not change the answer.
-    let _ = repository.begin().and_then(|transaction| transaction.commit_audited(name, Event::LogonFailed, how));
+    note_failure(repository, name, how);
     refused(format!("logon refused: {reason}")).into()
+}
+
+/// A log that cannot be written must not change the answer.
+pub fn note_failure(repository: &Repository, name: &str, how: &str) {
+    let _ = repository.begin().and_then(|transaction| transaction.commit_audited(name, Event::LogonFailed, how));
 }

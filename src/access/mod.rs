@@ -6,6 +6,7 @@ pub mod key_file;
 pub mod keys;
 pub mod logon;
 mod master_key;
+pub mod outside;
 pub mod pem;
 pub mod scope;
 pub mod sealed;

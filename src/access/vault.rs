@@ -41,6 +41,11 @@ pub struct Vault {
 }
 
 impl Vault {
+    /// An account with no home folder has saved nothing.
+    pub fn load_if_at_home() -> Result<Option<Self>> {
+        home::folder().ok().map(|_| Self::load()).transpose()
+    }
+
     pub fn load() -> Result<Self> {
         let path = home::folder()?.join("secrets.xml");
         let mut vault = Self { path, id: hex(&system::random::<16>()?), entries: Vec::new(), certificates: Vec::new() };

@@ -81,7 +81,7 @@ impl History {
             "undone_by",
         ];
         let row = |entry: Entry| {
-            let (objects, Entry { revision, counts, .. }) = (objects(&entry), entry);
+            let (objects, Entry { revision, counts, .. }) = (entry.outer_objects(), entry);
             let note = revision.note;
             [
                 revision.number.into(),
@@ -101,19 +101,12 @@ impl History {
     }
 }
 
-fn objects(entry: &Entry) -> Vec<String> {
-    // A series database stands for its parts. Paths are in order, so it comes first.
-    let mut paths: Vec<_> = entry.objects.iter().collect();
-    paths.dedup_by(|path, earlier| earlier.holds(path));
-    paths.iter().map(ToString::to_string).collect()
-}
-
 /// All that is not who and when, in one cell that fits a terminal.
 fn brief(entry: Entry) -> [Value<'static>; 5] {
     let counts = [('+', entry.counts.inserted), ('~', entry.counts.updated), ('-', entry.counts.deleted)];
     let counts: String =
         counts.iter().filter(|count| count.1 > 0).map(|(sign, count)| format!(" {sign}{count}")).collect();
-    let (changed, revision) = (format!("{}{counts}", objects(&entry).join(", ")), entry.revision);
+    let (changed, revision) = (format!("{}{counts}", entry.outer_objects().join(", ")), entry.revision);
     let signer = revision.note.signer.map(|signer| format!("signer: {signer}"));
     let undone = revision.undone_by.map(|by| format!("undone by {by}"));
     let what: Vec<String> =

@@ -4,11 +4,12 @@ use clap::Subcommand;
 use super::{Context, done, one_of};
 use crate::model::error::Exit;
 use crate::model::policy::Policy;
+use crate::model::structure::Class;
 use crate::store::accounts::Purpose;
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%
+    /// Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT
     #[command(
         after_help = "Example:\n  pputil -r PROD policy set name PROD\n  pputil -r PROD policy set max-deletes 10%"
     )]
@@ -45,6 +46,13 @@ impl Command {
         };
         let session = context.writer()?;
         let repository = &session.repository;
+        let value = match value {
+            Some(unit) if policy == Policy::BeforeLogon => {
+                let unit = repository.find(&unit, &[Class::Unit, Class::Assembly])?.path.to_string();
+                crate::fore::handler::check(repository, &unit).map(|()| Some(unit))?
+            }
+            value => value,
+        };
         repository.change_policy(session.user(), policy, value.as_deref())?;
         if repository.requires_signed_scripts()?
             && repository.certificates()?.iter().all(|saved| saved.purpose != Purpose::Updates)

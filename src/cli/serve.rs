@@ -12,14 +12,15 @@ use crate::access::logon;
 use crate::access::{Secret, key_file, users};
 use crate::model::error::{Exit, usage};
 use crate::model::limits::KEY_FILE_BYTES;
+use crate::model::policy::Policy;
 use crate::output::Output;
 use crate::output::print_lines;
 use crate::repository_list::RepositoryList;
-use crate::serve::{self, Settings};
+use crate::serve::{self, Guest, Origin, Settings, Ways};
 use crate::store::Repository;
 use crate::system::files;
 
-/// Serve tables and their deltas over HTTP, read-only
+/// Serve the console, tables and their deltas over HTTP, read-only
 #[derive(Args)]
 #[command(after_help = "Example:\n  pputil -r PROD serve --listen 127.0.0.1:8080")]
 pub struct Serve {
@@ -38,6 +39,12 @@ pub struct Serve {
     /// Let clients with no credentials in as this user [default: that of `creds save --guest`]
     #[arg(long, value_name = "USER")]
     guest: Option<String>,
+    /// The OAuth providers and LDAP directories [default: settings.xml in the home folder]
+    #[arg(long, value_name = "FILE")]
+    settings: Option<PathBuf>,
+    /// Let only pages of this origin read the answers, and let a provider send users back to it
+    #[arg(long = "allow-origin", value_name = "ORIGIN")]
+    origins: Vec<Origin>,
     /// End a logon that has not been used for this long
     #[arg(long, value_name = "SECONDS", default_value = "1800", value_parser = seconds)]
     idle_timeout: Duration,
@@ -56,13 +63,13 @@ fn read_tls(certificate: &Path, key: &Path) -> Result<(Vec<Vec<u8>>, Secret)> {
 }
 
 /// A guest whose saved password no longer holds is not let in, and the other ways go on.
-fn saved_guest(output: Output, repository: &Repository) -> Option<String> {
+fn saved_guest(output: Output, repository: &Repository) -> Option<Guest> {
     let guest =
         logon::saved_guest(repository).inspect_err(|error| output.warn(&format!("guests are not let in: {error:#}")));
     let name = guest.ok()??.name;
     output
         .notice(&format!("clients with no credentials are let in as {name}; `pputil creds remove --guest` ends that"));
-    Some(name)
+    Some(Guest::saved(&repository.user(&name).ok()??))
 }
 
 impl Serve {
@@ -76,26 +83,49 @@ impl Serve {
         // It stays open, so that no request's end has to fold the write-ahead log into the file.
         let (output, session) =
             (context.output(), if self.guest.is_some() { context.writer()? } else { context.session()? });
-        let path = session.repository.location();
-        if !session.repository.has_users()? {
-            output.warn("this repository has no users, so any web page that a browser here opens can read it; `pputil user add` turns logon on");
-        }
-        let listed = RepositoryList::load().map(|list| list.entries()).unwrap_or_default().into_iter();
-        let listed =
-            listed.filter(|entry| entry.location.as_ref().is_some_and(|listed| listed.is(path))).map(|entry| entry.id);
+        let (repository, path) = (&session.repository, session.repository.location());
+        let mut listed = RepositoryList::load().map(|list| list.entries()).unwrap_or_default();
+        listed.retain(|entry| entry.location.as_ref().is_some_and(|listed| listed.is(path)));
+        // The list may have the repository under several ids, each with its own ways to log on.
+        listed.sort_by_key(|entry| context.repo.as_ref().is_none_or(|name| !name.eq_ignore_ascii_case(&entry.id)));
+        let logon = listed.first().map(|entry| entry.logon.clone()).unwrap_or_default();
+        let (mut ways, warnings) = Ways::read(repository, &logon, self.settings.as_deref())?;
+        warnings.iter().for_each(|text| output.warn(text));
+        ways.guest = match &self.guest {
+            Some(guest) => Some(Guest::Named(users::find(repository, guest)?.name)),
+            None => saved_guest(output, repository),
+        };
+        self.warn_of_risks(output, repository, &ways)?;
         let settings = Settings {
             repository: path.clone(),
-            ids: listed.chain(path.names()).collect(),
+            ids: listed.into_iter().map(|entry| entry.id).chain(path.names()).collect(),
             listen: self.listen,
             tls: self.tls_cert.zip(self.tls_key).map(|(certificate, key)| read_tls(&certificate, &key)).transpose()?,
-            guest: match self.guest {
-                Some(guest) => Some(users::find(&session.repository, &guest)?.name),
-                None => saved_guest(output, &session.repository),
-            },
+            origins: self.origins,
+            ways,
+            account: session.user().to_owned(),
+            shares_shelf: repository.make_shelf()?,
             idle: self.idle_timeout,
             wait: context.wait,
-            complain: Box::new(move |text| output.warn(text)),
+            complain: Box::new(move |text| output.warn(&text.replace('\n', "\\n"))),
         };
         done(serve::run(settings, print_lines))
+    }
+
+    fn warn_of_risks(&self, output: Output, repository: &Repository, ways: &Ways) -> Result<()> {
+        match (repository.has_users()?, self.origins.is_empty()) {
+            (false, true) => output.warn("this repository has no users, so any web page that a browser here opens can read it; `pputil user add` turns logon on"),
+            (false, false) => output.warn("this repository has no users, so whoever reaches the port can read it; `pputil user add` turns logon on"),
+            (true, true) if ways.guest.is_some() => output.warn("guests are let in, so any web page that a browser here opens can read the rows; --allow-origin narrows that"),
+            (true, _) => {}
+        }
+        let handler =
+            repository.policy(Policy::BeforeLogon)?.map(|unit| crate::fore::handler::check(repository, &unit));
+        match handler {
+            Some(Err(error)) => output.warn(&format!("every logon is refused until its handler is mended: {error:#}")),
+            None if ways.needs_handler => output.warn("every logon is refused until `pputil policy set before-logon UNIT`, since the repository list has CheckCustomEvents"),
+            _ => {}
+        }
+        Ok(())
     }
 }

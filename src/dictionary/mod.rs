@@ -6,6 +6,7 @@ pub mod edit;
 pub mod import;
 pub mod read;
 pub mod structure;
+pub mod tree;
 pub mod versions;
 
 use anyhow::Result;

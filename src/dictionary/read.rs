@@ -2,8 +2,7 @@
 
 use anyhow::Result;
 
-use crate::model::id_set::IdSet;
-use crate::model::row::RowBuf;
+use super::tree::{self, Node, Reach};
 use crate::model::structure::{Role, Structure};
 use crate::model::text::{free_name, same_name};
 use crate::model::value::{Type, Value};
@@ -101,7 +100,6 @@ pub struct Branch<'a> {
     pub name: Value<'a>,
 }
 
-/// Visits the selected elements depth first. One whose parent is not selected stands at the top.
 pub fn each_branch(
     repository: &Repository,
     object: &Object,
@@ -109,36 +107,13 @@ pub fn each_branch(
     mut visit: impl FnMut(Branch) -> Result<()>,
 ) -> Result<()> {
     let structure = &object.structure;
-    let (mut nodes, mut keys) = (Vec::new(), IdSet::default());
-    repository.select(object, &Selection { limit: None, ..*selection }, |cells| {
-        let number = |role| structure.role(role).and_then(|at| cells[at].integer());
-        let key = number(Role::Key).unwrap_or_default();
-        keys.insert(key);
-        let id = number(Role::Version).filter(|&version| version > 0).unwrap_or(key);
-        nodes.push((number(Role::Parent), number(Role::Order).unwrap_or(i64::MAX), key, id));
-        Ok(())
-    })?;
-    nodes.iter_mut().for_each(|node| node.0 = node.0.filter(|&parent| keys.contains(parent) && parent != node.2));
-    nodes.sort_unstable();
-    let children =
-        |parent| nodes.partition_point(|node| node.0 < parent)..nodes.partition_point(|node| node.0 <= parent);
-    let (mut lookup, mut open) = (repository.lookup(object)?, vec![children(None)]);
-    let mut left = selection.limit.unwrap_or(u64::MAX);
-    while let Some(siblings) = open.last_mut().filter(|_| left > 0) {
-        let Some(at) = siblings.next() else {
-            open.pop();
-            continue;
-        };
-        let (is_last, (.., key, id)) = (siblings.start == siblings.end, nodes[at]);
-        let row: RowBuf = lookup.row(id)?.unwrap_or_default();
-        let name = structure
-            .role(Role::Name)
-            .filter(|&at| structure.unique_columns() != [at])
-            .map(|at| row.row().cell(at))
-            .unwrap_or_default();
-        visit(Branch { depth: open.len() - 1, is_last, code: structure.label(row.row()), name })?;
-        open.push(children(Some(key)));
-        left -= 1;
-    }
-    Ok(())
+    let name = structure.role(Role::Name).filter(|&at| structure.unique_columns() != [at]);
+    tree::walk(repository, object, selection, Reach::ALL, |Node { depth, is_last, row, .. }| {
+        visit(Branch {
+            depth,
+            is_last,
+            code: structure.label(row),
+            name: name.map(|at| row.cell(at)).unwrap_or_default(),
+        })
+    })
 }

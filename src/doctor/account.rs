@@ -91,7 +91,7 @@ pub fn list(found: &mut Findings) -> Vec<Entry> {
     let list = found.attempt("list", RepositoryList::load(), "correct the file, or restore it from a backup");
     let Some(mut entries) = list.map(|list| list.entries()) else { return Vec::new() };
     let mut ids = HashSet::new();
-    entries.retain(|Entry { id, driver, location }| {
+    entries.retain(|Entry { id, driver, location, .. }| {
         if !ids.insert(fold(id)) {
             found.warning(
                 "list",

@@ -2,6 +2,7 @@
 
 mod assemblies;
 mod check;
+pub mod handler;
 mod library;
 mod program;
 mod run;
@@ -31,7 +32,7 @@ use crate::update::ForeStep;
 use crate::write::report::{Ending, Report};
 
 pub use self::assemblies::is_known;
-pub use self::library::{Files, manual};
+pub use self::library::{Files, Logon, manual};
 pub use self::run::timed_out;
 pub use self::source::{Diagnostic, Source, rejection};
 pub use self::workspace::Opener;

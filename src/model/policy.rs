@@ -12,6 +12,7 @@ named_enum! {
         Name = "name",
         SignedScripts = "signed-scripts",
         MaxDeletes = "max-deletes",
+        BeforeLogon = "before-logon",
     }
 }
 
@@ -21,6 +22,7 @@ impl Policy {
         let value = value.trim();
         let checked = match self {
             Self::Name => repository_name(value),
+            Self::BeforeLogon => Ok(value.to_owned()),
             Self::MaxDeletes => value.parse().map(|limit: DeleteLimit| limit.to_string()),
             Self::SignedScripts => {
                 let known = ["on", "off"].into_iter().find(|known| known.eq_ignore_ascii_case(value));

@@ -1,18 +1,17 @@
 //! Carries an answer from the thread that reads the repository to the client, as fast as the client takes it.
 
-use std::io::{self, Write};
+use std::io::{self, BufWriter, Write};
 
 use anyhow::{Result, ensure};
 use axum::body::{Body, Bytes};
-use axum::http::{HeaderMap, StatusCode};
+use axum::http::{HeaderMap, StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use tokio::sync::{mpsc, oneshot};
 use tokio_stream::wrappers::ReceiverStream;
 
 use super::error::Refusal;
-use super::versions::header;
 
-pub const CHUNK: usize = 32 << 10;
+const CHUNK: usize = 32 << 10;
 
 /// The head goes out with the first byte, so a failure before that still gets its own status.
 pub struct Reply {
@@ -22,6 +21,39 @@ pub struct Reply {
     chunks: Option<mpsc::Sender<io::Result<Bytes>>>,
     wanted: std::ops::Range<u64>,
     position: u64,
+}
+
+fn past_the_end(length: u64) -> Refusal {
+    Refusal::new(StatusCode::RANGE_NOT_SATISFIABLE, "X-Range starts past the end")
+        .with_header(header::CONTENT_RANGE, format!("bytes */{length}"))
+}
+
+/// It fails once it has seen enough, which stops the writing.
+struct Counter {
+    count: u64,
+    enough: u64,
+}
+
+impl Write for Counter {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.count += bytes.len() as u64;
+        if self.count > self.enough { Err(io::ErrorKind::StorageFull.into()) } else { Ok(bytes.len()) }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// After a failure nothing more goes out, so one in the first chunk still gets its own status.
+pub fn write_unless_failed(
+    out: &mut dyn Write,
+    fill: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> Result<()>,
+) -> Result<()> {
+    let mut buffered = BufWriter::with_capacity(CHUNK, out);
+    let filled = fill(&mut buffered).and_then(|()| Ok(buffered.flush()?));
+    drop(buffered.into_parts());
+    filled
 }
 
 impl Reply {
@@ -36,21 +68,28 @@ impl Reply {
         }
     }
 
-    /// Limits the body to the request's `X-Range`.
-    pub fn honour_range(&mut self, request: &HeaderMap) -> Result<()> {
-        let Some(text) = header(request, "x-range") else { return Ok(()) };
+    /// Limits the body to `X-Range`. `measure` writes the body once more, where the range's end has to be known first.
+    pub fn honour_range(&mut self, text: &str, measure: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         let parse = || {
-            let (first, last) = text.strip_prefix("bytes=")?.split_once('-')?;
-            let wanted = first.parse().ok()?..if last.is_empty() {
-                u64::MAX
-            } else {
-                last.parse::<u64>().ok()?.saturating_add(1)
-            };
-            (!wanted.is_empty()).then(|| (wanted, format!("bytes {first}-{last}/*")))
+            let (first, last) = text
+                .to_ascii_lowercase()
+                .strip_prefix("bytes=")?
+                .split_once('-')
+                .map(|(first, last)| (first.parse::<u64>(), (!last.is_empty()).then(|| last.parse::<u64>())))?;
+            let (first, last) = (first.ok()?, last.transpose().ok()?);
+            last.is_none_or(|last| first <= last).then_some((first, last))
         };
-        let (wanted, described) = parse().ok_or(Refusal::bad("X-Range is bytes=N- or bytes=N-M"))?;
-        (self.wanted, self.status) = (wanted, StatusCode::PARTIAL_CONTENT);
-        self.headers.insert("content-range", described.parse()?);
+        let (first, mut last) = parse().ok_or_else(|| Refusal::bad("X-Range is bytes=N- or bytes=N-M"))?;
+        if let Some(last) = &mut last {
+            let mut counter = Counter { count: 0, enough: *last };
+            measure(&mut counter).or_else(|error| if counter.count > counter.enough { Ok(()) } else { Err(error) })?;
+            ensure!(first < counter.count, past_the_end(counter.count));
+            *last = (*last).min(counter.count - 1);
+        }
+        (self.wanted, self.status) = (first..last.map_or(u64::MAX, |last| last + 1), StatusCode::PARTIAL_CONTENT);
+        // The platform leaves an open range open, where RFC 9110 would name its end.
+        let last = last.map(|last| last.to_string()).unwrap_or_default();
+        self.headers.insert(header::CONTENT_RANGE, format!("bytes {first}-{last}/*").parse()?);
         Ok(())
     }
 
@@ -66,7 +105,7 @@ impl Reply {
     }
 
     pub fn end(&mut self) -> Result<()> {
-        ensure!(self.client.is_none(), Refusal::new(StatusCode::RANGE_NOT_SATISFIABLE, "X-Range starts past the end"));
+        ensure!(self.client.is_none(), past_the_end(self.position));
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! Takes connections, within limits of number, size and time.
 
-use std::net::IpAddr;
+use std::net::{IpAddr, SocketAddr};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -40,45 +40,59 @@ fn acceptor((chain, key): &(Vec<Vec<u8>>, Secret)) -> Result<TlsAcceptor> {
     Ok(Arc::new(config.context("the TLS key does not fit the TLS certificate")?).into())
 }
 
-pub async fn serve(settings: &Settings, router: Router, announce: impl FnOnce(&str) -> Result<()>) -> Result<()> {
-    let tls = settings.tls.as_ref().map(acceptor).transpose()?;
-    let listener = tokio::net::TcpListener::bind(settings.listen)
-        .await
-        .with_context(|| format!("cannot listen on {}", settings.listen))?;
-    let mut stopped = std::pin::pin!(stop_signal()?);
-    announce(&format!("{}://{}", if tls.is_some() { "https" } else { "http" }, listener.local_addr()?))?;
-    let (graceful, places) = (GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
-    loop {
-        let next = async { (Arc::clone(&places).acquire_owned().await, listener.accept().await) };
-        let (place, accepted) = tokio::select! {
-            () = &mut stopped => break,
-            next = next => next,
-        };
-        let Ok((socket, peer)) = accepted else {
-            // Such as too many open files, which passes.
-            sleep(Duration::from_millis(100)).await;
-            continue;
-        };
-        let _ = socket.set_nodelay(true);
-        let mut socket = Box::pin(tokio_io_timeout::TimeoutWriter::new(socket));
-        socket.as_mut().set_timeout_pinned(Some(WRITE_PATIENCE));
-        let (router, watcher, tls) =
-            (router.clone().layer(Extension(Peer(peer.ip()))), graceful.watcher(), tls.clone());
-        tokio::spawn(async move {
-            match tls {
-                None => converse(socket, router, watcher).await,
-                Some(tls) => {
-                    if let Ok(Ok(secured)) = timeout(READ_PATIENCE, tls.accept(socket)).await {
-                        converse(secured, router, watcher).await;
+pub struct Listener {
+    socket: tokio::net::TcpListener,
+    tls: Option<TlsAcceptor>,
+}
+
+impl Listener {
+    pub async fn bind(settings: &Settings) -> Result<Self> {
+        let tls = settings.tls.as_ref().map(acceptor).transpose()?;
+        let socket = tokio::net::TcpListener::bind(settings.listen).await;
+        Ok(Self { socket: socket.with_context(|| format!("cannot listen on {}", settings.listen))?, tls })
+    }
+
+    pub fn address(&self) -> Result<SocketAddr> {
+        Ok(self.socket.local_addr()?)
+    }
+
+    pub async fn serve(self, router: Router, announce: impl FnOnce() -> Result<()>) -> Result<()> {
+        let Self { socket: listener, tls } = self;
+        let mut stopped = std::pin::pin!(stop_signal()?);
+        announce()?;
+        let (graceful, places) = (GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
+        loop {
+            let next = async { (Arc::clone(&places).acquire_owned().await, listener.accept().await) };
+            let (place, accepted) = tokio::select! {
+                () = &mut stopped => break,
+                next = next => next,
+            };
+            let Ok((socket, peer)) = accepted else {
+                // Such as too many open files, which passes.
+                sleep(Duration::from_millis(100)).await;
+                continue;
+            };
+            let _ = socket.set_nodelay(true);
+            let mut socket = Box::pin(tokio_io_timeout::TimeoutWriter::new(socket));
+            socket.as_mut().set_timeout_pinned(Some(WRITE_PATIENCE));
+            let (router, watcher, tls) =
+                (router.clone().layer(Extension(Peer(peer.ip()))), graceful.watcher(), tls.clone());
+            tokio::spawn(async move {
+                match tls {
+                    None => converse(socket, router, watcher).await,
+                    Some(tls) => {
+                        if let Ok(Ok(secured)) = timeout(READ_PATIENCE, tls.accept(socket)).await {
+                            converse(secured, router, watcher).await;
+                        }
                     }
                 }
-            }
-            drop(place);
-        });
+                drop(place);
+            });
+        }
+        drop(listener);
+        let _ = timeout(SHUTDOWN_PATIENCE, graceful.shutdown()).await;
+        Ok(())
     }
-    drop(listener);
-    let _ = timeout(SHUTDOWN_PATIENCE, graceful.shutdown()).await;
-    Ok(())
 }
 
 async fn converse(socket: impl AsyncRead + AsyncWrite + Unpin + Send + 'static, router: Router, watcher: Watcher) {

@@ -1,8 +1,6 @@
 //! A table's rows, whole or as what changed, from one snapshot.
 
-use std::io::{BufWriter, Write};
-use std::sync::Arc;
-use std::time::Duration;
+use std::io::Write;
 
 use anyhow::{Result, ensure};
 use axum::extract::rejection::PathRejection;
@@ -13,10 +11,11 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use serde_json::json;
 
-use super::body::{CHUNK, Reply};
+use super::body::{Reply, write_unless_failed};
 use super::error::{Refusal, json_response};
-use super::logon::authorize;
-use super::versions::{Range, Versions, header};
+use super::headers::header;
+use super::logon::Asker;
+use super::versions::{Asked, Representation, Versions};
 use super::{Server, Shared};
 use crate::model::id_set::IdSet;
 use crate::model::json::write_value;
@@ -25,17 +24,15 @@ use crate::model::structure::{Role, Structure};
 use crate::store::history::Span;
 use crate::store::{Object, Repository};
 
-const NOT_FOUND: Refusal = Refusal::new(StatusCode::NOT_FOUND, "there is no such table, or its id is not unique");
-const QUEUE_PATIENCE: Duration = Duration::from_mins(1);
-
 type Name = Result<Path<String>, PathRejection>;
 
 /// Holds a snapshot in which every edit of the table has its version.
-fn find(server: &Server, repository: &Repository, headers: &HeaderMap, name: &Name) -> Result<Object> {
-    authorize(server, repository, headers)?;
-    let path = name.as_ref().ok().and_then(|Path(name)| repository.try_resolve(name).ok()?).ok_or(NOT_FOUND)?;
+fn find(server: &Server, repository: &Repository, asker: &Asker, name: &Name) -> Result<Object> {
+    asker.authorize(server, repository)?;
+    let missing = || Refusal::not_found("there is no such table, or its id is not unique");
+    let path = name.as_ref().ok().and_then(|Path(name)| repository.try_resolve(name).ok()?).ok_or_else(missing)?;
     repository.settle_object(&path)?;
-    Ok(repository.object_at(&path)?.filter(|object| object.class().has_rows()).ok_or(NOT_FOUND)?)
+    Ok(repository.object_at(&path)?.filter(|object| object.class().has_rows()).ok_or_else(missing)?)
 }
 
 /// The id comes first. Where it is the `KEY`, that is not repeated.
@@ -43,9 +40,9 @@ fn is_id(structure: &Structure, column: usize) -> bool {
     structure.attributes[column].role == Some(Role::Key) && !structure.is_dated()
 }
 
-pub async fn columns(State(server): Shared, name: Name, headers: HeaderMap) -> Result<Response, Refusal> {
+pub async fn columns(State(server): Shared, name: Name, asker: Asker) -> Result<Response, Refusal> {
     let structure =
-        server.with_repository(move |server, repository| find(server, repository, &headers, &name)).await?.structure;
+        server.with_repository(move |server, repository| find(server, repository, &asker, &name)).await?.structure;
     let id = (0..structure.width()).find(|&at| is_id(&structure, at)).map_or("_ROW", |at| &structure.attributes[at].id);
     let others = (0..structure.width())
         .filter(|&at| !is_id(&structure, at))
@@ -56,92 +53,74 @@ pub async fn columns(State(server): Shared, name: Name, headers: HeaderMap) -> R
     ))
 }
 
-pub async fn rows(State(server): Shared, name: Name, method: Method, headers: HeaderMap) -> Result<Response, Refusal> {
-    let place = tokio::time::timeout(QUEUE_PATIENCE, Arc::clone(&server.reads).acquire_owned())
+pub async fn rows(State(server): Shared, name: Name, method: Method, asker: Asker) -> Result<Response, Refusal> {
+    server
+        .stream(move |server, repository, reply| {
+            let object = find(server, repository, &asker, &name)?;
+            answer(repository, &object, &method, &asker.headers, reply)
+        })
         .await
-        .map_err(|_| Refusal::BUSY)?;
-    let (client, response) = tokio::sync::oneshot::channel();
-    tokio::task::spawn_blocking(move || {
-        let mut reply = Reply::new(client);
-        if let Err(error) = answer(&server, &name, &method, &headers, &mut reply)
-            && !reply.is_abandoned()
-        {
-            reply.fail(server.refusal(error));
-        }
-        drop(place);
-    });
-    response.await.map_err(|_| Refusal::BUSY)
 }
 
-fn takes_gzip(headers: &HeaderMap) -> bool {
-    let takes = |coding: &str| {
-        let (name, weight) = coding.split_once(';').unwrap_or((coding, ""));
-        name.trim().eq_ignore_ascii_case("gzip")
-            && weight.trim().strip_prefix("q=").and_then(|weight| weight.parse::<f32>().ok()) != Some(0.0)
-    };
-    header(headers, "accept-encoding").is_some_and(|list| list.split(',').any(takes))
-}
-
-fn answer(server: &Server, name: &Name, method: &Method, request: &HeaderMap, reply: &mut Reply) -> Result<()> {
-    let repository = server.open()?;
-    let object = find(server, &repository, request, name)?;
-    let versions = Versions(repository.versions(object.key)?);
-    let range @ Range { from, to, is_delta } = versions.range(request)?;
+fn answer(
+    repository: &Repository,
+    object: &Object,
+    method: &Method,
+    request: &HeaderMap,
+    reply: &mut Reply,
+) -> Result<()> {
+    let versions = Versions { all: repository.versions(object.key)?, last_restored: repository.last_restored()? };
+    let body @ Representation { from, to, asked, is_packed } = versions.representation(request)?;
     let headers = [
-        ("content-version", if is_delta { format!("\"delta v{from}-v{to}\"") } else { format!("v{to}") }),
-        ("etag", versions.etag(to)),
-        ("last-modified", httpdate::fmt_http_date(versions.modified(to))),
-        ("cache-control", "private, no-cache".to_owned()),
+        ("content-version", if asked == Asked::Whole { format!("v{to}") } else { format!("\"delta v{from}-v{to}\"") }),
+        ("etag", versions.etag(body)),
+        ("last-modified", httpdate::fmt_http_date(versions.last_modified(to))),
+        // Such an answer depends on the request's tag, which a cache replaces with its own.
+        ("cache-control", if asked == Asked::Auto { "no-store" } else { "private, no-cache" }.to_owned()),
         ("vary", "Accept-Encoding, X-Delta, X-Range".to_owned()),
         ("content-type", "application/json".to_owned()),
     ];
     for (name, value) in headers {
         reply.headers.insert(name, value.parse()?);
     }
-    if versions.is_cached(request, to)? {
+    if versions.is_cached(request, body)? {
         reply.status = StatusCode::NOT_MODIFIED;
         reply.end_without_body();
         return Ok(());
     }
-    for version in [from, to].into_iter().filter(|&version| version > 0 && version < versions.0.len()) {
+    for version in [from, to].into_iter().filter(|&version| version > 0 && version < versions.all.len()) {
         let gone =
             Refusal::new(StatusCode::GONE, "that version has been pruned; reload the table with X-Delta: v0-last");
         ensure!(repository.is_reachable(versions.get(version).step)?, gone);
     }
-    reply.honour_range(request)?;
-    if takes_gzip(request) {
+    let write_plain =
+        |out: &mut dyn Write| write_unless_failed(out, |out| write_body(repository, object, &versions, body, out));
+    let write = |out: &mut dyn Write| {
+        if !is_packed {
+            return write_plain(out);
+        }
+        // The encoder writes to memory, since one that is dropped finishes its stream, and a failure must not look whole.
+        let mut packer = Packer { encoder: GzEncoder::new(Vec::new(), Compression::new(3)), out };
+        write_plain(&mut packer)?;
+        Ok(packer.out.write_all(&packer.encoder.finish()?)?)
+    };
+    if let Some(range) = header(request, "x-range").filter(|_| versions.may_continue(request, body)) {
+        reply.honour_range(&range, write)?;
+    }
+    if is_packed {
         reply.headers.insert("content-encoding", "gzip".parse()?);
     }
     if method == Method::HEAD {
         reply.end_without_body();
         return Ok(());
     }
-    let write =
-        |out: &mut dyn Write| write_unless_failed(out, |out| write_body(&repository, &object, &versions, range, out));
-    if takes_gzip(request) {
-        // The encoder writes to memory, since one that is dropped finishes its stream, and a failure must not look whole.
-        let mut packer = Packer { encoder: GzEncoder::new(Vec::new(), Compression::new(3)), out: reply };
-        write(&mut packer)?;
-        packer.out.write_all(&packer.encoder.finish()?)?;
-    } else {
-        write(reply)?;
-    }
+    write(reply)?;
     reply.end()
-}
-
-fn write_unless_failed(
-    out: &mut dyn Write,
-    fill: impl FnOnce(&mut BufWriter<&mut dyn Write>) -> Result<()>,
-) -> Result<()> {
-    let mut buffered = BufWriter::with_capacity(CHUNK, out);
-    let filled = fill(&mut buffered).and_then(|()| Ok(buffered.flush()?));
-    drop(buffered.into_parts());
-    filled
 }
 
 struct Packer<'r> {
     encoder: GzEncoder<Vec<u8>>,
-    out: &'r mut Reply,
+    out: &'r mut dyn Write,
 }
 
 impl Write for Packer<'_> {
@@ -159,7 +138,7 @@ fn write_body(
     repository: &Repository,
     object: &Object,
     versions: &Versions,
-    Range { from, to, .. }: Range,
+    Representation { from, to, .. }: Representation,
     out: &mut impl Write,
 ) -> Result<()> {
     let structure_at = |version: usize| {

@@ -121,6 +121,12 @@ impl Repository {
         Ok(())
     }
 
+    pub fn last_restored(&self) -> Result<Option<jiff::Timestamp>> {
+        let time: Option<String> =
+            self.one("SELECT max(time) FROM _pp_audit WHERE event = ?", [Event::Restored.name()])?;
+        Ok(time.map(|time| time.parse()).transpose()?)
+    }
+
     /// Newest first.
     pub fn audit_log(&self, limit: Option<u32>) -> Result<Vec<AuditEntry>> {
         self.all(

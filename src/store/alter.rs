@@ -1,7 +1,7 @@
 //! Changes the columns of an object's table. What a user has added to it survives, or the change is refused.
 
 use super::engine::Alteration;
-use super::engine::Table;
+use super::engine::{Shortcut, Table};
 use anyhow::{Result, bail};
 
 use super::journal::Recorder;
@@ -18,6 +18,10 @@ impl Transaction<'_> {
         let outline = |attribute: &Attribute| (attribute.origin.clone(), attribute.id.clone(), attribute.ty.name());
         let [before, after] = [old, new].map(|object| Vec::from_iter(object.structure.attributes.iter().map(outline)));
         let same_code = Table::on(&*self.engine, old).code_index() == Table::on(&*self.engine, new).code_index();
+        let terms = |object| Table::on(&*self.engine, object).shortcut_terms(Shortcut::Levels);
+        if before != after || terms(old) != terms(new) {
+            self.engine.drop_shortcuts(old)?;
+        }
         if before == after && same_code {
             return Ok(());
         }

@@ -53,6 +53,16 @@ impl Repository {
         })
     }
 
+    /// The database's own revisions that changed the series, oldest first, each with how many observations it wrote.
+    pub fn revisions_of_series(&self, values: &Object, factor: i64, scenario: i64) -> Result<Vec<(i64, u64)>> {
+        let table = self.table(values);
+        let sql = format!(
+            r#"SELECT "REV", count(*) FROM {} WHERE "FACTOR" = ? AND "SC" = ? GROUP BY 1 ORDER BY 1"#,
+            table.rows()
+        );
+        table.all(&sql, [factor, scenario], |row| Ok((row.get(0)?, row.get(1)?)))
+    }
+
     /// How many observations the database had before that revision of its own.
     pub fn count_observations_before(&self, values: &Object, revision: i64) -> Result<u64> {
         let table = self.table(values);

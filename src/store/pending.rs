@@ -22,6 +22,12 @@ impl Repository {
         Ok(Object { structure: self.with_new_columns(object)?, ..object.clone() })
     }
 
+    /// The same by its key, in a snapshot that is held from here on.
+    pub fn present_object(&self, key: i64) -> Result<Object> {
+        self.hold_snapshot()?;
+        self.as_it_stands(&anyhow::Context::context(self.object_by_key(key)?, "the object has been removed")?)
+    }
+
     /// As `earlier_rows`, with those edits too. None where the earlier state is lost.
     pub fn earlier_rows_with_edits(&self, object: &Object, span: Span, layout: &Structure) -> Result<Option<Spool>> {
         let drift = self.drifts_among(vec![object.clone()])?.pop().map(|(_, drift)| drift);

@@ -4,8 +4,8 @@ use super::engine::Cells;
 use super::engine::Sql;
 use anyhow::Result;
 
-use super::Repository;
 use super::accounts::Event;
+use super::{Repository, Transaction};
 use crate::model::Named;
 use crate::model::policy::Policy;
 
@@ -23,19 +23,28 @@ impl Repository {
         Ok(self.policy(Policy::SignedScripts)?.is_some_and(|value| value != "off"))
     }
 
-    /// With no value, the policy is unset. The audit log has each change.
     pub fn change_policy(&self, user: &str, policy: Policy, value: Option<&str>) -> Result<()> {
         let transaction = self.begin_records()?;
+        if transaction.put_policy(user, policy, value)? { transaction.commit() } else { Ok(()) }
+    }
+}
+
+impl Transaction<'_> {
+    /// With no value, the policy is unset. The audit log has each change. Gives whether it is one.
+    pub fn put_policy(&self, user: &str, policy: Policy, value: Option<&str>) -> Result<bool> {
         let was = self.policy(policy)?;
         if was.as_deref() == value {
-            return Ok(());
+            return Ok(false);
         }
         self.run("DELETE FROM _pp_policies WHERE name = ?", [policy.name()])?;
         let was = was.map(|was| format!(" (it was {was})")).unwrap_or_default();
-        let Some(value) = value else {
-            return transaction.commit_audited(user, Event::PolicyUnset, &format!("{policy}{was}"));
-        };
-        self.run("INSERT INTO _pp_policies VALUES (?, ?)", [policy.name(), value])?;
-        transaction.commit_audited(user, Event::PolicySet, &format!("{policy} {value}{was}"))
+        match value {
+            Some(value) => {
+                self.run("INSERT INTO _pp_policies VALUES (?, ?)", [policy.name(), value])?;
+                self.audit(user, Event::PolicySet, &format!("{policy} {value}{was}"))?;
+            }
+            None => self.audit(user, Event::PolicyUnset, &format!("{policy}{was}"))?,
+        }
+        Ok(true)
     }
 }

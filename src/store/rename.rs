@@ -5,8 +5,11 @@ use super::engine::Sql;
 use anyhow::{Result, bail};
 
 use super::{Object, Repository, Transaction};
+use crate::model::Named;
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
+use crate::model::policy::Policy;
+use crate::model::text::same_name;
 
 /// Sets a path's earlier, removed holder aside. No path has this character.
 const ASIDE: &str = "'\u{1}'";
@@ -36,10 +39,16 @@ impl Repository {
 }
 
 impl Transaction<'_> {
-    /// All at once, so two may swap. A series database comes before its parts. References and foreign keys follow.
+    /// All at once, so two may swap. A series database comes before its parts. References, foreign keys and the policy `before-logon` follow.
     pub fn rename(&mut self, moves: &[(Object, ObjectPath)]) -> Result<()> {
         let has_table = |object: &Object| object.class().has_rows() && !object.structure.is_adopted();
         let moving = |object: &Object| format!("_pp_moving_{}", object.key);
+        let handler = self.policy(Policy::BeforeLogon)?;
+        if let Some((_, path)) =
+            moves.iter().find(|(object, _)| handler.as_ref().is_some_and(|unit| same_name(unit, object.path.as_str())))
+        {
+            self.run("UPDATE _pp_policies SET value = ? WHERE name = ?", [path.as_str(), Policy::BeforeLogon.name()])?;
+        }
         for (object, _) in moves {
             self.require_table(object)?;
             self.run(&format!("UPDATE _pp_objects SET folded = {ASIDE} || key WHERE key = ?"), [object.key])?;

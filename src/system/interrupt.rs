@@ -1,5 +1,6 @@
 //! Signals, and the deadline of a run. SQLite rolls an open transaction back by itself, so only temporary files need care.
 
+use std::cell::Cell;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard, Once, PoisonError};
@@ -68,9 +69,30 @@ impl Drop for Stoppable {
     }
 }
 
+thread_local! {
+    static THREAD_DEADLINE: Cell<Option<Instant>> = const { Cell::new(None) };
+}
+
+/// While this lives, the deadline stops this thread's work, and no other's.
+pub struct ThreadDeadline(());
+
+impl ThreadDeadline {
+    pub fn at(deadline: Instant) -> Self {
+        THREAD_DEADLINE.set(Some(deadline));
+        Self(())
+    }
+}
+
+impl Drop for ThreadDeadline {
+    fn drop(&mut self) {
+        THREAD_DEADLINE.set(None);
+    }
+}
+
 pub fn reason_to_stop() -> Option<Stop> {
     let is_late = || DEADLINE.lock().unwrap_or_else(PoisonError::into_inner).is_some_and(|end| Instant::now() >= end);
     match () {
+        () if THREAD_DEADLINE.get().is_some_and(|end| Instant::now() >= end) => Some(Stop::Deadline),
         () if !IS_STOPPABLE.load(Ordering::SeqCst) => None,
         () if IS_PENDING.load(Ordering::SeqCst) => Some(Stop::Signal),
         () => is_late().then_some(Stop::Deadline),

@@ -179,19 +179,34 @@ impl<'a> View<'a> {
 }
 
 #[derive(Default)]
-pub struct Details(Spool);
+pub struct Details {
+    rows: Spool,
+    /// How many more it takes, where that is limited.
+    room: Option<u64>,
+}
 
 impl Details {
+    /// Past so many it fails, which stops the work that fills it.
+    pub fn up_to(most: u64) -> Self {
+        Self { room: Some(most), ..Self::default() }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.room == Some(0)
+    }
+
     pub fn push(&mut self, detail: Detail) -> Result<()> {
-        self.0.push(0, Some(RowBuf::from_iter(detail.cells()).row()))
+        anyhow::ensure!(!self.is_full(), "no more changes are wanted");
+        self.room = self.room.map(|room| room - 1);
+        self.rows.push(0, Some(RowBuf::from_iter(detail.cells()).row()))
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.rows.is_empty()
     }
 
     pub fn each(&self, mut visit: impl FnMut(Detail) -> Result<()>) -> Result<()> {
-        self.0.cursor()?.each_row(|_, row| {
+        self.rows.cursor()?.each_row(|_, row| {
             let mut cells = row.cells();
             let [object, id, element, change, attribute, base, before, after] =
                 std::array::from_fn(|_| cells.next().unwrap_or_default());

@@ -20,6 +20,13 @@ pub struct Entry {
 }
 
 impl Entry {
+    /// A series database stands for its parts. Paths are in order, so it comes first.
+    pub fn outer_objects(&self) -> Vec<String> {
+        let mut paths: Vec<_> = self.objects.iter().collect();
+        paths.dedup_by(|path, earlier| earlier.holds(path));
+        paths.iter().map(ToString::to_string).collect()
+    }
+
     /// For an auditor. The other actions' comments may quote an element, a series or the values in SQL.
     pub fn without_rows(mut self) -> Self {
         use Action::{Adopt, Apply, Import, Rename, Restore, Script, Undo};
@@ -42,9 +49,20 @@ fn settle(repository: &Repository, name: Option<&str>) -> Result<Option<ObjectPa
 
 /// Newest first; with `name`, only the revisions that changed that object or something in that folder.
 pub fn list(repository: &Repository, name: Option<&str>, limit: Option<usize>) -> Result<Vec<Entry>> {
+    list_before(repository, name, None, limit)
+}
+
+pub fn list_before(
+    repository: &Repository,
+    name: Option<&str>,
+    before: Option<i64>,
+    limit: Option<usize>,
+) -> Result<Vec<Entry>> {
     let within = settle(repository, name)?;
     let mut entries = Vec::new();
-    for revision in repository.revisions()? {
+    for revision in
+        repository.revisions()?.into_iter().filter(|revision| before.is_none_or(|before| revision.number < before))
+    {
         if Some(entries.len()) == limit {
             break;
         }
@@ -65,11 +83,24 @@ pub fn list(repository: &Repository, name: Option<&str>, limit: Option<usize>) -
 
 /// The rows that a revision changed, and in words what it did to structures.
 pub fn changes(repository: &Repository, number: i64, name: Option<&str>) -> Result<(Details, Vec<String>)> {
-    let within = settle(repository, name)?;
-    let (mut details, mut structure) = (Details::default(), Vec::new());
+    changes_into(Details::default(), repository, number, name)
+}
+
+/// The same, for as many cells as `details` takes.
+pub fn changes_into(
+    mut details: Details,
+    repository: &Repository,
+    number: i64,
+    name: Option<&str>,
+) -> Result<(Details, Vec<String>)> {
+    let (within, mut structure) = (settle(repository, name)?, Vec::new());
     for effect in repository.effects(repository.unpruned_revision(number)?.number)? {
         if within.as_ref().is_none_or(|within| within.holds(&effect.path)) {
-            details.add_effect(repository, &effect)?;
+            if !details.is_full() {
+                details
+                    .add_effect(repository, &effect)
+                    .or_else(|error| if details.is_full() { Ok(()) } else { Err(error) })?;
+            }
             let lines = effect.describe();
             structure.extend(lines.into_iter().map(|line| format!("{}: {line}", effect.path)));
         }

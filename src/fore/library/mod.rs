@@ -21,7 +21,7 @@ use super::syntax::problem::Span;
 
 pub use self::call::{Call, Engine, ITEMS};
 pub use self::entry::Effect;
-pub use self::repository::metabase;
+pub use self::repository::{Logon, metabase};
 pub use self::system::exception;
 pub use self::world::{Files, World};
 

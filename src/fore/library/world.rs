@@ -68,7 +68,7 @@ impl<'w, 'r> World<'w, 'r> {
     /// The file that a script's path means, if the script may use it so.
     pub fn path(&self, text: &str, purpose: Use) -> Outcome<PathBuf> {
         let path = match &self.files {
-            Files::None => return Class::Io.raise("a step of an update has no files"),
+            Files::None => return Class::Io.raise("a step of an update has no files, and nor has a handler of logons"),
             Files::ReadOnly(_) if purpose == Use::Changing => {
                 return Class::Io.raise(format!("a dry run changes no file, and this would change {}", quoted(text)));
             }

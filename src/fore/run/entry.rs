@@ -118,7 +118,7 @@ impl Start {
 
 impl Machine<'_, '_> {
     /// Gives the variables of new assemblies their initial values.
-    pub(super) fn initialize(&mut self) -> Outcome<()> {
+    pub fn initialize(&mut self) -> Outcome<()> {
         let waiting = Vec::from_iter(
             self.program.assemblies.iter_mut().flat_map(|assembly| std::mem::take(&mut assembly.initializers)),
         );

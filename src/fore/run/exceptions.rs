@@ -95,14 +95,18 @@ impl Machine<'_, '_> {
         )
     }
 
+    /// The message of an exception that the program itself raised.
+    pub fn raised_text(fault: &Fault) -> Option<String> {
+        let Cause::Raised(instance) = &fault.cause else { return None };
+        Some(instance.fields.borrow()[exception::MESSAGE].printed().unwrap_or_default())
+    }
+
     /// As the command's error, with the line and the stack.
     pub fn explain(&self, fault: Fault) -> anyhow::Error {
         let class = self.class_of(&fault).map(|class| format!("{}: ", self.program[class].name)).unwrap_or_default();
         let mut failure = match fault.cause {
             Cause::Fatal(error) if fault.trace.is_empty() || error.is::<std::io::Error>() => return error,
-            Cause::Raised(instance) => {
-                failed(instance.fields.borrow()[exception::MESSAGE].printed().unwrap_or_default())
-            }
+            Cause::Raised(_) => failed(Self::raised_text(&fault).unwrap_or_default()),
             Cause::Library(_, ref error) | Cause::Fatal(ref error) => {
                 let known = crate::store::explain(error)
                     .or_else(|| error.downcast_ref::<Failure>().cloned())

@@ -18,7 +18,7 @@ pub use self::lists::{Append, List, Lists};
 pub use self::object::{MIRROR, Object};
 pub use self::session::Session;
 pub use self::statements::{Cells, Params, Sql, Statements};
-pub use self::table::{Dialect, Table};
+pub use self::table::{Dialect, Shortcut, Table};
 pub use self::tables::{Alteration, Refused, Sink, Tables};
 pub use self::user_sql::{Missing, Parameters, SqlFault, UserSql, only_statement, with_parameters};
 

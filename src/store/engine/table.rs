@@ -41,6 +41,16 @@ pub trait Dialect: Statements {
     fn default_expression(&self, default: &str) -> String;
 }
 
+crate::model::named_enum! {
+    /// An index that a table can do without. Its name is that of its purpose.
+    Shortcut {
+        /// Finds an element's children, in their order.
+        Levels = "levels",
+        /// Finds the last place in the order.
+        Order = "order",
+    }
+}
+
 #[derive(Clone)]
 pub struct Table<'o> {
     pub dialect: &'o dyn Dialect,
@@ -144,6 +154,20 @@ impl<'o> Table<'o> {
         let terms = self.code_terms("").join(", ");
         let latest = if self.structure.is_dated() { format!(" WHERE {}", self.is_latest()) } else { String::new() };
         (!terms.is_empty()).then(|| format!("ON {} ({terms}){latest}", self.name))
+    }
+
+    /// The terms of that index. None where the table has no use for it.
+    pub fn shortcut_terms(&self, shortcut: Shortcut) -> Option<String> {
+        let order = self.structure.role(Role::Order).filter(|&at| self.structure.attributes[at].ty == Type::Integer);
+        let place = order.map(|at| {
+            format!("(CASE WHEN {} THEN {} ELSE {} END), ", self.holds_integer(at), self.column(at), i64::MAX)
+        });
+        match shortcut {
+            Shortcut::Levels => {
+                Some(format!("{}, {}{}", self.role(Role::Parent)?, place.unwrap_or_default(), self.key_column()))
+            }
+            Shortcut::Order => order.map(|at| self.column(at)),
+        }
     }
 
     /// What a row that another client inserts has where it says nothing.

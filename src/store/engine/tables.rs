@@ -1,5 +1,6 @@
 //! Makes, reads, writes and alters the tables of pputil's own objects, mirrors among them.
 
+use super::Shortcut;
 use crate::model::row::Row;
 use crate::model::row::RowBuf;
 use crate::model::stream::Cursor;
@@ -76,6 +77,12 @@ pub trait Tables {
     fn try_code_index(&self, object: &Object) -> Result<bool>;
 
     fn drop_code_index(&self, object: &Object) -> Result<()>;
+
+    fn has_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<bool>;
+
+    fn add_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<()>;
+
+    fn drop_shortcuts(&self, object: &Object) -> Result<()>;
 
     /// In order of id. The rows behind the cursor may be written meanwhile.
     fn scan(&self, object: &Object) -> Result<Cursor<'_>>;

@@ -2,6 +2,7 @@
 
 use super::statements::declared_type;
 use super::{Database, Mode};
+use crate::model::Named;
 use crate::model::limits::MIB;
 use crate::model::sql_text::identifier;
 use crate::model::stream::Cursor;
@@ -12,6 +13,7 @@ use crate::store::Object;
 use crate::store::engine::Alteration;
 use crate::store::engine::Capture;
 use crate::store::engine::Dialect;
+use crate::store::engine::Shortcut;
 use crate::store::engine::Sink;
 use crate::store::engine::Sql;
 use crate::store::engine::Table;
@@ -148,6 +150,21 @@ impl Tables for Database {
 
     fn drop_code_index(&self, object: &Object) -> Result<()> {
         self.drop_indexes(object, "code").map(drop)
+    }
+
+    fn has_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<bool> {
+        Ok(!self.indexes(object, shortcut.name())?.is_empty())
+    }
+
+    fn add_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<()> {
+        let table = Table::on(self, object);
+        let (name, terms) = (new_name(shortcut.name())?, table.shortcut_terms(shortcut).unwrap_or_default());
+        // A table whose deferred triggers are waiting takes no index, and does without.
+        self.attempt(|| self.wire.script(&format!("CREATE INDEX {name} ON {} ({terms})", table.name))).map(drop)
+    }
+
+    fn drop_shortcuts(&self, object: &Object) -> Result<()> {
+        Shortcut::ALL.iter().try_for_each(|shortcut| self.drop_indexes(object, shortcut.name()).map(drop))
     }
 
     /// The server reads the next rows while these are used.

@@ -2,6 +2,7 @@
 
 use super::Database;
 use super::values::read_cells;
+use crate::model::Named;
 use crate::model::row::RowBuf;
 use crate::model::sql_text::identifier;
 use crate::model::stream::Cursor;
@@ -10,6 +11,7 @@ use crate::model::structure::Role;
 use crate::model::value::Type;
 use crate::store::Object;
 use crate::store::engine::Alteration;
+use crate::store::engine::Shortcut;
 use crate::store::engine::Sink;
 use crate::store::engine::Sql;
 use crate::store::engine::Table;
@@ -45,6 +47,14 @@ impl Table<'_> {
 
     pub(super) fn drop_indexes(&self) -> String {
         ["code", "id", "periods"].map(|purpose| format!("DROP INDEX IF EXISTS {};", self.own_name(purpose))).concat()
+            + &self.drop_shortcuts()
+    }
+
+    fn drop_shortcuts(&self) -> String {
+        Shortcut::ALL
+            .iter()
+            .map(|shortcut| format!("DROP INDEX IF EXISTS {};", self.own_name(shortcut.name())))
+            .collect()
     }
 
     pub(super) fn drop_code_index(&self) -> String {
@@ -89,6 +99,11 @@ impl Database {
         self.one(&format!("SELECT max({}) FROM {}", table.id(), table.name), ())
     }
 
+    fn has_index(&self, object: &Object, purpose: &str) -> Result<bool> {
+        let sql = format!("PRAGMA main.index_info({})", Table::on(self, object).own_name(purpose));
+        Ok(self.first::<i64>(&sql, ())?.is_some())
+    }
+
     pub(super) fn has_table(&self, name: &str) -> Result<bool> {
         Ok(self.connection.table_exists(None, name)?)
     }
@@ -122,8 +137,7 @@ impl Tables for Database {
     }
 
     fn has_code_index(&self, object: &Object) -> Result<bool> {
-        let sql = format!("PRAGMA main.index_info({})", Table::on(self, object).own_name("code"));
-        Ok(self.first::<i64>(&sql, ())?.is_some())
+        self.has_index(object, "code")
     }
 
     fn try_code_index(&self, object: &Object) -> Result<bool> {
@@ -139,6 +153,20 @@ impl Tables for Database {
 
     fn drop_code_index(&self, object: &Object) -> Result<()> {
         Ok(self.connection.execute_batch(&Table::on(self, object).drop_code_index())?)
+    }
+
+    fn has_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<bool> {
+        self.has_index(object, shortcut.name())
+    }
+
+    fn add_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<()> {
+        let table = Table::on(self, object);
+        let (name, terms) = (table.own_name(shortcut.name()), table.shortcut_terms(shortcut).unwrap_or_default());
+        Ok(self.connection.execute_batch(&format!("CREATE INDEX {name} ON {} ({terms})", table.name))?)
+    }
+
+    fn drop_shortcuts(&self, object: &Object) -> Result<()> {
+        Ok(self.connection.execute_batch(&Table::on(self, object).drop_shortcuts())?)
     }
 
     /// No statement stays open between blocks.

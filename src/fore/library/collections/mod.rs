@@ -43,6 +43,12 @@ pub fn string_list(texts: impl IntoIterator<Item = String>) -> Value {
     Value::native(&["StringList"], Collection::of(texts.into_iter().map(Value::from)))
 }
 
+pub fn hashtable(entries: impl IntoIterator<Item = (Value, Value)>) -> Outcome<Value> {
+    let mut table = Collection::hashed();
+    entries.into_iter().try_for_each(|(key, value)| table.put(&key, value))?;
+    Ok(Value::native(&["Hashtable"], table))
+}
+
 #[inline]
 fn own<'c>(call: &Call<'c, '_, '_>) -> Outcome<RefMut<'c, Collection>> {
     call.this()

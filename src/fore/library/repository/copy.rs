@@ -8,26 +8,8 @@ use crate::fore::value::fault::{Class as Raised, Outcome};
 use crate::fore::value::{Cells, Value};
 use crate::model::path::ObjectPath;
 use crate::model::structure::{Class, Structure};
+use crate::store::numbering::{class_id, folder_key};
 use crate::store::{Object, Repository};
-use crate::system::digest::sha256;
-
-/// The members of `MetabaseObjectClass`.
-pub const CLASS_IDS: [(i32, Class); 13] = [
-    (0, Class::Folder),
-    (513, Class::Database),
-    (769, Class::Table),
-    (770, Class::Query),
-    (1281, Class::Cube),
-    (1537, Class::Unit),
-    (1539, Class::Assembly),
-    (2822, Class::SeriesDatabase),
-    (3076, Class::Metadictionary),
-    (4354, Class::Dictionary),
-    (4353, Class::Folder),
-    (1282, Class::Cube),
-    (1026, Class::Dimension),
-];
-pub const PROCEDURE: i32 = 3842;
 
 /// A fact dimension's elements. An element's number is its place here, and one that is removed leaves a gap.
 #[derive(Default)]
@@ -62,12 +44,6 @@ pub struct Copy {
 
 #[derive(Clone)]
 pub struct Held(pub Rc<RefCell<Copy>>);
-
-/// A folder is not stored, so its key is made of its path.
-pub fn folder_key(path: Option<&ObjectPath>) -> i32 {
-    const FIRST: i32 = 1 << 30;
-    path.map_or(0, |path| FIRST + i32::from_str_radix(&sha256(path.folded().as_bytes())[..7], 16).unwrap_or(0))
-}
 
 pub fn path_of(descriptor: &Value) -> Outcome<ObjectPath> {
     state::<Held>(descriptor)?
@@ -172,11 +148,7 @@ impl Copy {
     }
 
     pub fn class_id(&self) -> i32 {
-        if let Some(class) = self.structure.foreign_class() {
-            return class.0.cast_signed();
-        }
-        let usual = CLASS_IDS.iter().find(|known| known.1 == self.structure.class).map_or(-1, |known| known.0);
-        if self.structure.settings.query().is_some_and(|query| query.is_procedure) { PROCEDURE } else { usual }
+        class_id(&self.structure)
     }
 }
 

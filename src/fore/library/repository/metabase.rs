@@ -1,7 +1,7 @@
 //! `IMetabase`: finding, making and removing objects.
 
 use super::cells;
-use super::copy::{CLASS_IDS, Held, all_paths, child_path, descriptor_at, folder_key};
+use super::copy::{Held, all_paths, child_path, descriptor_at};
 use super::logon::metabase;
 use super::{saving, updates};
 use crate::fore::library::call::{Call, state};
@@ -12,8 +12,10 @@ use crate::fore::value::fault::{Class as Raised, Outcome};
 use crate::fore::value::time::Moment;
 use crate::model::label::Label;
 use crate::model::path::{self, ObjectPath};
+use crate::model::policy::Policy;
 use crate::model::structure::Class;
 use crate::model::text::{fold, same_name};
+use crate::store::numbering::{class_with_id, folder_key};
 use crate::write::objects;
 
 #[derive(Clone)]
@@ -73,8 +75,7 @@ fn create(call: &mut Call) -> Outcome<Value> {
     let unmakeable = || {
         Raised::Argument.fault(format!("a script cannot make an object of the class {}; a query or a table needs `pputil query save` or `table import`", info.class))
     };
-    let structure =
-        CLASS_IDS.iter().find(|known| known.0 == info.class).and_then(|known| crate::create::blank(known.1));
+    let structure = class_with_id(info.class).and_then(crate::create::blank);
     let (mut structure, id) =
         (structure.ok_or_else(unmakeable)?, if info.id.is_empty() { generate_id(call, "OBJ")? } else { info.id });
     let path = child_path(folder_of(&info.parent)?.as_ref(), &id)?;
@@ -129,6 +130,30 @@ fn find(call: &mut Call) -> Outcome<Value> {
     fixed(&["IMetabaseObjectDescriptors"], found)
 }
 
+/// The only special object is the handler of logons.
+const CUSTOM_EVENTS: i32 = 10;
+
+fn special_object(call: &mut Call) -> Outcome<Option<Value>> {
+    let repository = call.workspace().reader()?;
+    let unit = repository.policy(Policy::BeforeLogon)?.filter(|_| call.int(1) == CUSTOM_EVENTS);
+    let path = unit.map(|unit| repository.try_resolve(&format!("/{unit}"))).transpose()?.flatten();
+    path.map(|path| descriptor_at(call, Some(path))).transpose()
+}
+
+fn set_special_object(call: &mut Call) -> Outcome<()> {
+    if call.int(1) != CUSTOM_EVENTS || !call.workspace().may_apply() {
+        return Raised::Argument.raise("only MetabaseCustomEvents can be set, and not by a step of an update");
+    }
+    let (unit, user) = (folder_of(&call.value(2))?.map(|path| format!("/{path}")), call.workspace().user()?);
+    call.workspace().write(
+        |_| false,
+        |transaction| {
+            let unit = unit.map(|unit| transaction.find(&unit, &[Class::Unit, Class::Assembly])).transpose()?;
+            transaction.put_policy(&user, Policy::BeforeLogon, unit.as_ref().map(|unit| unit.path.as_str())).map(drop)
+        },
+    )
+}
+
 pub const TYPES: &[Entry] = entries! { call;
     "Final Class MetabaseClass" {
         /// The repository that `-r` names. A program that never asks for it needs none.
@@ -162,7 +187,11 @@ pub const TYPES: &[Entry] = entries! { call;
         "Function CreateUpdate: IMetabaseUpdate" => updates::new();
         "Function GetCurrentStamp: DateTime" => Moment::of(crate::system::local(jiff::Timestamp::now()))?;
         "Property LogonSession: ILogonSession" => Value::native(&["ILogonSession"], ());
+        /// The unit of the policy `before-logon`, or Null.
+        "Property SpecialObject(Index: MetabaseSpecialObject): IMetabaseObjectDescriptor" [Writes] =>
+            special_object(call)?, set set_special_object(call)?;
     }
+    "Enum MetabaseSpecialObject MetabaseCustomEvents = 10" {}
     "Interface IMetabaseObjectCreateInfo" {
         "Property ClassId: Integer" => call.this::<CreateInfo>()?.class, set call.this::<CreateInfo>()?.class = call.int(1);
         "Property Id: String" => call.this::<CreateInfo>()?.id.clone(), set call.this::<CreateInfo>()?.id = call.string(1);

@@ -21,7 +21,7 @@ mod updates;
 use super::entry::Chapter;
 
 pub use self::copy::path_of;
-pub use self::logon::metabase;
+pub use self::logon::{Logon, metabase};
 
 pub const OBJECTS: Chapter = Chapter {
     title: "The repository",

@@ -1,0 +1,53 @@
+//! What the links to a provider and to a directory share: where TLS is needed, whom it trusts, and how long they wait.
+
+use std::fmt;
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use url::Url;
+
+use crate::access::pem::pem_blocks;
+use crate::model::limits::KEY_FILE_BYTES;
+use crate::system::files;
+
+/// For all that one logon asks of one provider or directory.
+pub const PATIENCE: Duration = Duration::from_secs(10);
+
+/// The other system is down, slow or set up wrongly, so nothing is known about the user. The text is for the log.
+#[derive(Debug)]
+pub struct Unreachable(pub String);
+
+impl fmt::Display for Unreachable {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for Unreachable {}
+
+pub fn is_loopback(url: &Url) -> bool {
+    let host = url.host_str().unwrap_or_default().trim_matches(['[', ']']);
+    host.eq_ignore_ascii_case("localhost") || host.parse().is_ok_and(|ip: std::net::IpAddr| ip.is_loopback())
+}
+
+/// The message does not repeat the text, which may hold a password.
+pub fn parse_url(text: &str, schemes: [&str; 2]) -> Result<Url> {
+    match Url::parse(text) {
+        Ok(url) if url.password().is_some() => bail!("an address cannot hold a password"),
+        Ok(url) if schemes.contains(&url.scheme()) && url.host_str().is_some_and(|host| !host.is_empty()) => Ok(url),
+        _ => bail!("write a whole address, which starts with {}://", schemes[0]),
+    }
+}
+
+/// In DER: the certificates of that file, or else the system's.
+pub fn trusted_roots(file: Option<&Path>) -> Result<Vec<Vec<u8>>> {
+    let Some(file) = file else {
+        return Ok(rustls_native_certs::load_native_certs().certs.iter().map(|root| root.to_vec()).collect());
+    };
+    let blocks = pem_blocks(&files::read(file, KEY_FILE_BYTES).context("CaFile")?);
+    let roots = blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec());
+    let roots = Vec::from_iter(roots);
+    ensure!(!roots.is_empty(), "{} holds no certificate in PEM", file.display());
+    Ok(roots)
+}
