@@ -94,9 +94,9 @@ impl IntoResponse for Refusal {
         if self.status == StatusCode::UNAUTHORIZED {
             response.headers_mut().insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
         }
-        response.headers_mut().extend(
-            self.header.iter().filter_map(|(name, text)| Some((name.clone(), text.parse::<HeaderValue>().ok()?))),
-        );
+        if let Some((name, Ok(value))) = self.header.as_ref().map(|(name, text)| (name, text.parse())) {
+            response.headers_mut().insert(name, value);
+        }
         response.extensions_mut().insert(self);
         response
     }

@@ -2,7 +2,7 @@
 
 use crate::access::{ADMIN, guarded};
 use crate::sandbox::Sandbox;
-use crate::serve::Server;
+use crate::web::Server;
 
 /// The one problem that it finds, with its remedy.
 #[track_caller]

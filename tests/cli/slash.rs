@@ -5,7 +5,7 @@ use serde_json::json;
 
 use crate::access::{ADMIN, guarded};
 use crate::sandbox::{Sandbox, field};
-use crate::serve::Server;
+use crate::web::Server;
 
 const AUDITOR: &str = "PPUTIL_PASSWORD=aud -r prod -u AUD";
 
@@ -138,7 +138,7 @@ fn an_auditor_sees_who_did_what_and_no_rows() {
     sandbox.exits(5, "PPUTIL_PASSWORD=aud -r dev -u AUD diff prod");
 
     let server = Server::start(&sandbox, &format!("{ADMIN} serve"));
-    let (_, opened) = server.call("OpenMetabase", json!({"tCreds": {"user": {"id": "AUD"}, "pass": "aud"}}));
+    let opened = server.by_password("AUD", "aud");
     assert_eq!(server.reads_with(&opened), 403);
     sandbox.exits(1, "PPUTIL_NEW_PASSWORD=x -r dev user add first --group auditors").mentions(&["administrator first"]);
 }
@@ -148,7 +148,7 @@ fn a_saved_guest_is_let_in_while_its_password_holds() {
     let sandbox = guarded();
     let reads = || {
         let server = Server::start(&sandbox, &format!("{ADMIN} serve"));
-        server.call("OpenMetabase", json!({"tCreds": {"pass": ""}})).0
+        server.log_on(json!({"pass": ""})).status
     };
     sandbox.run(&format!("PPUTIL_NEW_PASSWORD=g {ADMIN} user add guest"));
     assert_eq!(reads(), 401);

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use crate::access::{ADMIN, guarded};
 use crate::sandbox::field;
-use crate::serve::Server;
+use crate::web::Server;
 
 #[test]
 fn a_token_reads_until_it_expires_is_withdrawn_or_loses_its_user() {
@@ -23,7 +23,7 @@ fn a_token_reads_until_it_expires_is_withdrawn_or_loses_its_user() {
     sandbox.run(&format!("{ADMIN} repo backup before.db"));
 
     let server = Server::start(&sandbox, &format!("{ADMIN} serve"));
-    let status = |token: &str| server.table(&format!("Authorization: Bearer {token}")).0;
+    let status = |token: &str| server.get(crate::web::TABLE, &[("Authorization", &format!("Bearer {token}"))]).status;
     let unknown = "{00000000-0000-0000-0000-000000000000}";
     assert_eq!([&first, &second[1..37].to_lowercase(), &third, unknown].map(status), [200, 200, 200, 401]);
 
