@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|fore|series|serve|readers|platform|rows|objects|revisions]...   docs/performance.md explains what is measured.
+# Usage: benches/run.sh [promote|by_code|adopted|postgres|folder|fore|series|serve|console|readers|platform|rows|objects|revisions]...   docs/performance.md explains what is measured.
 # Needs PostgreSQL, sqlite3, sqldiff, zstd, zip, GNU time, curl, wrk, python3 and lua5.4. PPUTIL names the binary, and RUNS how often each line is timed.
 set -euo pipefail
 project=$(cd "$(dirname "$0")/.." && pwd)
@@ -242,6 +242,25 @@ END
   kill "$server"
 }
 
+# console URL times what the console asks for: the first request, and the median of the next 21. With no URL, on SQLite.
+console() {
+  local url rows asked asked_here
+  pputil -q repo create "${1:-web.db}"
+  export PPUTIL_REPO=${1:-web.db}
+  for rows in 1000 1000000; do codes $rows 1 | pputil -q dict import "D$rows" - --parent parent >/dev/null; done
+  exec 3< <(exec pputil serve --listen 127.0.0.1:0 2>/dev/null)
+  read -r url <&3
+  for asked in 'object?' 'rows?' 'level?' 'level?parent=KEY&' 'rows?q=no+such+word&'; do
+    for rows in 1000 1000000; do
+      asked_here=${asked/KEY/$(pputil sql "SELECT min(\"KEY\") + 1 FROM \"D$rows\"" --format csv | tail -n 1)}
+      for _ in $(seq 22); do curl -fsS -o /dev/null -w '%{time_total}\n' "$url/console/data/${asked_here}object=D$rows"; done >timings
+      printf '%-24s %8d rows: first %s s, then %s s\n' "$asked" $rows "$(head -n 1 timings)" "$(tail -n +2 timings | sort -n | sed -n 11p)"
+    done
+  done
+  kill $!
+  unset PPUTIL_REPO
+}
+
 # readers COUNT imports one list from each format.
 readers() {
   local runs=1 file
@@ -333,7 +352,7 @@ revisions() {
   timed "undo and history prune" "pputil -r long.db undo; pputil -r long.db history prune --keep 1"
 }
 
-[ $# -gt 0 ] || set -- promote by_code adopted postgres folder fore series serve readers platform rows objects revisions
+[ $# -gt 0 ] || set -- promote by_code adopted postgres folder fore series serve console readers platform rows objects revisions
 for part in "$@"; do
   mkdir "$work/$part" && cd "$work/$part"
   case $part in
@@ -346,6 +365,8 @@ for part in "$@"; do
     fore) fore ;;
     series) series ;;
     serve) serve ;;
+    console) console ""; PPUTIL=$PPUTIL "$project/scripts/with-postgres.sh" "$project/benches/run.sh" console_on_server ;;
+    console_on_server) console "$PPUTIL_TEST_SERVER/postgres" ;;
     readers) readers 100000; readers 1000000 ;;
     platform) platform 100; platform 1000 ;;
     rows) rows 1000000; rows 10000000 ;;

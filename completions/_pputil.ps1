@@ -66,7 +66,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('creds', 'creds', [CompletionResultType]::ParameterValue, 'Save passwords, so that jobs log on unattended')
             [CompletionResult]::new('cert', 'cert', [CompletionResultType]::ParameterValue, 'Make certificates, and choose those that a repository trusts')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Save private keys')
-            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Serve tables and their deltas over HTTP, read-only')
+            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Serve the console, tables and their deltas over HTTP, read-only')
             [CompletionResult]::new('device', 'device', [CompletionResultType]::ParameterValue, 'List the devices that have asked for tables')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Say what would stop this account''s jobs, and how to mend it; with no -r, for every listed repository')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print the completion script for a shell')
@@ -2462,7 +2462,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--quiet', '--quiet', [CompletionResultType]::ParameterName, 'Print no progress or notices')
             [CompletionResult]::new('-h', '-h', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
             [CompletionResult]::new('--help', '--help', [CompletionResultType]::ParameterName, 'Print help (see more with ''--help'')')
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT')
             [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -2520,7 +2520,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;policy;help' {
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT')
             [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
             [CompletionResult]::new('help', 'help', [CompletionResultType]::ParameterValue, 'Print this message or the help of the given subcommand(s)')
@@ -3257,6 +3257,8 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('--tls-cert', '--tls-cert', [CompletionResultType]::ParameterName, 'The server''s certificate chain')
             [CompletionResult]::new('--tls-key', '--tls-key', [CompletionResultType]::ParameterName, 'Its private key')
             [CompletionResult]::new('--guest', '--guest', [CompletionResultType]::ParameterName, 'Let clients with no credentials in as this user [default: that of `creds save --guest`]')
+            [CompletionResult]::new('--settings', '--settings', [CompletionResultType]::ParameterName, 'The OAuth providers and LDAP directories [default: settings.xml in the home folder]')
+            [CompletionResult]::new('--allow-origin', '--allow-origin', [CompletionResultType]::ParameterName, 'Let only pages of this origin read the answers, and let a provider send users back to it')
             [CompletionResult]::new('--idle-timeout', '--idle-timeout', [CompletionResultType]::ParameterName, 'End a logon that has not been used for this long')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
@@ -3406,7 +3408,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             [CompletionResult]::new('creds', 'creds', [CompletionResultType]::ParameterValue, 'Save passwords, so that jobs log on unattended')
             [CompletionResult]::new('cert', 'cert', [CompletionResultType]::ParameterValue, 'Make certificates, and choose those that a repository trusts')
             [CompletionResult]::new('key', 'key', [CompletionResultType]::ParameterValue, 'Save private keys')
-            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Serve tables and their deltas over HTTP, read-only')
+            [CompletionResult]::new('serve', 'serve', [CompletionResultType]::ParameterValue, 'Serve the console, tables and their deltas over HTTP, read-only')
             [CompletionResult]::new('device', 'device', [CompletionResultType]::ParameterValue, 'List the devices that have asked for tables')
             [CompletionResult]::new('doctor', 'doctor', [CompletionResultType]::ParameterValue, 'Say what would stop this account''s jobs, and how to mend it; with no -r, for every listed repository')
             [CompletionResult]::new('completions', 'completions', [CompletionResultType]::ParameterValue, 'Print the completion script for a shell')
@@ -3774,7 +3776,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
             break
         }
         'pputil;help;policy' {
-            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%')
+            [CompletionResult]::new('set', 'set', [CompletionResultType]::ParameterValue, 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT')
             [CompletionResult]::new('unset', 'unset', [CompletionResultType]::ParameterValue, 'Take a policy away')
             [CompletionResult]::new('list', 'list', [CompletionResultType]::ParameterValue, 'List the policies that are set')
             break

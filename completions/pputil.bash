@@ -8327,7 +8327,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__policy__subcmd__set)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes before-logon"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -8377,7 +8377,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__policy__subcmd__unset)
-            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes"
+            opts="-r -u -q -h --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help name signed-scripts max-deletes before-logon"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10967,7 +10967,7 @@ _pputil() {
             return 0
             ;;
         pputil__subcmd__serve)
-            opts="-r -u -q -h --listen --tls-cert --tls-key --insecure --guest --idle-timeout --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
+            opts="-r -u -q -h --listen --tls-cert --tls-key --insecure --guest --settings --allow-origin --idle-timeout --repo --user --password-stdin --password-file --cert --role --format --wait --quiet --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -10986,6 +10986,14 @@ _pputil() {
                     return 0
                     ;;
                 --guest)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --settings)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --allow-origin)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;

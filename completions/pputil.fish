@@ -68,7 +68,7 @@ complete -c pputil -n "__fish_pputil_needs_command" -f -a "audit" -d 'List faile
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_needs_command" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_needs_command" -f -a "serve" -d 'Serve the console, tables and their deltas over HTTP, read-only'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "device" -d 'List the devices that have asked for tables'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "doctor" -d 'Say what would stop this account\'s jobs, and how to mend it; with no -r, for every listed repository'
 complete -c pputil -n "__fish_pputil_needs_command" -f -a "completions" -d 'Print the completion script for a shell'
@@ -1822,7 +1822,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_see
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "unset" -d 'Take a policy away'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and not __fish_seen_subcommand_from set unset list help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -1868,7 +1868,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_su
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -l password-stdin -d 'Read the password from the first line of standard input'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s q -l quiet -d 'Print no progress or notices'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from list" -s h -l help -d 'Print help (see more with \'--help\')'
-complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "unset" -d 'Take a policy away'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand policy; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
@@ -2413,6 +2413,8 @@ complete -c pputil -n "__fish_pputil_using_subcommand serve" -l listen -d 'Port 
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-cert -d 'The server\'s certificate chain' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l tls-key -d 'Its private key' -r -F
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l guest -d 'Let clients with no credentials in as this user [default: that of `creds save --guest`]' -r
+complete -c pputil -n "__fish_pputil_using_subcommand serve" -l settings -d 'The OAuth providers and LDAP directories [default: settings.xml in the home folder]' -r -F
+complete -c pputil -n "__fish_pputil_using_subcommand serve" -l allow-origin -d 'Let only pages of this origin read the answers, and let a provider send users back to it' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -l idle-timeout -d 'End a logon that has not been used for this long' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand serve" -s u -l user -d 'Who logs on, and is named in the history' -r
@@ -2534,7 +2536,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "creds" -d 'Save passwords, so that jobs log on unattended'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "cert" -d 'Make certificates, and choose those that a repository trusts'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "key" -d 'Save private keys'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "serve" -d 'Serve tables and their deltas over HTTP, read-only'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "serve" -d 'Serve the console, tables and their deltas over HTTP, read-only'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "device" -d 'List the devices that have asked for tables'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "doctor" -d 'Say what would stop this account\'s jobs, and how to mend it; with no -r, for every listed repository'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and not __fish_seen_subcommand_from repo object sequence dict table constraint reference series rule meta sql query fore unit assembly update cfg policy status diff history undo user token login audit creds cert key serve device doctor completions man help" -f -a "completions" -d 'Print the completion script for a shell'
@@ -2612,7 +2614,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "sign" -d 'Sign the script and every file of its folder, as cfgconfig.sig'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "history" -d 'Say what each run did, held and left, newest first'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from cfg" -f -a "verify" -d 'Compare the installed files with the last run\'s checksums; exit 3 if they differ'
-complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, or max-deletes N|N%'
+complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "set" -d 'Set a policy: name NAME, signed-scripts on|off, max-deletes N|N%, or before-logon UNIT'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "unset" -d 'Take a policy away'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from policy" -f -a "list" -d 'List the policies that are set'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from history" -f -a "prune" -d 'Drop old revisions\' rows; they stay listed, and merging is not affected'

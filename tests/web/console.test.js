@@ -41,7 +41,7 @@ const PAGES = {
   database: ["#/object/Statistics", /GDP\s+quarter/],
   series: ["#/object/Statistics?series=GDP", /Annual revision[^]*2024Q2\s+991\.5\s+977/],
   earlier: ["#/object/Statistics?series=GDP&revision=1", /Value\s+2024Q2\s+977/],
-  history: ["#/history", /apply\s+NSI\/Currencies, NSI\/Products\s+\+1 ~3 −1/],
+  history: ["#/history", /apply\s+NSI\/Currencies, NSI\/Products\s+1 added, 3 changed, 1 removed/],
   revision: ["#/revision/5", /0201\s+changed\s+NAME\s+Coffee\s+Coffee beans\s+vat\s+7\s+19/],
   differences: ["#/differences", /0301\s+changed\s+NAME\s+Candles\s+Candles and matches/],
   log: ["#/log", /applied\s+summer\.pefx\s+ADMIN\s+5/],

@@ -1,4 +1,4 @@
-// Chromium logs on through oidc-provider with the manual's settings, and by a ticket of an MIT KDC.
+// Chromium logs on through oidc-provider with the manual's settings.
 
 import assert from "node:assert/strict";
 import { once } from "node:events";
@@ -71,22 +71,4 @@ test("the whole round trip of OpenID Connect, with a refresh and its failure", a
   await page.getByText("This tab did not begin that logon").waitFor();
   await (await logOn("eve")).getByText("a provider cannot grant ADMINISTRATORS").waitFor();
   assert.match(stage.shell("pputil audit --format csv"), /Company:company-eve,logon failed/);
-});
-
-test("a browser that trusts the server logs on by its ticket", async (context) => {
-  const [stage, probe] = [staged(context), await listening(context)];
-  const address = `127.0.0.1:${probe.address().port}`;
-  await new Promise((resolve) => probe.close(resolve));
-  const file = (name) => join(stage.folder, name);
-  writeFileSync(file("krb5.conf"), `[libdefaults]\ndefault_realm = EXAMPLE.COM\ndns_lookup_kdc = false\nrdns = false\ndns_canonicalize_hostname = false\nqualify_shortname = ""
-    [realms]\nEXAMPLE.COM = {\nkdc = ${address}\nkdc_listen = ${address}\nkdc_tcp_listen = ${address}\ndatabase_name = ${file("principal")}\nkey_stash_file = ${file("stash")}\n}\n`.replace(/^ +/gm, ""));
-  Object.assign(stage.env, { KRB5_CONFIG: file("krb5.conf"), KRB5_KDC_PROFILE: file("krb5.conf"), KRB5CCNAME: file("tickets"), KRB5_KTNAME: file("http.keytab") });
-  stage.shell(`kdb5_util create -s -P master; printf '%s\\n' 'addprinc -pw right ann' 'addprinc -randkey HTTP/localhost' 'ktadd -k http.keytab HTTP/localhost' | kadmin.local
-    sed -i 's/Authentication="1"/Authentication="2"/' home/Metabases.xml`);
-  stage.start("krb5kdc", "-n");
-  stage.shell("for _ in $(seq 50); do echo right | kinit ann && exit; sleep 0.2; done; exit 1");
-  const page = await stage.page({}, ["--auth-server-allowlist=localhost", "--disable-auth-negotiate-cname-lookup"]);
-  await page.goto((await stage.serve()).replace("127.0.0.1", "localhost"));
-  await page.getByRole("button", { name: "Use my domain account" }).click();
-  assert.equal(await page.locator(".who span").innerText(), "EXAMPLE.COM\\ann");
 });

@@ -14,28 +14,23 @@ export const ADMIN = { PPUTIL_USER: "ADMIN", PPUTIL_PASSWORD: "secret" };
 
 export class Stage {
   folder = mkdtempSync(join(tmpdir(), "pputil-"));
-  env = { PATH: `${dirname(binary)}:${process.env.PATH}:/usr/sbin`, HOME: this.folder, PPUTIL_HOME: join(this.folder, "home"), PPUTIL_REPO: "PROD" };
+  env = { PATH: `${dirname(binary)}:${process.env.PATH}`, HOME: this.folder, PPUTIL_HOME: join(this.folder, "home"), PPUTIL_REPO: "PROD" };
   #cleanups = [];
 
   shell(script) {
     return execFileSync("bash", ["-euo", "pipefail", "-c", script], { cwd: this.folder, env: this.env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
   }
 
-  start(program, ...words) {
-    const child = spawn(program, words, { cwd: this.folder, env: this.env, stdio: ["ignore", "pipe", "ignore"] });
-    this.#cleanups.push(() => child.kill());
-    return child;
-  }
-
   async serve(...options) {
-    const server = this.start(binary, "serve", "--listen", "127.0.0.1:0", ...options);
+    const server = spawn(binary, ["serve", "--listen", "127.0.0.1:0", ...options], { cwd: this.folder, env: this.env, stdio: ["ignore", "pipe", "ignore"] });
+    this.#cleanups.push(() => server.kill());
     const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit").then(() => Promise.reject(new Error("serve ended")))]);
     return String(line).trim();
   }
 
   // The page's `troubles` are its script errors, and what the content security policy has stopped.
-  async page(options = {}, flags = []) {
-    const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost", "--no-proxy-server", ...flags];
+  async page(options = {}) {
+    const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"];
     const executablePath = process.env.CHROMIUM ?? "/usr/bin/chromium";
     const launch = { executablePath, args, chromiumSandbox: false, env: this.env, viewport: { width: 1280, height: 760 }, timezoneId: "UTC", ...options };
     const browser = await chromium.launchPersistentContext(mkdtempSync(join(this.folder, "browser-")), launch);

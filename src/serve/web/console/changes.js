@@ -72,7 +72,7 @@ export async function historyTable({ object, most, seesRows }) {
     return row(columns, [number, time(revision.time), revision.user, badge(revision.action), names, counts(rows), remarks(revision)]);
   };
   const more = (/** @type {string | null} */ from) => read("history", { object, from });
-  return growingTable({ label: "Revisions", columns, first: cut(await more(null), most), more, rowOf, empty: "There are no revisions yet." });
+  return growingTable({ label: "Revisions", columns, first: cut(await more(null), most), more, rowOf, flows: true, empty: "There are no revisions yet." });
 }
 
 /** @type {<Entry>(part: import("./widgets.js").Part<Entry>, most?: number) => import("./widgets.js").Part<Entry>} */
@@ -87,7 +87,7 @@ export async function logTable({ most, seesRows }) {
     return row(columns, [time(attempt.time), badge(outcome, OUTCOMES[outcome]), attempt.file, attempt.user, number, what]);
   };
   const more = (/** @type {string | null} */ from) => read("log", { from });
-  return growingTable({ label: "Attempts", columns, first: cut(await more(null), most), more, rowOf, empty: "No update has been tried here." });
+  return growingTable({ label: "Attempts", columns, first: cut(await more(null), most), more, rowOf, flows: true, empty: "No update has been tried here." });
 }
 
 /** @type {(lines: string[]) => HTMLElement} */
@@ -110,12 +110,12 @@ function changedCells(first, more, empty) {
     const subject = isNewRow ? [cell.element ?? html("i", {}, "structure"), badge(tone, tone)] : [null, null];
     /** @type {(tag: "del" | "ins", text: string | null) => import("./dom.js").Child} */
     const side = (tag, text) => (text !== null ? html(tag, {}, text) : cell.change === "update" && html("i", {}, "empty"));
-    const line = row(columns, [...subject, cell.attribute], isNewRow ? undefined : "continued");
+    const line = row(columns, [...subject, cell.attribute], isNewRow ? "cell" : "cell continued");
     const sides = cell.lines ? [lineDifference(cell.lines)] : [side("del", cell.before), side("ins", cell.after)];
     line.append(...sides.map((content) => html("td", { colspan: cell.lines && 2 }, content)));
     return isNewObject ? [html("tr", {}, html("th", { colspan: columns.length, scope: "rowgroup" }, objectLink(cell.object))), line] : [line];
   };
-  return growingTable({ label: "Changed cells", columns, first, more, rowOf, empty });
+  return growingTable({ label: "Changed cells", columns, first, more, rowOf, flows: true, empty });
 }
 
 /** @type {(changes: Changes, linkTo: (path: string) => string) => HTMLElement | false} */

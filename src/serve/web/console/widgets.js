@@ -47,9 +47,9 @@ export function time(stamp) {
 
 /** @type {(counts: Counts) => HTMLElement} */
 export function counts({ inserted, updated, deleted }) {
-  /** @type {(count: number, sign: string, tone: string) => Child} */
-  const part = (count, sign, tone) => count > 0 && html("span", { class: tone, title: `rows ${tone}` }, sign + count.toLocaleString("en"));
-  return html("span", { class: "counts" }, joined([part(inserted, "+", "added"), part(updated, "~", "changed"), part(deleted, "−", "removed")], " "));
+  /** @type {(count: number, tone: string) => Child} */
+  const part = (count, tone) => count > 0 && html("span", { class: `count ${tone}` }, `${count.toLocaleString("en")} ${tone}`);
+  return joined([part(inserted, "added"), part(updated, "changed"), part(deleted, "removed")], ", ");
 }
 
 /** @type {(label: string, choices: [string, string, boolean][]) => HTMLElement} Each is a text, a link, and whether it is this page. */
@@ -91,14 +91,16 @@ export const table = (label, columns, rows) => framed(label, columns, html("tbod
  * @param {(from: string) => Promise<Part<Entry>>} listing.more
  * @param {(entry: Entry) => HTMLElement | HTMLElement[]} listing.rowOf
  * @param {string} listing.empty What it says where there is nothing.
+ * @param {boolean} [listing.flows] Whether each row becomes a paragraph on a narrow screen, so that nothing is out of sight.
  * @returns {HTMLElement}
  */
-export function growingTable({ label, columns, first, more, rowOf, empty }) {
+export function growingTable({ label, columns, first, more, rowOf, empty, flows }) {
   if (first.entries.length === 0) {
     return html("p", { class: "empty" }, empty);
   }
   const [body, status] = [html("tbody"), html("span", { role: "status" })];
   const frame = framed(label, columns, body);
+  frame.classList.toggle("flows", Boolean(flows));
   /** @type {string | null} */
   let next = null;
   const append = (/** @type {Part<Entry>} */ part) => {
