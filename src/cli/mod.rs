@@ -21,6 +21,7 @@ mod logon;
 mod man;
 mod meta;
 mod object;
+mod overview;
 mod policy;
 mod query;
 mod reference;
@@ -43,7 +44,7 @@ mod user;
 
 use anyhow::Result;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::model::Named;
 use crate::model::error::Exit;
@@ -165,7 +166,10 @@ pub fn run() -> Result<Exit> {
     if let Some((key, rest)) = arguments.split_first().filter(|(first, _)| first.starts_with('/')) {
         return slash::run(key, &rest.iter().map(String::as_str).collect::<Vec<_>>());
     }
-    let Cli { command, context } = match Cli::try_parse() {
+    let Cli { command, context } = match overview::grouped(Cli::command())
+        .try_get_matches()
+        .and_then(|mut given| Cli::from_arg_matches_mut(&mut given))
+    {
         Ok(cli) => cli,
         Err(error) if error.kind() == clap::error::ErrorKind::InvalidSubcommand => {
             slash::refuse_misplaced(&arguments)?;

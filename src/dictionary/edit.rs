@@ -15,7 +15,7 @@ use crate::model::text::{counted, quoted};
 use crate::model::value::is_rounded_as_real;
 use crate::model::value::{Type, Value};
 use crate::store::transaction::{Action, Note};
-use crate::store::{Object, Repository, Transaction};
+use crate::store::{Object, Repository, Shortcut, Transaction};
 use crate::write::columns::rounding;
 use crate::write::columns::widened;
 use crate::write::report::{Ending, Report};
@@ -96,6 +96,7 @@ impl<'r> Edit<'r> {
         let changes = self.changes(assignments, under)?;
         let absent =
             Vec::from_iter((0..self.object.structure.width()).map(|at| changes.iter().all(|change| change.0 != at)));
+        self.take_shortcut(Shortcut::Order)?;
         let order = next_order(&self.transaction, &self.object)?;
         let blank = self.object.structure.attributes.iter().map(|attribute| match attribute.role {
             Some(Role::Order) if attribute.ty == Type::Integer => order.into(),
@@ -132,6 +133,7 @@ impl<'r> Edit<'r> {
 
     pub fn remove(mut self, element: &str, recursive: bool) -> Result<Report> {
         let (key, _) = self.living(element)?;
+        self.take_shortcut(Shortcut::Levels)?;
         let mut lookup = self.transaction.repository().lookup(&self.object)?;
         let mut doomed = Vec::new();
         for key in self.transaction.subtrees(&self.object, [key])?.iter() {
@@ -147,6 +149,15 @@ impl<'r> Edit<'r> {
             doomed.into_iter().try_for_each(|key| timeline.put(key, lookup.row(key)?.as_ref().map(RowBuf::row), None))
         })?;
         self.finish(format!("remove {element}"))
+    }
+
+    /// The next edit then need not read the whole table. A dry run would only make the index to drop it.
+    fn take_shortcut(&self, shortcut: Shortcut) -> Result<()> {
+        if self.options.ending == Ending::Commit {
+            self.transaction.take_shortcut(&self.object, shortcut)
+        } else {
+            Ok(())
+        }
     }
 
     fn living(&self, element: &str) -> Result<(i64, RowBuf)> {

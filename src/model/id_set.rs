@@ -38,12 +38,21 @@ impl IdSet {
     #[inline]
     pub fn contains(&self, id: i64) -> bool {
         let (page, word, bit) = place(id);
-        self.index.get(&page).is_some_and(|&slot| self.pages[slot][word] & bit != 0)
+        self.slot(page).is_some_and(|slot| self.pages[slot][word] & bit != 0)
     }
 
+    #[inline]
     pub fn remove(&mut self, id: i64) {
         let (page, word, bit) = place(id);
-        self.index.get(&page).inspect(|&&slot| self.pages[slot][word] &= !bit);
+        if let Some(slot) = self.slot(page) {
+            self.recent = Some((page, slot));
+            self.pages[slot][word] &= !bit;
+        }
+    }
+
+    #[inline]
+    fn slot(&self, page: i64) -> Option<usize> {
+        self.recent.filter(|recent| recent.0 == page).map(|recent| recent.1).or_else(|| self.index.get(&page).copied())
     }
 
     pub fn is_empty(&self) -> bool {

@@ -12,6 +12,7 @@ pub mod json;
 pub mod label;
 pub mod limits;
 mod number;
+pub mod numbers;
 pub mod path;
 pub mod period;
 pub mod platform_class;

@@ -6,10 +6,12 @@ use anyhow::{Result, bail, ensure};
 use tokio::sync::Semaphore;
 
 use super::standing::Account;
-use crate::access::outside::directory::Directory;
+use crate::access::outside::directory::{self, Directory};
 use crate::access::outside::kerberos::Keytab;
 use crate::access::outside::oauth::Provider;
 use crate::access::outside::settings::Settings;
+use crate::access::slot::Slot;
+use crate::access::vault::Vault;
 use crate::model::error::failed;
 use crate::model::policy::Policy;
 use crate::model::text::{quoted, same_name};
@@ -46,7 +48,9 @@ impl Guest {
 
     pub fn user(&self, repository: &Repository) -> Result<Option<User>> {
         let is_unchanged = |user: &User| !matches!(self, Self::Saved(account) if *account != Account::of(user));
-        Ok(repository.user(self.name())?.filter(is_unchanged))
+        let is_saved = || anyhow::Ok(Vault::load()?.entry(&Slot::guest(repository.location(), "")).is_some());
+        let is_offered = matches!(self, Self::Named(_)) || is_saved()?;
+        Ok(repository.user(self.name())?.filter(|user| is_offered && is_unchanged(user)))
     }
 }
 
@@ -112,7 +116,31 @@ impl Ways {
         };
         ways.require_users(repository, is_by(DOMAIN) || is_by(OAUTH))?;
         ways.takes_tickets.then(Keytab::load).transpose()?;
+        warnings.extend(
+            ways.idle_mappings(repository).map(|name| {
+                format!("{} is mapped to a user, but is no name that a logon here can have", quoted(&name))
+            }),
+        );
         Ok((ways, warnings))
+    }
+
+    /// The outside names that are surely mistyped. Whoever was meant would come in as a visitor, perhaps with more rights.
+    fn idle_mappings(&self, repository: &Repository) -> impl Iterator<Item = String> {
+        let (any, vault) = (Slot::outside(repository.location(), "", ""), Vault::load_if_at_home().ok().flatten());
+        let names = vault.into_iter().flat_map(|vault| vault.entries).filter(move |entry| entry.slot.is_beside(&any));
+        let fits = |name: &str| {
+            let is_claimed = |provider: &Provider| {
+                provider
+                    .claims
+                    .name_format
+                    .split_once("%s")
+                    .is_some_and(|(start, end)| name.starts_with(start) && name.ends_with(end))
+            };
+            let is_in_domain = directory::of_user(&self.directories, name).is_some()
+                || (self.takes_tickets && name.contains(['\\', '@']));
+            is_in_domain || (!name.contains('\\') && self.providers.iter().any(is_claimed))
+        };
+        names.filter_map(|entry| entry.slot.outside).filter(move |name| !fits(name))
     }
 
     /// Whoever sets a way up expects it to keep people out.

@@ -174,10 +174,12 @@ impl Transaction<'_> {
     }
 
     pub fn audit(&self, user: &str, event: Event, detail: &str) -> Result<()> {
-        let user: String = user.chars().take(crate::model::limits::NAME_CHARS).collect();
+        // A client of the server may send any name, and a CSV of the log is read in terminals too.
+        let user = String::from_iter(user.chars().take(crate::model::limits::NAME_CHARS))
+            .replace(char::is_control, "\u{fffd}");
         self.run(
             &format!("INSERT INTO _pp_audit VALUES ({}, ?, ?, ?, ?)", next_number("_pp_audit", "number")),
-            (system::now().to_string(), storable(&user), event.name(), storable(detail)),
+            (system::now().to_string(), user, event.name(), storable(detail)),
         )
         .map(drop)
     }

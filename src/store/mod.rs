@@ -59,7 +59,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::time::Duration;
 
-pub use self::engine::Object;
+pub use self::engine::{Object, Shortcut};
 pub use self::errors::{explain, is_busy};
 pub use self::location::Location;
 pub use self::postgres::{Address, NeedsPassword};

@@ -3,6 +3,7 @@
 use super::Object;
 use super::Repository;
 use super::engine::Cells;
+use super::engine::Shortcut;
 use super::engine::Sql;
 use super::engine::Statements;
 use super::engine::Table;
@@ -105,6 +106,38 @@ impl Repository {
         table.each(&sql, &[], &mut |row| row.get(0).and_then(|key| row.get(1).map(|parent| visit(key, parent))))
     }
 
+    /// The same for those whose parent is among these. A few are found by the index of levels, where there is one.
+    pub fn each_link_to(&self, object: &Object, parents: &IdSet, mut visit: impl FnMut(i64, i64)) -> Result<()> {
+        const FEW: u64 = 1000;
+        let (table, parent) = (self.table(object), object.structure.role(Role::Parent));
+        let Some(parent) = parent.filter(|_| !parents.is_empty()).map(|at| table.column(at)) else { return Ok(()) };
+        if parents.count() > FEW || !self.engine.has_shortcut(object, Shortcut::Levels)? {
+            return self.each_link(object, |child, parent| {
+                if parents.contains(parent) {
+                    visit(child, parent)
+                }
+            });
+        }
+        let (key, latest, list) = (
+            table.key_column(),
+            table.is_latest(),
+            Vec::from_iter(parents.iter().map(|key| key.to_string())).join(","),
+        );
+        let sql = format!("SELECT {key}, {parent} FROM {} WHERE {parent} IN ({list}) AND {latest}", table.rows());
+        let mut links: Vec<(i64, i64)> = table.all(&sql, (), |row| Ok((row.get(0)?, row.get(1)?)))?;
+        links.sort_unstable();
+        links.into_iter().for_each(|(child, parent)| visit(child, parent));
+        Ok(())
+    }
+
+    /// Of every element, whether or not it has ended.
+    pub fn element_keys(&self, object: &Object) -> Result<IdSet> {
+        let (table, mut keys) = (self.table(object), IdSet::default());
+        let sql = format!("SELECT {} FROM {} WHERE {}", table.key_column(), table.rows(), table.is_latest());
+        table.each(&sql, &[], &mut |row| row.get(0).map(|key| _ = keys.insert(key)))?;
+        Ok(keys)
+    }
+
     /// The latest of an element's past versions, with its id.
     pub fn previous_version(&self, object: &Object, key: i64) -> Result<Option<(i64, RowBuf)>> {
         Ok(self
@@ -132,10 +165,15 @@ impl Repository {
 
     /// `roots` and every element under them.
     pub fn subtrees(&self, object: &Object, roots: impl IntoIterator<Item = i64>) -> Result<IdSet> {
+        let (roots, mut is_alone) = (IdSet::from_iter(roots), true);
+        self.each_link_to(object, &roots, |_, _| is_alone = false)?;
+        if is_alone {
+            return Ok(roots);
+        }
         let mut links = Vec::new();
         self.each_link(object, |child, parent| links.push((parent, child)))?;
         links.sort_unstable();
-        let (mut found, mut waiting) = (IdSet::default(), Vec::from_iter(roots));
+        let (mut found, mut waiting) = (IdSet::default(), Vec::from_iter(roots.iter()));
         while let Some(id) = waiting.pop() {
             if found.insert(id) {
                 let children =

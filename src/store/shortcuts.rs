@@ -34,7 +34,7 @@ impl Repository {
     }
 
     /// Makes the index inside the open transaction, where it is worth it.
-    pub(super) fn take_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<()> {
+    pub fn take_shortcut(&self, object: &Object, shortcut: Shortcut) -> Result<()> {
         if self.engine.is_writing() && self.wants_shortcut(object, shortcut)? {
             self.engine.add_shortcut(object, shortcut)?;
         }

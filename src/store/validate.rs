@@ -136,11 +136,7 @@ impl Repository {
             }
         }
         let mut orphans = Vec::new();
-        if !missing.is_empty() {
-            self.each_link(object, |child, parent| {
-                orphans.extend(missing.contains(parent).then_some((child, parent)))
-            })?;
-        }
+        self.each_link_to(object, &missing, |child, parent| orphans.push((child, parent)))?;
         Ok(orphans)
     }
 

@@ -168,3 +168,12 @@ pub fn create_private_folder(folder: &Path) -> std::io::Result<()> {
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
     builder.recursive(true).create(folder)
 }
+
+/// It may move the file's own position.
+pub fn read_exact_at(file: &File, bytes: &mut [u8], offset: u64) -> std::io::Result<()> {
+    #[cfg(unix)]
+    return std::os::unix::fs::FileExt::read_exact_at(file, bytes, offset);
+    #[cfg(not(unix))]
+    return std::io::Seek::seek(&mut { file }, std::io::SeekFrom::Start(offset))
+        .and_then(|_| { file }.read_exact(bytes));
+}

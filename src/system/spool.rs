@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use crate::model::row::Row;
 use crate::model::stream::{Block, Cursor};
 
-const NO_ROOM: &str = "cannot write a temporary file (TMPDIR names their folder)";
+pub const NO_ROOM: &str = "cannot write a temporary file (TMPDIR names their folder)";
 
 #[derive(Default)]
 pub struct Spool {

@@ -164,3 +164,20 @@ fn settings_that_are_wrong_or_would_guard_nothing_stop_the_server() {
     sandbox.shell("sed -i 's/Authentication=\"2\"/Authentication=\"8\"/' home/Metabases.xml");
     serve(ADMIN, "<S/>").mentions(&["Authentication=\"8\""]);
 }
+
+#[test]
+fn a_removed_guest_stays_out_and_settings_that_let_many_in_are_warned_of() {
+    let sandbox = with_guest();
+    sandbox.write("s.xml", from_manual("## Use an OpenID Connect", "xml").replace("\"groups\"", "\"\""));
+    for name in ["company-ann", "Company:company-bob", "TRAIL\\carl"] {
+        sandbox.run(&format!("PPUTIL_PASSWORD=welcome -r prod -u guest creds save --outside {name} --store file"));
+    }
+    let server = Server::start(&sandbox, &format!("{ADMIN} serve --settings s.xml"));
+    assert_eq!(
+        ["no UserRolesAttr", "ann", "bob", "carl"].map(|words| server.log().contains(words)),
+        [true, false, true, true]
+    );
+    assert_eq!(server.log_on(json!("")).status, 200);
+    sandbox.run("-r prod creds remove --guest");
+    assert_eq!(server.log_on(json!("")).status, 401);
+}

@@ -139,6 +139,9 @@ fn a_directory_takes_its_users_passwords_over_tls_and_gives_groups() {
     serve(&sandbox, &settings.replace("ca.pem", "other.pem"))
         .by_password("EXAMPLE\\bob", "right")
         .is_refusal(502, "log says why");
+    serve(&sandbox, &settings.replace("ldap=\"cn\"", "ldap=\"cnn\""))
+        .by_password("EXAMPLE\\a(u)dit*", "right")
+        .is_refusal(502, "set up wrongly");
     drop(daemon);
     server.by_password("EXAMPLE\\bob", "right").is_refusal(502, "log says why");
     assert!(server.log().contains("certificate") && !server.log().contains("its password"), "{}", server.log());
@@ -159,7 +162,7 @@ fn realm(sandbox: &Sandbox) -> Daemon {
         .replace("kadmin", "kadmin.local")
         .replace("/etc/pputil/", "")
         .replace("data.example.com", "localhost");
-    sandbox.shell(&format!("{KERBEROS}; kdb5_util create -s -P master; for name in ann carl; do kadmin.local -q \"addprinc -pw right $name\"; done\n{service}"));
+    sandbox.shell(&format!("{KERBEROS}; kdb5_util create -s -P master; for name in ann ANN carl; do kadmin.local -q \"addprinc -pw right $name\"; done\n{service}"));
     list_with(sandbox, "Authentication=\"2\"", "");
     Daemon::start(sandbox, port, &format!("{KERBEROS}; exec krb5kdc -n"))
 }
@@ -221,4 +224,5 @@ fn where_the_realm_has_a_directory_a_tickets_user_must_be_in_it() {
     let server = serve(&sandbox, &settings);
     assert_eq!(server.user_of(&present(&server, &ticket(&sandbox, &server, "ann"))), "EXAMPLE\\ann");
     present(&server, &ticket(&sandbox, &server, "carl")).is_refusal(401, "no such user");
+    present(&server, &ticket(&sandbox, &server, "ANN")).is_refusal(401, "letter case");
 }

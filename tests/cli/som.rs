@@ -89,6 +89,10 @@ fn a_dictionary_is_read_with_its_attributes_and_versions_until_it_is_closed() {
     server
         .call("GetRdsElements", json!({"tRds": dictionary, "tArg": {"parent": {"key": 999}}}))
         .is_refusal(404, "no element");
+    for wrong in [json!({"parent": "1"}), json!({"range": {"start": -1}}), json!({"pattern": {"attributes": ["none"]}})]
+    {
+        assert_eq!(server.call("GetRdsElements", json!({"tRds": dictionary, "tArg": wrong})).status, 400);
+    }
     assert_eq!(server.call("CloseRds", json!({"tRds": dictionary})).result(), "1");
     server.call("GetRdsElements", json!({"tRds": dictionary})).is_refusal(404, "OpenRds");
 }

@@ -43,6 +43,7 @@ const PAGES = {
   earlier: ["#/object/Statistics?series=GDP&revision=1", /Value\s+2024Q2\s+977/],
   history: ["#/history", /apply\s+NSI\/Currencies, NSI\/Products\s+1 added, 3 changed, 1 removed/],
   revision: ["#/revision/5", /0201\s+changed\s+NAME\s+Coffee\s+Coffee beans\s+vat\s+7\s+19/],
+  observations: ["#/revision/3", /GDP 2024-04-01\s+added\s+REV\s+2\s+VL\s+991\.5/],
   differences: ["#/differences", /0301\s+changed\s+NAME\s+Candles\s+Candles and matches/],
   log: ["#/log", /applied\s+summer\.pefx\s+ADMIN\s+5/],
   missing: ["#/object/Nothing", /no object "Nothing"/],

@@ -70,5 +70,5 @@ test("the whole round trip of OpenID Connect, with a refresh and its failure", a
   await page.goto(page.returnAddress);
   await page.getByText("This tab did not begin that logon").waitFor();
   await (await logOn("eve")).getByText("a provider cannot grant ADMINISTRATORS").waitFor();
-  assert.match(stage.shell("pputil audit --format csv"), /Company:company-eve,logon failed/);
+  assert.match(stage.shell("pputil audit --format csv"), /company-eve,logon failed/);
 });

@@ -115,6 +115,11 @@ impl Directory {
         };
         let unnamed = || self.fault(format!("{} has no attribute {}", user.dn, self.name_attribute));
         let names = Vec::from_iter(values(user, &self.name_attribute));
+        // A KDC of MIT's has `Ann` and `ann` as two users, whom the directory's search takes for one.
+        let is_active_directory =
+            ["sAMAccountName", "userPrincipalName"].iter().any(|own| same_name(own, &self.name_attribute));
+        let is_spelled_so = password.is_some() || is_active_directory || names.iter().any(|own| *own == name);
+        ensure!(is_spelled_so, refused("the directory has the ticket's name only in another letter case"));
         let name = names.iter().find(|own| same_name(own, name)).or(names.first()).ok_or_else(unnamed)?.to_string();
         if let Some(password) = password {
             ensure!(!user.dn.is_empty(), unnamed());
@@ -173,6 +178,9 @@ impl Directory {
         let (entries, _) =
             link.search(&self.base, Scope::Subtree, &filter, [&self.group_attribute]).await?.success()?;
         let entries = Vec::from_iter(entries.into_iter().map(SearchEntry::construct));
+        if let Some(unnamed) = entries.iter().find(|entry| values(entry, &self.group_attribute).next().is_none()) {
+            bail!(self.fault(format!("the group {} has no attribute {}", unnamed.dn, self.group_attribute)));
+        }
         Ok(Some(entries.iter().flat_map(|entry| values(entry, &self.group_attribute)).cloned().collect()))
     }
 }

@@ -178,6 +178,12 @@ impl Reader {
         };
         let name_format = filled(key, "PPUserNameFormat").unwrap_or("%s").to_owned();
         ensure!(name_format.contains("%s"), "line {}: PPUserNameFormat needs %s, where the name goes", key.line);
+        if filled(key, "UserRolesAttr").is_none() {
+            self.warnings.push(format!(
+                "everyone whom the provider {} knows can read, since it has no UserRolesAttr",
+                needed(key, "Name")?
+            ));
+        }
         let icon = text("Icon").unwrap_or_default();
         ensure!(
             icon.is_empty() || icon.starts_with("data:image/"),
@@ -217,6 +223,12 @@ impl Reader {
         ensure!(!urls.is_empty(), "line {}: <{}> needs the attribute url", key.line, key.name);
         let (user, group) = (key.descendant(&["user"])?, key.child("group"));
         self.check_attributes(user, &["filter", "groupsFilter"])?;
+        if group.is_some() && filled(user, "groupsFilter").is_none() {
+            self.warnings.push(format!(
+                "line {} of the settings: with no groupsFilter, no group is read, and auditors are readers too",
+                user.line
+            ));
+        }
         let unnamed = || format!("line {}: <user> needs a <Key> with map_to=\"Name\"", user.line);
         let group_names = group.map(|group| bound(group, "Name")).transpose()?.unwrap_or_default();
         let aliases = filled(key, "aliases").unwrap_or_default().split([';', ',']).map(str::trim);

@@ -1,10 +1,12 @@
 //! Loads a file into a dictionary.
 
+mod codes;
 mod hierarchy;
 mod layout;
 mod parents;
 mod rows;
 mod staging;
+mod stored;
 
 use anyhow::ensure;
 use anyhow::{Result, bail};
@@ -105,9 +107,9 @@ fn load(
     report.entry(&object.path, true);
 
     rows::reject_misfits(&object.structure, &sources, &mut staged)?;
-    hierarchy::match_stored(transaction, &object, &mut staged)?;
+    stored::match_elements(transaction, &object, &mut staged)?;
     if !request.reading.verbatim
-        && let Some([bare, stored]) = hierarchy::code_without_zeros(transaction, &object, &staged)?
+        && let Some([bare, stored]) = stored::code_without_zeros(transaction, &object, &staged)?
     {
         let (doubt, hint) = (
             format!("the code {bare} seems to be {stored} without its zeros"),
@@ -132,11 +134,11 @@ fn load(
         options.prune,
         versions::date_for(&object, options.as_of)?,
     )?;
-    let problems = std::mem::take(&mut staged.problems);
+    let problems = std::mem::take(&mut staged.rejects.problems);
     if options.skip_invalid {
         report.skipped = problems.lines(usize::MAX).into_iter().map(|line| format!("{}, {line}", table.name)).collect();
     } else {
-        let hint = match problems.count > 20 && problems.count > staged.elements.len() as u64 {
+        let hint = match problems.count > 20 && problems.count > staged.places().len() as u64 {
             true => {
                 "most rows are bad, so see whether --key, --levels, --columns or --header-line must say what the columns are"
             }
@@ -144,7 +146,7 @@ fn load(
         };
         problems.refuse(&table.name, hint)?;
     }
-    if options.prune && staged.elements.is_empty() && transaction.has_rows(&object)? {
+    if options.prune && staged.places().is_empty() && transaction.has_rows(&object)? {
         bail!(
             failed(format!("{} has no rows, so --prune would empty {}", table.name, object.path))
                 .hint("`pputil object remove` is for that")
@@ -160,9 +162,9 @@ fn load(
 fn with_line(error: anyhow::Error, staged: &Staged, file: &str) -> anyhow::Error {
     let element = error
         .downcast_ref::<Violation>()
-        .and_then(|violation| staged.elements.iter().find(|element| element.key() == Some(violation.row)));
+        .and_then(|violation| staged.places().find(|&place| staged.keys.get(place) == Some(violation.row)));
     match element {
-        Some(element) => error.context(format!("{file}, line {}", element.line)),
+        Some(place) => error.context(format!("{file}, line {}", staged.rejects.line(place))),
         None => error,
     }
 }

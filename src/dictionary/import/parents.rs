@@ -3,14 +3,16 @@
 use anyhow::{Result, ensure};
 
 use super::Options;
-use super::staging::{Parent, Staged};
+use super::staging::{self, JOINT, Parent, Staged};
 use crate::dictionary::find_key;
 use crate::dictionary::read::parent_header;
 use crate::input::{Shaping, Table};
 use crate::model::error::usage;
+use crate::model::row::RowBuf;
 use crate::model::structure::{CODE_SEPARATOR, Column, Role, Structure};
 use crate::model::xml::Element;
 use crate::store::{Object, Repository};
+use crate::system::spool::Spool;
 
 pub enum Parents {
     InColumn,
@@ -81,17 +83,13 @@ pub fn give_header(structure: &mut Structure, at: usize) {
 pub fn link_by_prefix(repository: &Repository, object: &Object, staged: &mut Staged, prunes: bool) -> Result<()> {
     let mut lookup = (!prunes && repository.has_rows(object)?).then(|| repository.lookup(object)).transpose()?;
     let parts = object.structure.unique_key.len();
-    staged.unplaced.clear();
-    for place in 0..staged.elements.len() as u32 {
-        staged.elements[place as usize].parent = Parent::None;
-        let code = Vec::from_iter(staged.code_parts(place)).join(&CODE_SEPARATOR.to_string());
-        for prefix in code
-            .char_indices()
-            .rev()
-            .map(|(end, _)| &code[..end])
-            .filter(|prefix| !prefix.is_empty() && !prefix.ends_with(' '))
-        {
-            if staged.link_in_file(place, prefix, parts) {
+    let (mut parents, mut unplaced) = (staging::Parents::default(), Spool::default());
+    staged.codes.each(|place, code| {
+        let (code, mut parent) = (code.replace(JOINT, &CODE_SEPARATOR.to_string()), Parent::None);
+        let prefixes = code.char_indices().rev().map(|(end, _)| &code[..end]);
+        for prefix in prefixes.filter(|prefix| !prefix.is_empty() && !prefix.ends_with(' ')) {
+            if let Some(found) = staged.place_of_parent(prefix, parts)? {
+                parent = Parent::of(place, found);
                 break;
             }
             if lookup
@@ -101,10 +99,13 @@ pub fn link_by_prefix(repository: &Repository, object: &Object, staged: &mut Sta
                 .flatten()
                 .is_some()
             {
-                staged.unplaced.push((place, prefix.to_owned()));
+                unplaced.push(place.into(), Some(RowBuf::from_iter([prefix.into()]).row()))?;
                 break;
             }
         }
-    }
+        parents.push(parent);
+        Ok(())
+    })?;
+    (staged.parents, staged.unplaced) = (parents, unplaced);
     Ok(())
 }

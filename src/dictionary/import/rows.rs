@@ -1,17 +1,18 @@
 //! Turns the staged text into typed rows, and writes them.
 
 use anyhow::Result;
+use smallvec::SmallVec;
 
 use super::Options;
-use super::staging::{Element, Parent, Staged, Standing};
-use crate::dictionary::{next_order, versions};
+use super::staging::{Keys, Parent, Staged};
+use crate::dictionary::next_order;
+use crate::dictionary::versions::{self, Timeline};
 use crate::input::regional::Spelling;
-use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Structure};
 use crate::model::text::quoted;
 use crate::model::value::{Type, Value};
-use crate::store::{Object, Transaction};
+use crate::store::{Object, Repository, Transaction};
 use crate::system::pipeline;
 use crate::write::gaps::Filler;
 use crate::write::import::Request;
@@ -44,18 +45,21 @@ impl Source {
 
     /// None where the text is no value of the type.
     #[inline]
-    fn value<'t>(self, cells: &[&'t str]) -> Option<Value<'t>> {
-        let Self::Cell { column, spelling, ty, trimmed } = self else { return Some(Value::Null) };
-        let text = if trimmed { cells[column].trim() } else { cells[column] };
+    fn value<'t>(self, cell: &Value<'t>) -> Option<Value<'t>> {
+        let Self::Cell { spelling, ty, trimmed, .. } = self else { return Some(Value::Null) };
+        let text = match cell {
+            // Most cells are text that stays as it is, and need not be decoded.
+            Value::Text(bytes) if (ty, spelling) == (Type::Text, Spelling::Plain) && !trimmed && !bytes.is_empty() => {
+                return Some(cell.clone());
+            }
+            _ if trimmed => cell.borrowed_text().trim(),
+            _ => cell.borrowed_text(),
+        };
         match spelling {
             Spelling::Plain => ty.parse(text),
             _ => ty.parse(&spelling.plain(text)).map(Value::into_owned),
         }
     }
-}
-
-fn texts<'r>(row: Row<'r>, cells: &mut Vec<&'r str>) {
-    cells.extend(row.cells().map(|cell| cell.borrowed_text()));
 }
 
 /// Inferred types fit by construction; declared ones are checked here.
@@ -68,29 +72,82 @@ pub(super) fn reject_misfits(structure: &Structure, sources: &[Source], staged: 
     if checked.is_empty() {
         return Ok(());
     }
-    let rows = std::mem::take(&mut staged.rows);
-    rows.cursor()?.each_row(|place, row| {
-        let mut cells = Vec::new();
-        texts(row, &mut cells);
+    staged.rows.cursor()?.each_row(|place, row| {
+        let cells = SmallVec::<[Value; 16]>::from_iter(row.cells());
         for (attribute, source) in &checked {
             // What is stored may fill a gap.
-            if source.column().is_some_and(|column| matches!(row.cell(column), Value::Blob(_))) {
-                continue;
-            }
-            if let (false, Source::Cell { column, .. }) =
-                (source.value(&cells).is_some_and(|value| !(attribute.required && value.is_null())), source)
-            {
-                staged.reject(
-                    place as u32,
-                    Some(attribute.header()),
-                    format!("{} is not {}", quoted(cells[*column]), attribute.ty.expectation()),
-                );
+            let Some(cell @ Value::Text(_)) = source.column().map(|column| &cells[column]) else { continue };
+            if source.value(cell).is_none_or(|value| attribute.required && value.is_null()) {
+                let problem = format!("{} is not {}", quoted(cell.borrowed_text()), attribute.ty.expectation());
+                staged.rejects.add(place as u32, Some(attribute.header()), problem);
             }
         }
         Ok(())
-    })?;
-    staged.rows = rows;
-    Ok(())
+    })
+}
+
+/// The keys and the places in the order from which the new elements count on.
+#[derive(Clone, Copy)]
+struct Firsts {
+    key: i64,
+    order: i64,
+}
+
+fn give_keys(transaction: &Transaction, object: &Object, staged: &mut Staged) -> Result<Firsts> {
+    let is_new = |place: u32| staged.keys.get(place).is_none() && !staged.rejects.has(place);
+    let new = staged.places().filter(|&place| is_new(place)).count() as u64;
+    let firsts = Firsts {
+        key: transaction.draw_ids(object, new)?,
+        order: if new == 0 { 0 } else { next_order(transaction, object)? },
+    };
+    let (mut keys, mut drawn) = (Keys::default(), firsts.key..);
+    staged.places().for_each(|place| keys.push(if is_new(place) { drawn.next() } else { staged.keys.get(place) }));
+    staged.keys = keys;
+    Ok(firsts)
+}
+
+/// Gives each row as its attributes have it, under its place. A stored element keeps what the file does not have.
+/// Where `skips_same`, one that would not change is not given.
+fn convert(
+    staged: &Staged,
+    sources: &[Source],
+    firsts: Firsts,
+    skips_same: bool,
+    feed: &mut pipeline::Feed,
+) -> Result<()> {
+    let (mut converted, mut stored_rows) = (RowBuf::default(), staged.stored_rows.cursor()?);
+    staged.rows.cursor()?.each_row(|place, row| {
+        stored_rows.skip_below(place)?;
+        let (stored, at) = (stored_rows.on(place).flatten(), place as u32);
+        let Some(key) = staged.keys.get(at).filter(|_| !staged.rejects.has(at)) else { return Ok(()) };
+        let (cells, mut stored_cells) =
+            (SmallVec::<[Value; 16]>::from_iter(row.cells()), stored.into_iter().flat_map(Row::cells));
+        converted.clear();
+        for &source in sources {
+            let (cell, old) = (source.column().map(|column| &cells[column]), stored_cells.next());
+            converted.push(&match (source, cell) {
+                (_, Some(gap @ Value::Blob(_))) => gap.clone(),
+                (Source::Key, _) => key.into(),
+                (Source::Order, _) => old.unwrap_or_else(|| firsts.order.saturating_add(key - firsts.key).into()),
+                (Source::Absent, _) => old.unwrap_or_default(),
+                (Source::Parent(_), _) => match staged.parents.get(at) {
+                    Parent::None => Value::Null,
+                    Parent::InFile(parent) => staged.keys.get(parent).into(),
+                    Parent::Stored(parent) => staged.stored_parents[parent as usize].into(),
+                },
+                (Source::Cell { .. }, cell) => cell.and_then(|cell| source.value(cell)).unwrap_or_default(),
+            });
+        }
+        if skips_same && stored == Some(converted.row()) { Ok(()) } else { feed.push(place, Some(converted.row())) }
+    })
+}
+
+fn remove_absent(repository: &Repository, object: &Object, staged: &Staged, timeline: &mut Timeline) -> Result<()> {
+    let mut absent = repository.element_keys(object)?;
+    staged.places().filter_map(|place| staged.keys.get(place)).for_each(|key| absent.remove(key));
+    let mut lookup = repository.lookup(object)?;
+    lookup.expect(|| Ok(absent.clone()))?;
+    absent.iter().try_for_each(|key| timeline.put(key, lookup.row(key)?.as_ref().map(RowBuf::row), None))
 }
 
 pub(super) fn write(
@@ -101,79 +158,35 @@ pub(super) fn write(
     options: &Options,
     request: &Request,
 ) -> Result<()> {
-    let repository = transaction.repository();
-    let had_rows = repository.has_rows(object)?;
-    staged.forget_codes();
-    let is_new = |element: &Element| element.standing == Standing::Unmatched && !element.is_skipped;
-    let new = staged.elements.iter().filter(|element| is_new(element)).count() as u64;
-    let first_key = transaction.draw_ids(object, new)?;
-    let first_order = if new == 0 { 0 } else { next_order(repository, object)? };
-    for (element, key) in staged.elements.iter_mut().filter(|element| is_new(element)).zip(first_key..) {
-        element.give_key(key, Standing::New);
-    }
-    let staged = &*staged;
-    let convert = |feed: &mut pipeline::Feed| {
-        let mut converted = RowBuf::default();
-        staged.rows.cursor()?.each_row(|place, row| {
-            let element = &staged.elements[place as usize];
-            let Some(key) = element.key().filter(|_| !element.is_skipped) else { return Ok(()) };
-            let mut cells = Vec::with_capacity(sources.len());
-            texts(row, &mut cells);
-            converted.clear();
-            for source in sources {
-                let gap = source
-                    .column()
-                    .filter(|_| staged.has_gaps)
-                    .map(|column| row.cell(column))
-                    .filter(|cell| matches!(cell, Value::Blob(_)));
-                converted.push(&match (source, element.parent) {
-                    _ if gap.is_some() => gap.unwrap_or_default(),
-                    (Source::Key, _) => key.into(),
-                    (Source::Order, _) if element.standing == Standing::New => {
-                        first_order.saturating_add(key - first_key).into()
-                    }
-                    (Source::Parent(_), Parent::InFile(parent)) => staged.elements[parent as usize].key().into(),
-                    (Source::Parent(_), Parent::Stored(parent)) => staged.stored_parents[parent as usize].into(),
-                    _ => source.value(&cells).unwrap_or_default(),
-                });
-            }
-            feed.push(key, Some(converted.row()))
-        })
-    };
-    let mut lookup = repository.lookup(object)?;
-    let (date, mut filler) = (versions::date_for(object, options.as_of)?, Filler::new(request, &object.structure));
+    let (repository, date) = (transaction.repository(), versions::date_for(object, options.as_of)?);
+    let prunes = options.prune && repository.has_rows(object)?;
+    staged.codes = Default::default();
+    let (firsts, staged) = (give_keys(transaction, object, staged)?, &*staged);
+    let is_kept = Vec::from_iter(sources.iter().map(|source| matches!(source, Source::Absent | Source::Order)));
+    let (mut filler, mut stored_rows) = (Filler::new(request, &object.structure), staged.stored_rows.cursor()?);
     versions::write(transaction, object, date, |timeline| {
         timeline.leave_out(&Vec::from_iter(sources.iter().map(|source| *source == Source::Absent)))?;
-        if options.prune && had_rows {
-            let in_file: IdSet = staged.elements.iter().filter_map(Element::key).collect();
-            repository.scan(object)?.each_row(|id, row| {
-                if in_file.contains(id) || object.structure.past_version(row).is_some() {
-                    Ok(())
-                } else {
-                    timeline.put(id, Some(row), None)
-                }
-            })?;
-        }
-        pipeline::overlap(convert, |rows| {
-            rows.each_row(|key, row| {
-                let Some(stored) = (key < first_key).then(|| lookup.row(key)).transpose()?.flatten() else {
-                    let filled = staged.has_gaps.then(|| filler.fill(row, None)).transpose()?.flatten();
-                    return timeline.put(key, None, Some(filled.as_ref().map_or(row, RowBuf::row)));
-                };
-                let held = versions::holding(repository, object, stored.row(), date)?;
-                let cells = row.cells().zip(held.as_ref().unwrap_or(&stored).row().cells()).zip(sources);
-                let merged: RowBuf = cells
-                    .map(
-                        |((new, old), source)| {
-                            if matches!(source, Source::Absent | Source::Order) { old } else { new }
-                        },
-                    )
-                    .collect();
-                let filled = filler.fill(merged.row(), Some(held.as_ref().unwrap_or(&stored).row()))?;
-                timeline.put(key, Some(stored.row()), Some(filled.as_ref().unwrap_or(&merged).row()))
-            })
-        })
+        prunes.then(|| remove_absent(repository, object, staged, timeline)).transpose()?;
+        let put = |place, row: Row| {
+            stored_rows.skip_below(place)?;
+            let key = staged.keys.get(place as u32).unwrap_or_default();
+            let Some(stored) = stored_rows.on(place).flatten() else {
+                let filled = staged.has_gaps.then(|| filler.fill(row, None)).transpose()?.flatten();
+                return timeline.put(key, None, Some(filled.as_ref().map_or(row, RowBuf::row)));
+            };
+            let held = versions::holding(repository, object, stored, date)?;
+            let held = held.as_ref().map_or(stored, RowBuf::row);
+            let merged = row.with_cells_of(held, &is_kept);
+            let filled = filler.fill(merged.row(), Some(held))?;
+            timeline.put(key, Some(stored), Some(filled.as_ref().unwrap_or(&merged).row()))
+        };
+        pipeline::overlap(|feed| convert(staged, sources, firsts, date.is_none(), feed), |rows| rows.each_row(put))
     })?;
+    // Every element that is left is the file's, and so is its parent.
+    let has_parents = sources.iter().any(|source| matches!(source, Source::Parent(_)));
+    if prunes && has_parents && date.is_none() && !staged.has_gaps && staged.rejects.is_empty() {
+        transaction.trust_hierarchy(object);
+    }
     filler.finish();
     Ok(())
 }

@@ -1,16 +1,17 @@
-//! Reads the file once: its rows go to disk, and only their keys and parents stay in memory.
+//! Reads the file once: its rows go to disk, and a few bytes of each stay in memory. An element is known by its place in the file.
 
+use std::borrow::Cow;
 use std::collections::HashSet;
-use std::hash::BuildHasher;
 
-use anyhow::{Context, Result};
-use hashbrown::hash_table::Entry;
-use hashbrown::{DefaultHashBuilder, HashTable};
+use anyhow::{Result, ensure};
 
+use super::codes::Codes;
 use super::layout::Meanings;
 use crate::input::problems::Problems;
 use crate::input::survey::Survey;
 use crate::input::{Record, Table};
+use crate::model::id_set::IdSet;
+use crate::model::numbers::Numbers;
 use crate::model::progress;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::CODE_SEPARATOR;
@@ -19,41 +20,89 @@ use crate::system::pipeline;
 use crate::system::spool::Spool;
 
 /// Joins the parts of a key in memory. No text file holds it.
-const JOINT: char = '\0';
+pub const JOINT: &str = "\0";
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Parent {
     None,
-    /// By its place among the file's elements.
     InFile(u32),
     /// By its place in `Staged::stored_parents`.
     Stored(u32),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Standing {
-    Unmatched,
-    Stored,
-    New,
-}
+/// By place.
+#[derive(Default)]
+pub struct Parents(Numbers);
 
-/// There is one for each row of the file, so it is kept to 32 bytes.
-pub struct Element {
-    pub line: u32,
-    key: i64,
-    code_end: usize,
-    pub parent: Parent,
-    pub standing: Standing,
-    pub is_skipped: bool,
-}
-
-impl Element {
-    pub fn key(&self) -> Option<i64> {
-        (self.standing != Standing::Unmatched).then_some(self.key)
+impl Parents {
+    #[inline]
+    pub fn push(&mut self, parent: Parent) {
+        self.0.push(match parent {
+            Parent::None => 0,
+            Parent::InFile(place) => i64::from(place) + 1,
+            Parent::Stored(place) => -i64::from(place) - 1,
+        });
     }
 
-    pub fn give_key(&mut self, key: i64, standing: Standing) {
-        (self.key, self.standing) = (key, standing);
+    #[inline]
+    pub fn get(&self, place: u32) -> Parent {
+        match self.0.get(place as usize) {
+            0 => Parent::None,
+            number @ 1.. => Parent::InFile((number - 1) as u32),
+            number => Parent::Stored((-number - 1) as u32),
+        }
+    }
+}
+
+/// By place.
+#[derive(Default)]
+pub struct Keys {
+    numbers: Numbers,
+    is_given: Vec<bool>,
+    last: i64,
+}
+
+impl Keys {
+    #[inline]
+    pub fn push(&mut self, key: Option<i64>) {
+        self.last = key.unwrap_or(self.last);
+        self.numbers.push(self.last);
+        self.is_given.push(key.is_some());
+    }
+
+    #[inline]
+    pub fn get(&self, place: u32) -> Option<i64> {
+        (self.is_given.get(place as usize) == Some(&true)).then(|| self.numbers.get(place as usize))
+    }
+}
+
+/// The elements that are left out, and why.
+#[derive(Default)]
+pub struct Rejects {
+    lines: Numbers,
+    skipped: IdSet,
+    pub problems: Problems,
+}
+
+impl Rejects {
+    pub fn line(&self, place: u32) -> u64 {
+        self.lines.get(place as usize).unsigned_abs()
+    }
+
+    #[inline]
+    pub fn has(&self, place: u32) -> bool {
+        self.skipped.contains(place.into())
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.skipped.is_empty()
+    }
+
+    /// The first reason that is found counts.
+    pub fn add(&mut self, place: u32, column: Option<&str>, problem: String) {
+        if self.skipped.insert(place.into()) {
+            self.problems.add(self.line(place), column, problem);
+        }
     }
 }
 
@@ -61,25 +110,26 @@ impl Element {
 pub struct Staged {
     /// The cells as text, each row under its element's place.
     pub rows: Spool,
-    pub elements: Vec<Element>,
-    /// The elements whose parent did not come before them, with the parent's code.
-    pub unplaced: Vec<(u32, String)>,
+    pub codes: Codes,
+    pub parents: Parents,
+    /// Of the stored elements, and once they are drawn of the new ones.
+    pub keys: Keys,
+    /// The rows of the stored elements, by place.
+    pub stored_rows: Spool,
+    /// The elements whose parent did not come before them, each with the parent's code.
+    pub unplaced: Spool,
     pub stored_parents: Vec<i64>,
     /// Some cells are gaps.
     pub has_gaps: bool,
-    pub problems: Problems,
-    codes: String,
-    index: HashTable<u32>,
-    hasher: DefaultHashBuilder,
+    pub rejects: Rejects,
 }
 
-fn code_in<'c>(codes: &'c str, elements: &[Element], place: u32) -> &'c str {
-    let start = (place as usize).checked_sub(1).map_or(0, |before| elements[before].code_end);
-    &codes[start..elements[place as usize].code_end]
-}
-
-fn text_of(row: Row<'_>, column: usize) -> &str {
-    row.text(column).trim()
+/// What the rows' reader uses again and again.
+#[derive(Default)]
+struct Scratch {
+    code: String,
+    /// Siblings mostly stand together.
+    last_parent: (String, Option<u32>),
 }
 
 /// `is_stored` says whether the dictionary has an element of that code.
@@ -110,128 +160,114 @@ pub fn stage(
             }
             Ok(())
         };
+        let mut scratch = Scratch::default();
         pipeline::overlap(parse, |rows| {
-            rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header))
+            rows.each_row(|line, row| staged.add(line.unsigned_abs(), row, meanings, &key_header, &mut scratch))
         })?;
-        let mut parents: Option<HashSet<&str>> = None;
+        let mut parents = None;
         let is_element = |record: &Record| {
             let code =
                 Vec::from_iter(meanings.key.iter().map(|&at| record.cell(at).trim())).join(&CODE_SEPARATOR.to_string());
-            let parents =
-                parents.get_or_insert_with(|| staged.unplaced.iter().map(|(_, parent)| parent.as_str()).collect());
-            Ok(!staged.has(&code) && (parents.contains(code.as_str()) || is_stored(&code)?))
+            let parents = match &parents {
+                Some(parents) => parents,
+                None => &*parents.insert(staged.unplaced_parents()?),
+            };
+            Ok(!staged.has(&code)? && (parents.contains(&code) || is_stored(&code)?))
         };
         if !table.reconsider(is_element)? {
             break;
         }
     }
-    for (line, problem) in misshapen {
-        if let Ok(place) = staged
-            .elements
-            .binary_search_by_key(&line, |element| element.line.into())
-            .or_else(|_| staged.elements.iter().rposition(|element| u64::from(element.line) == line).ok_or(()))
-        {
-            staged.reject(place as u32, None, problem);
-        }
-    }
+    staged.reject_lines(misshapen);
     Ok((Staged { has_gaps, ..staged }, surveys))
 }
 
 impl Staged {
-    fn add(&mut self, line: u64, row: Row, meanings: &Meanings, key_header: &str) -> Result<()> {
-        let start = self.codes.len();
+    pub fn places(&self) -> std::ops::Range<u32> {
+        0..self.rejects.lines.len() as u32
+    }
+
+    fn add(&mut self, line: u64, row: Row, meanings: &Meanings, key_header: &str, scratch: &mut Scratch) -> Result<()> {
+        let (Scratch { code, last_parent }, place) = (scratch, self.places().end);
+        ensure!(line < u32::MAX.into(), "the file has more lines than the limit of {}", u32::MAX);
+        code.clear();
         for (part, &column) in meanings.key.iter().enumerate() {
-            self.codes.extend((part > 0).then_some(JOINT));
-            self.codes.push_str(text_of(row, column));
+            code.extend([if part > 0 { JOINT } else { "" }, row.text(column).trim()]);
         }
-        let too_long = || format!("the file has more lines than the limit of {}", u32::MAX);
-        let (place, short_line) = (u32::try_from(self.elements.len())?, u32::try_from(line).with_context(too_long)?);
-        let (codes, elements, hasher) = (&self.codes, &self.elements, &self.hasher);
-        let code = &codes[start..];
-        let entry = self.index.entry(
-            hasher.hash_one(code),
-            |&known| code_in(codes, elements, known) == code,
-            |&known| hasher.hash_one(code_in(codes, elements, known)),
-        );
-        let problem = match entry {
-            _ if code.chars().all(|c| c == JOINT) => "the key is empty".to_owned(),
-            Entry::Occupied(first) => format!(
-                "the key {} is repeated from line {}",
-                quoted(&shown(code)),
-                elements[*first.get() as usize].line
-            ),
-            Entry::Vacant(free) => {
-                free.insert(place);
-                self.elements.push(Element {
-                    line: short_line,
-                    key: 0,
-                    code_end: codes.len(),
-                    parent: Parent::None,
-                    standing: Standing::Unmatched,
-                    is_skipped: false,
-                });
-                self.link(place, meanings.parent.map_or("", |column| text_of(row, column)), meanings.key.len());
-                if place % 1024 == 0 {
-                    progress::advance(1024);
-                }
-                return self.rows.push(place.into(), Some(row));
-            }
+        let problem = match code.len() < meanings.key.len() {
+            true => Some("the key is empty".to_owned()),
+            false => self
+                .codes
+                .add(code)?
+                .map(|first| format!("the key {} is repeated from line {}", shown(code), self.rejects.line(first))),
         };
-        self.codes.truncate(start);
-        self.problems.add(line, Some(key_header), problem);
-        Ok(())
+        if let Some(problem) = problem {
+            self.rejects.problems.add(line, Some(key_header), problem);
+            return Ok(());
+        }
+        let parent = meanings.parent.map(|column| row.cell(column)).unwrap_or_default();
+        let is_as_before = last_parent.1.is_some() && parent == last_parent.0.as_str().into();
+        if !is_as_before {
+            parent.borrowed_text().trim().clone_into(&mut last_parent.0);
+            let named = Some(&last_parent.0).filter(|code| !code.is_empty());
+            last_parent.1 = named.map(|code| self.place_of_parent(code, meanings.key.len())).transpose()?.flatten();
+            if let Some(code) = named.filter(|_| last_parent.1.is_none()) {
+                self.unplaced.push(place.into(), Some(RowBuf::from_iter([code.as_str().into()]).row()))?;
+            }
+        }
+        self.parents.push(last_parent.1.map_or(Parent::None, |parent| Parent::of(place, parent)));
+        self.rejects.lines.push(line.cast_signed());
+        if place.is_multiple_of(1024) {
+            progress::advance(1024);
+        }
+        self.rows.push(place.into(), Some(row))
     }
 
-    fn link(&mut self, place: u32, parent: &str, parts: usize) {
-        if !parent.is_empty() && !self.link_in_file(place, parent, parts) {
-            self.unplaced.push((place, parent.to_owned()));
+    fn unplaced_parents(&self) -> Result<HashSet<String>> {
+        let mut codes = HashSet::new();
+        self.unplaced.cursor()?.each_row(|_, row| {
+            codes.insert(row.text(0).to_owned());
+            Ok(())
+        })?;
+        Ok(codes)
+    }
+
+    /// Of the elements of one line, the last is meant.
+    fn reject_lines(&mut self, problems: Vec<(u64, String)>) {
+        let mut by_line: std::collections::HashMap<u64, String> = problems.into_iter().collect();
+        for place in self.places().rev() {
+            if by_line.is_empty() {
+                break;
+            }
+            if let Some(problem) = by_line.remove(&self.rejects.line(place)) {
+                self.rejects.add(place, None, problem);
+            }
         }
     }
 
-    /// Whether the parent is among the elements so far. A row that is its own parent is a root.
-    pub fn link_in_file(&mut self, place: u32, parent: &str, parts: usize) -> bool {
-        let joined = (parts > 1)
-            .then(|| parent.splitn(parts, CODE_SEPARATOR).map(str::trim).collect::<Vec<_>>().join(&JOINT.to_string()));
-        let code = joined.as_deref().unwrap_or(parent);
-        let found = self
-            .index
-            .find(self.hasher.hash_one(code), |&known| code_in(&self.codes, &self.elements, known) == code)
-            .copied();
-        if let Some(parent) = found.filter(|&parent| parent != place) {
-            self.elements[place as usize].parent = Parent::InFile(parent);
-        }
-        found.is_some()
+    /// `parts` is how many a key has.
+    #[inline]
+    pub fn place_of_parent(&self, code: &str, parts: usize) -> Result<Option<u32>> {
+        let joined = || Vec::from_iter(code.splitn(parts, CODE_SEPARATOR).map(str::trim)).join(JOINT);
+        self.codes.place_of(&if parts > 1 { Cow::Owned(joined()) } else { code.into() })
     }
 
-    pub fn has(&self, code: &str) -> bool {
-        let code = code.replace(CODE_SEPARATOR, &JOINT.to_string());
-        self.index
-            .find(self.hasher.hash_one(code.as_str()), |&known| code_in(&self.codes, &self.elements, known) == code)
-            .is_some()
+    pub fn has(&self, code: &str) -> Result<bool> {
+        Ok(self.codes.place_of(&code.replace(CODE_SEPARATOR, JOINT))?.is_some())
     }
 
-    pub fn code_parts(&self, place: u32) -> impl Iterator<Item = &str> {
-        code_in(&self.codes, &self.elements, place).split(JOINT)
+    pub fn label(&self, place: u32) -> Result<String> {
+        self.codes.at(place).map(|code| shown(&code))
     }
+}
 
-    pub fn label(&self, place: u32) -> String {
-        quoted(&shown(code_in(&self.codes, &self.elements, place)))
-    }
-
-    /// Frees the codes, once every element and parent has been found by them.
-    pub fn forget_codes(&mut self) {
-        (self.codes, self.index) = Default::default();
-    }
-
-    /// Leaves the element out, for the first reason that is found.
-    pub fn reject(&mut self, place: u32, column: Option<&str>, problem: String) {
-        let element = &mut self.elements[place as usize];
-        if !std::mem::replace(&mut element.is_skipped, true) {
-            self.problems.add(element.line.into(), column, problem);
-        }
+impl Parent {
+    /// A row that is its own parent is a root.
+    pub fn of(child: u32, parent: u32) -> Self {
+        if child == parent { Self::None } else { Self::InFile(parent) }
     }
 }
 
 fn shown(code: &str) -> String {
-    code.replace(JOINT, &CODE_SEPARATOR.to_string())
+    quoted(&code.replace(JOINT, &CODE_SEPARATOR.to_string()))
 }

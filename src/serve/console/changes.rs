@@ -7,8 +7,12 @@ use super::query::{PAGE, Query, cell, paged};
 use crate::change::Counts;
 use crate::compare::{self, Changed};
 use crate::model::Named;
+use crate::model::path::ObjectPath;
 use crate::model::remark::Remark;
+use crate::model::structure::CODE_SEPARATOR;
 use crate::model::value::Type;
+use crate::series::ACTUAL;
+use crate::series::database::{Meta, Series};
 use crate::serve::error::Refusal;
 use crate::serve::standing::{Rights, Standing};
 use crate::store::Repository;
@@ -45,10 +49,27 @@ pub fn history(repository: &Repository, query: &Query, standing: &Standing) -> R
     Ok(json!({"entries": entries.collect::<Json>(), "next": next}))
 }
 
-fn cells(details: &Details, skipped: usize) -> Result<Json> {
+/// A series database writes an observation as a new row of numbers. Its series and date name it better, and only its value and flag matter.
+/// False for a cell that then says nothing more.
+fn name_observation(repository: &Repository, detail: &mut Detail) -> Result<bool> {
+    let (path, element) = (ObjectPath::parse(&detail.object.print())?, detail.element.print().into_owned());
+    let database = path.parent().filter(|database| Meta::Values.path_in(database).is_ok_and(|values| values == path));
+    let parts = Vec::from_iter(element.split(CODE_SEPARATOR));
+    let (Some(database), &[factor, scenario, date, _]) = (database, &parts[..]) else { return Ok(true) };
+    let Some((facts, factor)) = repository.object_at(&Meta::Facts.path_in(&database)?)?.zip(factor.parse().ok()) else {
+        return Ok(true);
+    };
+    let Some(series) = repository.lookup(&facts)?.row(factor)? else { return Ok(true) };
+    let scenario = if scenario == ACTUAL.to_string() { String::new() } else { format!(", scenario {scenario}") };
+    detail.element = format!("{} {date}{scenario}", Series::of(factor, series.row()).mnemo).into();
+    // A removal is a row with no value, which its revision's number must stand for.
+    Ok(!["KEY", "FACTOR", "DL", "DT", "SC"].contains(&&*detail.attribute.print()))
+}
+
+fn cells(repository: &Repository, details: &Details, skipped: usize) -> Result<Json> {
     let (mut entries, mut seen) = (Vec::new(), 0);
-    details.each(|detail: Detail| {
-        if (skipped..skipped + CELLS_AT_ONCE).contains(&seen) {
+    details.each(|mut detail: Detail| {
+        if (skipped..skipped + CELLS_AT_ONCE).contains(&seen) && name_observation(repository, &mut detail)? {
             let [object, id, element, attribute, before, after] =
                 [&detail.object, &detail.id, &detail.element, &detail.attribute, &detail.before, &detail.after].map(|value| cell(Type::Text, value));
             let (change, lines) = (detail.change.name(), detail.line_difference());
@@ -73,8 +94,8 @@ pub fn revision(repository: &Repository, query: &Query) -> Result<Json> {
         true => Default::default(),
         false => history::changes_into(first, repository, number, query.scope(repository)?.as_deref())?,
     };
-    let mut page = cells(&details, skipped)?;
-    let object = |(path, counts): &(crate::model::path::ObjectPath, Counts)| json!({"path": path.as_str(), "counts": counted(counts), "structure": 0});
+    let mut page = cells(repository, &details, skipped)?;
+    let object = |(path, counts): &(ObjectPath, Counts)| json!({"path": path.as_str(), "counts": counted(counts), "structure": 0});
     page["objects"] = repository.revision_summary(number)?.iter().map(object).collect();
     (page["revision"], page["notes"]) = (described(&revision), structure.into());
     Ok(page)
@@ -82,7 +103,7 @@ pub fn revision(repository: &Repository, query: &Query) -> Result<Json> {
 
 pub fn status(repository: &Repository, query: &Query) -> Result<Json> {
     let found = compare::status(repository, &Vec::from_iter(query.scope(repository)?))?;
-    let mut page = cells(&found.details, query.skipped()?)?;
+    let mut page = cells(repository, &found.details, query.skipped()?)?;
     let object = |changed: &Changed| json!({"path": changed.path.as_str(), "counts": counted(&changed.rows), "structure": changed.structure});
     page["objects"] = found.objects.iter().map(object).collect();
     page["notes"] = found.remarks.into_iter().map(|(Remark::Notice(text) | Remark::Warning(text))| text).collect();

@@ -27,7 +27,12 @@ impl Query {
     }
 
     pub fn number(&self, name: &str) -> Result<Option<i64>, Refusal> {
-        self.text(name).map(str::parse).transpose().map_err(|_| Refusal::bad(format!("{name} is a whole number")))
+        self.text(name).map(str::parse).transpose().map_err(|_| {
+            Refusal::bad(format!(
+                "the link has {} where a whole number belongs",
+                quoted(self.text(name).unwrap_or_default())
+            ))
+        })
     }
 
     /// How many entries the page has already. An answer's `next` says it.

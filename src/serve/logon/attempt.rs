@@ -50,8 +50,9 @@ impl Attempt {
         let (reason, told) = match () {
             () if error.is::<Unreachable>() => {
                 (server.settings.complain)(&format!("a logon failed: {error:#}"));
-                let message = "the provider or the directory cannot be asked now; the server's log says why";
-                ("it cannot be asked".to_owned(), Refusal::new(StatusCode::BAD_GATEWAY, message).into())
+                let message =
+                    "the provider or the directory is down, slow or set up wrongly; the server's log says why";
+                ("it is down, slow or set up wrongly".to_owned(), Refusal::new(StatusCode::BAD_GATEWAY, message).into())
             }
             // A handler's text may quote rows, which auditors must not see.
             () if error.is::<super::Veto>() => ("the handler refused it".to_owned(), error),

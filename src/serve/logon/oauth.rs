@@ -138,8 +138,7 @@ pub fn by_handle(
 
 pub fn standing(repository: &Repository, provider: &Provider, grant: Grant, attempt: &mut Attempt) -> Result<Standing> {
     let visitor = provider.visitor(&grant)?;
-    (attempt.user, attempt.groups) =
-        (Some(format!("{}:{}", provider.id, visitor.name.whole())), visitor.groups.clone());
+    (attempt.user, attempt.groups) = (Some(visitor.name.whole()), visitor.groups.clone());
     let display_name = provider.display_name(&grant);
     Ok(Standing { display_name, grant: Some(grant), ..Standing::of_visitor(visitor.admit(repository)?) })
 }

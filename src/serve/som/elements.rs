@@ -1,6 +1,6 @@
 //! `GetRdsElements`: a dictionary's elements, depth first.
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use serde_json::{Value as Json, json};
 
 use super::Operation;
@@ -12,7 +12,7 @@ use crate::dictionary::versions::date_for;
 use crate::model::id_set::IdSet;
 use crate::model::row::Row;
 use crate::model::structure::{Role, Structure};
-use crate::serve::argument::{flag, limit, number, text};
+use crate::serve::argument::{flag, is_given, items, limit, number, text};
 use crate::serve::body::{Reply, write_unless_failed};
 use crate::serve::error::Refusal;
 use crate::serve::{Call, Server};
@@ -94,6 +94,14 @@ pub fn write(server: &Server, repository: &Repository, call: &Call, wire: Wire, 
     let (moniker, given) = (Moniker::of(server, repository, call, &call.argument["tRds"])?, &call.argument["tArg"]);
     let (object, levels) = (moniker.opened(server, repository)?, limit(&given["filter"]["levels"], "levels", 1)?);
     let parent = number(&given["parent"]["key"], "parent.key")?.filter(|key| ![ROOT, -2].contains(key));
+    let is_misshapen = |name: &&str| is_given(&given[*name]) && !given[*name].is_object();
+    if let Some(name) = ["parent", "filter", "range", "pattern"].into_iter().find(is_misshapen) {
+        bail!(Refusal::bad(format!("tArg.{name} holds fields, and is no value itself")));
+    }
+    ensure!(
+        number(&given["range"]["start"], "range.start")?.is_none_or(|start| start >= 0),
+        Refusal::bad("range.start counts from 0")
+    );
     let includes_parent = flag(&given["filter"]["includeRoot"]) && parent.is_some();
     let (mut skipped, mut left) =
         (limit(&given["range"]["start"], "range.start", 0)?, limit(&given["range"]["count"], "range.count", u64::MAX)?);
@@ -102,7 +110,8 @@ pub fn write(server: &Server, repository: &Repository, call: &Call, wire: Wire, 
     let object =
         if is_one_level { server.with_levels(repository, object)? } else { repository.present_object(object.key)? };
     let (above, as_of) = (level_of(repository, &object, parent)?, date_for(&object, None)?);
-    let columns = columns(&object.structure, &text(&given["pattern"]["attributes"]))?;
+    let columns =
+        columns(&object.structure, &Vec::from_iter(items(&given["pattern"]["attributes"]).iter().map(text)).join(";"))?;
     let pattern =
         Pattern { object: &object, columns, has_history: flag(&given["pattern"]["getHistory"]) && as_of.is_some() };
     let fill = |put: &mut dyn FnMut(&Json) -> Result<()>| {

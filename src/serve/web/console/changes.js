@@ -82,7 +82,7 @@ const cut = (part, most) => (most ? { entries: part.entries.slice(0, most), next
 export async function logTable({ most, seesRows }) {
   const columns = ["Time", "Outcome", "File", "User", "Revision", "What happened"].map((name) => ({ name, isNumber: name === "Revision" }));
   const rowOf = (/** @type {Attempt} */ { outcome, revision, undoneBy, ...attempt }) => {
-    const what = joined([attempt.detail, undoneBy && badge(`undone by ${undoneBy}`, "changed"), attempt.isHeld && badge("held", "changed")], " ");
+    const what = joined([attempt.detail || (!seesRows && html("i", {}, "hidden from auditors")), undoneBy && badge(`undone by ${undoneBy}`, "changed"), attempt.isHeld && badge("held", "changed")], " ");
     const number = revision !== null && seesRows ? revisionLink(revision) : revision;
     return row(columns, [time(attempt.time), badge(outcome, OUTCOMES[outcome]), attempt.file, attempt.user, number, what]);
   };

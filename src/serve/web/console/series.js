@@ -76,7 +76,7 @@ export async function seriesPage(object, { series, revision, scenario }) {
     content: [
       heading(found.series, badge("series")),
       note(joined([objectLink(object), `by ${found.frequency}`, found.unit])),
-      found.scenarios.length > 1 && tabs("Scenarios", found.scenarios.map(tab)),
+      (found.scenarios.length > 1 || found.scenario !== FACTS) && tabs("Scenarios", found.scenarios.map(tab)),
       found.points.length + found.previousPoints.length > 0 &&
         plot(`${found.series} over time; the table below has its values`, found.points, found.previousPoints, legend),
       html(
