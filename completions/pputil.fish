@@ -2638,3 +2638,10 @@ complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subc
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from key" -f -a "list" -d 'List the certificates whose keys are saved'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from key" -f -a "remove" -d 'Forget a saved key'
 complete -c pputil -n "__fish_pputil_using_subcommand help; and __fish_seen_subcommand_from device" -f -a "list" -d 'List the devices that clients have named, with their users'
+function __fish_pputil_names
+    set -l words (commandline -opc)
+    set -l typed (commandline -ct | string unescape)
+    command $words[1] completions fish -- $words[2..] "$typed" 2>/dev/null </dev/null
+end
+complete -c pputil -a '(__fish_pputil_names)'
+complete -c pputil -s r -l repo -r -a '(__fish_pputil_names)'

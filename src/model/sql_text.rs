@@ -113,6 +113,11 @@ pub fn unquoted(token: &str) -> String {
     }
 }
 
+/// What either engine says that reading SQL may not do.
+pub fn write_in_reading(table: &str) -> String {
+    format!("write {table} without --write, or Execute in Fore")
+}
+
 /// Every word that may be a table's name.
 pub fn names(driver: Driver, sql: &str) -> impl Iterator<Item = String> + '_ {
     let mut previous = "";

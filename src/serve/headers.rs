@@ -15,8 +15,8 @@ pub fn authorization(headers: &HeaderMap, scheme: &str) -> Option<String> {
 }
 
 pub fn cookie_values(headers: &HeaderMap) -> impl Iterator<Item = &str> {
-    let pairs = headers.get_all("cookie").iter().filter_map(|line| line.to_str().ok()).flat_map(|line| line.split(';'));
-    pairs.filter_map(|pair| pair.split_once('=')).map(|(_, value)| value.trim())
+    let pairs = headers.get_all("cookie").iter().flat_map(|line| line.as_bytes().split(|&byte| byte == b';'));
+    pairs.filter_map(|pair| std::str::from_utf8(pair).ok()?.split_once('=')).map(|(_, value)| value.trim())
 }
 
 /// Gzip by name comes before `*`, and a weight of 0 refuses it.

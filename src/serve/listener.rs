@@ -22,6 +22,8 @@ use crate::system;
 
 const MOST_CONNECTIONS: usize = 512;
 const HEADER_BYTES: usize = 32 << 10;
+/// Windows makes tickets of up to 48,000 bytes, which come in Base64.
+const HEADER_BYTES_WITH_TICKET: usize = 80 << 10;
 /// For a handshake, a request's headers, its body, or a pause between requests.
 pub const READ_PATIENCE: Duration = Duration::from_secs(10);
 /// For a client that has stopped reading, whose answer holds a snapshot of the file.
@@ -43,13 +45,15 @@ fn acceptor((chain, key): &(Vec<Vec<u8>>, Secret)) -> Result<TlsAcceptor> {
 pub struct Listener {
     socket: tokio::net::TcpListener,
     tls: Option<TlsAcceptor>,
+    header_bytes: usize,
 }
 
 impl Listener {
     pub async fn bind(settings: &Settings) -> Result<Self> {
         let tls = settings.tls.as_ref().map(acceptor).transpose()?;
         let socket = tokio::net::TcpListener::bind(settings.listen).await;
-        Ok(Self { socket: socket.with_context(|| format!("cannot listen on {}", settings.listen))?, tls })
+        let header_bytes = if settings.ways.takes_tickets { HEADER_BYTES_WITH_TICKET } else { HEADER_BYTES };
+        Ok(Self { socket: socket.with_context(|| format!("cannot listen on {}", settings.listen))?, tls, header_bytes })
     }
 
     pub fn address(&self) -> Result<SocketAddr> {
@@ -57,7 +61,7 @@ impl Listener {
     }
 
     pub async fn serve(self, router: Router, announce: impl FnOnce() -> Result<()>) -> Result<()> {
-        let Self { socket: listener, tls } = self;
+        let Self { socket: listener, tls, header_bytes } = self;
         let mut stopped = std::pin::pin!(stop_signal()?);
         announce()?;
         let (graceful, places) = (GracefulShutdown::new(), Arc::new(Semaphore::new(MOST_CONNECTIONS)));
@@ -79,10 +83,10 @@ impl Listener {
                 (router.clone().layer(Extension(Peer(peer.ip()))), graceful.watcher(), tls.clone());
             tokio::spawn(async move {
                 match tls {
-                    None => converse(socket, router, watcher).await,
+                    None => converse(socket, router, watcher, header_bytes).await,
                     Some(tls) => {
                         if let Ok(Ok(secured)) = timeout(READ_PATIENCE, tls.accept(socket)).await {
-                            converse(secured, router, watcher).await;
+                            converse(secured, router, watcher, header_bytes).await;
                         }
                     }
                 }
@@ -95,9 +99,14 @@ impl Listener {
     }
 }
 
-async fn converse(socket: impl AsyncRead + AsyncWrite + Unpin + Send + 'static, router: Router, watcher: Watcher) {
+async fn converse(
+    socket: impl AsyncRead + AsyncWrite + Unpin + Send + 'static,
+    router: Router,
+    watcher: Watcher,
+    header_bytes: usize,
+) {
     let mut builder = hyper::server::conn::http1::Builder::new();
-    builder.timer(TokioTimer::new()).header_read_timeout(READ_PATIENCE).max_buf_size(HEADER_BYTES);
+    builder.timer(TokioTimer::new()).header_read_timeout(READ_PATIENCE).max_buf_size(header_bytes);
     // A client that breaks off is nobody's fault here.
     let _ = watcher.watch(builder.serve_connection(TokioIo::new(socket), TowerToHyperService::new(router))).await;
 }

@@ -47,6 +47,13 @@ impl Origins {
         Self { own, allowed, url: format!("{scheme}://{address}") }
     }
 
+    /// The origin that a request's `Host` means, if that is one which the server knows.
+    pub fn url_at(&self, host: &str) -> &str {
+        let is_meant =
+            |origin: &&Origin| origin.0.split_once("://").is_some_and(|own| own.1.eq_ignore_ascii_case(host));
+        self.own.iter().chain(&self.allowed).find(is_meant).map_or(&self.url, |origin| &origin.0)
+    }
+
     pub fn names_others(&self) -> bool {
         !self.allowed.is_empty()
     }

@@ -129,9 +129,11 @@ impl Versions {
             )
         );
         if let Some(list) = header(headers, "if-none-match") {
+            // A browser adds the tag of whatever body it has kept, and at 304 gives the page that body in the delta's place.
+            let is_browsers = body.asked == Asked::Delta && headers.contains_key("sec-fetch-mode");
             return Ok(tags(&list)
                 .map(without_weakness)
-                .any(|tag| tag == "*" || tag == own || (body.from == body.to && is_version(tag))));
+                .any(|tag| tag == "*" || tag == own || (body.from == body.to && !is_browsers && is_version(tag))));
         }
         // A later date may be of a version that an older copy of the file lacks. Of two versions in one second, it names neither.
         Ok(date("if-modified-since").is_some_and(|since| {

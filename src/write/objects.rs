@@ -35,18 +35,20 @@ pub fn summary(repository: &Repository, path: ObjectPath) -> Result<Summary> {
 pub fn remove(repository: &Repository, user: &str, name: &str, ending: Ending) -> Result<Report> {
     let mut transaction = repository.begin()?;
     let path = transaction.resolve(name)?;
-    let (objects, mut report) = (transaction.objects_within(&path)?, Report::default());
-    let warnings = references_broken_by(&mut transaction, &objects, |transaction| remove_within(transaction, &path))?;
-    warnings.into_iter().for_each(|warning| report.warn(warning));
+    let mut report = Report::default();
+    remove_within(&mut transaction, &path)?.into_iter().for_each(|warning| report.warn(warning));
     report.finish(transaction, &Note::new(user, Action::Remove, Some(path.to_string())), ending)
 }
 
-pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result<()> {
+/// Gives warnings.
+pub fn remove_within(transaction: &mut Transaction, path: &ObjectPath) -> Result<Vec<String>> {
     let objects = transaction.objects_within(path)?;
     if objects.first().is_some_and(|object| object.class() == Class::Metadictionary) {
         bail!(failed(format!("{path} is part of a series database, and goes only with it")));
     }
-    objects.iter().rev().try_for_each(|object| transaction.remove(object))
+    references_broken_by(transaction, &objects, |transaction| {
+        objects.iter().rev().try_for_each(|object| transaction.remove(object))
+    })
 }
 
 /// Makes a change to those objects, and gives a warning for each reference of a unit that it leaves with no target.

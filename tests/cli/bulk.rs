@@ -103,3 +103,25 @@ fn a_large_delta_is_read_twice_at_once() {
     sandbox.run_all(&["-r prod update apply first.pefx", "-r prod update plan delta.pefx"]);
     assert_eq!(crate::sandbox::counts(&sandbox.json("-r prod update apply delta.pefx"))[1], 3000);
 }
+
+#[test]
+fn hundreds_of_new_tables_are_watched_like_a_few() {
+    only_on_sqlite();
+    let sandbox = Sandbox::new();
+    let tables = |count| Vec::from_iter((0..count).map(|n| format!(r#""T{n}": [{{"id": {n}}}]"#))).join(",");
+    let client = sandbox.client("prod");
+    let triggers =
+        "SELECT type, name, tbl_name, rootpage, sql FROM sqlite_schema WHERE tbl_name = 'F/T1' ORDER BY name";
+    client.execute_batch(triggers).unwrap();
+    for (repository, count) in [("dev", 3), ("prod", 130)] {
+        sandbox.write("in.json", format!("{{{}}}", tables(count)));
+        sandbox.run(&format!("-r {repository} table import F in.json"));
+    }
+    let listed = sandbox.ask("prod", triggers).unwrap();
+    assert_eq!((listed.matches("CREATE TRIGGER").count(), &listed), (4, &sandbox.ask("dev", triggers).unwrap()));
+    // A connection that was open before sees them too.
+    client.execute_batch(r#"UPDATE "F/T129" SET id = 7"#).unwrap();
+    assert_eq!(sandbox.ask("prod", "PRAGMA integrity_check").unwrap().trim(), "ok");
+    sandbox.run_all(&["-r prod undo", "-r prod repo check"]);
+    assert_eq!(sandbox.rows("prod", r#"SELECT id FROM "F/T129""#).trim(), "129");
+}

@@ -44,3 +44,13 @@ fn the_story_plays() {
         Sandbox::empty().shell(&format!("PPUTIL='{BINARY}' '{}' 2>&1", project("examples/promote.sh").display()));
     assert!(played.contains("Production kept its own fix"), "{played}");
 }
+
+#[test]
+fn the_help_lists_every_command_under_a_job() {
+    let help = Sandbox::empty().run("--help");
+    let pages = texts(&project("man"));
+    let commands = pages.keys().filter_map(|page| page.strip_prefix("pputil-")?.strip_suffix(".1"));
+    for command in commands.filter(|name| !name.contains('-')) {
+        assert!(help.contains(&format!("\n  {command} ")), "--help does not list {command}");
+    }
+}

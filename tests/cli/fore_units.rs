@@ -114,6 +114,9 @@ fn a_nights_script_is_rolled_back_with_the_run() {
 fn a_reference_that_leads_nowhere_is_warned_of() {
     let sandbox = with_code();
     sandbox.exits(0, "-r dev object remove TOOLS --dry-run").mentions(&["Code/JOB still refers to TOOLS"]);
+    let delete = "MetabaseClass.Active.DeleteObject(MetabaseClass.Active.ItemById(\"TOOLS\").Key)";
+    sandbox.write("p.fore", format!("Sub Main; Begin {delete} End Sub Main;"));
+    sandbox.exits(0, "-r dev fore run p.fore --dry-run").mentions(&["Code/JOB still refers to TOOLS"]);
     sandbox.exits(0, "-r dev object rename TOOLS Code/KIT").mentions(&["Code/JOB still refers to TOOLS"]);
     let outcome = sandbox.exits(0, "-r dev unit save JOB unit.fore --references KIT,Metabase,NONE");
     outcome.mentions(&["\"NONE\" names no"]);

@@ -5,6 +5,7 @@ use std::net::{TcpListener, TcpStream};
 use std::process::{Child, Stdio};
 use std::time::Duration;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use serde_json::json;
 
 use crate::access::{ADMIN, guarded};
@@ -129,6 +130,19 @@ fn a_directory_takes_its_users_passwords_over_tls_and_gives_groups() {
     ]);
     assert_eq!([reads("ann"), server.by_password("bob@example.com", "own").status], [403, 200]);
 
+    let (start, end) = (settings.find("<Key").unwrap(), settings.find("</MultiDomain>").unwrap());
+    let twice =
+        format!("{}{}{}", &settings[..end], settings[start..end].replace("EXAMPLE", "PARTNERS"), &settings[end..]);
+    sandbox.run("PPUTIL_PASSWORD=own -r prod -u bob@example.com creds save --outside bob@example.com --store file");
+    let both = serve(&sandbox, &twice);
+    assert_eq!(
+        ["EXAMPLE\\bob", "PARTNERS\\bob"].map(|name| both.reads_with(&both.by_password(name, "right"))),
+        [403, 200]
+    );
+    // Everyone has the same `sn`.
+    let alike = serve(&sandbox, &settings.replace("ldap=\"uid\"", "ldap=\"sn\""));
+    assert_eq!(alike.by_password("EXAMPLE\\lee@mail.example", "right").status, 401);
+
     let secure = settings.split("url=").nth(1).unwrap().split(' ').next().unwrap();
     let silent = TcpListener::bind("127.0.0.1:0").unwrap();
     let second = format!("<controllers><Key url=\"ldap://127.0.0.1:{plain}\"/></controllers><user ");
@@ -162,7 +176,7 @@ fn realm(sandbox: &Sandbox) -> Daemon {
         .replace("kadmin", "kadmin.local")
         .replace("/etc/pputil/", "")
         .replace("data.example.com", "localhost");
-    sandbox.shell(&format!("{KERBEROS}; kdb5_util create -s -P master; for name in ann ANN carl; do kadmin.local -q \"addprinc -pw right $name\"; done\n{service}"));
+    sandbox.shell(&format!("{KERBEROS}; kdb5_util create -s -P master; for name in ann ANN carl Иванов; do kadmin.local -q \"addprinc -pw right $name\"; done\n{service}"));
     list_with(sandbox, "Authentication=\"2\"", "");
     Daemon::start(sandbox, port, &format!("{KERBEROS}; exec krb5kdc -n"))
 }
@@ -197,6 +211,14 @@ fn a_ticket_is_good_once_unchanged_and_for_as_long_as_it_lasts() {
     .is_refusal(401, "does not fit");
     assert_eq!(server.user_of(&present(&server, &first)), "EXAMPLE.COM\\ann");
     present(&server, &first).is_refusal(401, "replay");
+    assert_eq!(server.user_of(&present(&server, &ticket(&sandbox, &server, "Иванов"))), "EXAMPLE.COM\\Иванов");
+    present(&server, &format!("Negotiate YAAA{}", "A".repeat(64_000))).is_refusal(401, "no Kerberos ticket");
+    // Some clients send the ticket with no SPNEGO around it.
+    let wrapped = BASE64_STANDARD.decode(&ticket(&sandbox, &server, "carl")["Negotiate ".len()..]).unwrap();
+    let start =
+        wrapped.windows(13).position(|bytes| bytes == b"\x06\x09\x2a\x86\x48\x86\xf7\x12\x01\x02\x02\x01\x00").unwrap();
+    let bare = format!("Negotiate {}", BASE64_STANDARD.encode(&wrapped[start - 4..]));
+    assert_eq!(server.user_of(&present(&server, &bare)), "EXAMPLE.COM\\carl");
     let url = server.url.replace("127.0.0.1", "localhost");
     let said = sandbox
         .shell(&format!("{KERBEROS}; curl -sv --negotiate -u : -d '{{\"OpenMetabase\": {{}}}}' {url}{SERVICE} 2>&1"));

@@ -98,7 +98,11 @@ fn begin(server: &Server) -> (HashMap<String, String>, String) {
 
 fn redeem(server: &Server, state: &str, cookie: &str, address: &str) -> Reply {
     let argument = json!({"tArg": {"svcKey": "0", "applicationUrl": address, "loginCode": "the code", "state": state}});
-    server.call_with("GetOAuthToken", argument, &[("Cookie", "other=1"), ("Cookie", cookie.split(';').next().unwrap())])
+    server.call_with(
+        "GetOAuthToken",
+        argument,
+        &[("Cookie", "other=1"), ("Cookie", &format!("city=Тверь; {}", cookie.split(';').next().unwrap()))],
+    )
 }
 
 fn token(server: &Server) -> Reply {
@@ -210,6 +214,20 @@ fn an_id_token_must_be_this_clients_this_issuers_and_this_users() {
         with(name, value).is_refusal(401, words);
     }
     assert_eq!(server.user_of(&open(&server, &with("name", json!("Ann Lee")))), "Ann Lee");
+    for (issuer, status) in [("https://other.example", 401), ("https://id.example.com", 200)] {
+        let (query, cookie) = begin(&server);
+        let given = json!({"svcKey": 0, "applicationUrl": "https://app.example/back", "loginCode": "c", "state": query["state"], "iss": issuer});
+        let cookie = [("Cookie", cookie.split(';').next().unwrap())];
+        assert_eq!(server.call_with("GetOAuthToken", json!({"tArg": given}), &cookie).status, status);
+    }
+
+    // The last group goes, and the first ID token still has it.
+    let mut tokens = provider.0.lock().unwrap().tokens.clone().unwrap();
+    (tokens["expires_in"], tokens["refresh_token"]) = (json!(0), json!("again"));
+    provider.gives(tokens, json!({"sub": "ann", "groups": ["USERS"]}));
+    let opened = open(&server, &token(&server));
+    provider.gives(json!({"access_token": "new"}), json!({"sub": "ann"}));
+    assert_eq!(server.reads_with(&opened), 401);
 }
 
 #[test]

@@ -7,6 +7,8 @@ mod by_code;
 mod cfg;
 mod choices;
 mod compare;
+#[cfg(unix)]
+mod completions;
 mod dict;
 mod docs;
 mod doctor;

@@ -95,6 +95,14 @@ fn each_sslmode_protects_as_libpq_says() {
         server_file("client.key")
     ));
     sandbox.run("-r OURS object list");
+    // With no extensions, OpenSSL before 3.2 makes a certificate of version 1.
+    sandbox.shell(&format!(
+        "openssl req -new -key k -subj /CN=by_certificate | openssl x509 -req -CA {root} -CAkey {} -set_serial 2 -out old.crt 2>&1",
+        server_file("root.key")
+    ));
+    sandbox.run(&format!("-r {url}?sslcert=old.crt&sslkey=k object list"));
+    let mismatched = format!("-r {url}?sslcert=old.crt&sslkey={} object list", server_file("client.key"));
+    sandbox.exits(1, &mismatched).mentions(&["not the key of sslcert"]);
 }
 
 #[test]

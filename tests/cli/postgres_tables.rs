@@ -315,3 +315,64 @@ fn the_application_never_loses_a_deadlock_to_an_apply() {
         assert_eq!(apply.wait_with_output().unwrap().status.code(), Some(exit), "{first}");
     }
 }
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn nothing_cascades_from_a_partition_or_through_one() {
+    for (referred, adopted) in [("c", "low"), ("low", "c")] {
+        let schema = format!(
+            "CREATE TABLE c (id int PRIMARY KEY, name text) PARTITION BY RANGE (id); CREATE TABLE low PARTITION OF c FOR VALUES FROM (0) TO (9);
+             CREATE TABLE invoice (c int REFERENCES {referred} ON DELETE CASCADE); INSERT INTO c VALUES (1, 'a'), (2, 'b'), (3, 'c'); INSERT INTO invoice VALUES (1)"
+        );
+        let sandbox = Sandbox::application(&schema, &[adopted]);
+        sandbox.write("t.csv", "id,name\n2,b\n");
+        sandbox.exits(1, &format!("-r prod table import {adopted} t.csv")).mentions(&["invoice"]);
+        sandbox.exits(1, &format!("-r prod sql --write `DELETE FROM {adopted}`")).mentions(&["invoice"]);
+        sandbox.write("t.csv", "id,name\n1,a\n");
+        sandbox.run(&format!("-r prod table import {adopted} t.csv"));
+        assert_eq!(sandbox.database("prod").sql("SELECT count(*), (SELECT count(*) FROM c) FROM invoice"), "1,1");
+    }
+}
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn a_table_that_is_truncated_under_a_reader_is_not_taken_for_empty() {
+    for line in ["dict export D", "update build D -o u.pefx", "repo backup b.db", "repo export out"] {
+        let sandbox = Sandbox::delivered();
+        let mut client =
+            open_transaction(&sandbox, r#"TRUNCATE pputil."D"; INSERT INTO pputil."D" (code) VALUES ('N')"#);
+        let reader = sandbox.command(&format!("-r prod {line}")).spawn().unwrap();
+        await_lock(&sandbox);
+        assert!(client.wait().unwrap().success());
+        let output = reader.wait_with_output().unwrap();
+        let said = String::from_utf8(output.stderr).unwrap();
+        assert!(output.status.code() == Some(1) && said.contains("truncated"), "{line}: {said}");
+    }
+}
+
+#[test]
+#[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
+fn a_publication_odd_settings_deferred_keys_and_a_bounded_sequence_stop_no_write() {
+    let schema = "CREATE TABLE kind (id serial PRIMARY KEY, name text); ALTER SEQUENCE kind_id_seq MAXVALUE 99";
+    let sandbox = Sandbox::application(schema, &["kind"]);
+    let prod = sandbox.database("prod");
+    let as_owner_of_all = prod.url.replace("//keeper@", "//postgres@");
+    let set_up = format!("CREATE PUBLICATION p FOR ALL TABLES; ALTER DATABASE {} SET array_nulls = off", prod.name);
+    engine::try_sql(&as_owner_of_all, &set_up).unwrap();
+    sandbox.load("prod", START, "");
+    prod.sql(
+        r#"CREATE TABLE uses (d bigint REFERENCES pputil."D" DEFERRABLE);
+        CREATE FUNCTION never() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE EXCEPTION ''fired''; END';
+        CREATE TRIGGER audit BEFORE UPDATE OR DELETE ON pputil."D" FOR EACH ROW EXECUTE FUNCTION never()"#,
+    );
+    sandbox.write("t.csv", "id,name\n7,a\n1000,b\n");
+    sandbox.run_all(&[
+        "-r prod dict remove D C",
+        "-r prod dict set D A NAME=",
+        "-r prod table import kind t.csv",
+        "-r prod dict import Dated t.csv --as-of 2000-01-01",
+        "-r prod dict set Dated 7 NAME=later",
+    ]);
+    assert_eq!(prod.sql(r#"SELECT "NAME" IS NULL, nextval('kind_id_seq') FROM pputil."D" WHERE code = 'A'"#), "t,8");
+    assert!(sandbox.ask("prod", r#"DELETE FROM pputil."D""#).unwrap_err().contains("fired"));
+}

@@ -60,6 +60,8 @@ fn each_body_has_its_own_tag_and_ranges_never_mix_two() {
     });
     assert_eq!(codings, ["gzip", "gzip", "", ""]);
 
+    let empty = [("X-Delta", "v2-last"), ("If-None-Match", &tag), ("Sec-Fetch-Mode", "cors")];
+    assert_eq!([status(&empty[..2]), status(&empty)], [304, 200]);
     let auto = |tag: &str| server.get(TABLE, &[("X-Delta", "auto"), ("If-None-Match", tag)]);
     assert_eq!([&tag, &packed_tag, &delta_tag].map(|tag| auto(tag).status), [304; 3]);
     assert_eq!((auto(&first).bytes, auto(&first).header("cache-control")), (delta.bytes, "no-store".to_owned()));

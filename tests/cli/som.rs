@@ -136,6 +136,8 @@ fn soap_keeps_text_as_text_and_refuses_entities_and_depth() {
     }
     sandbox.run("-r prod dict set D A `NAME=bell \u{7}`");
     assert_eq!(soap(&server, "", &read).status, 406);
+    let at = |host: &str| server.get(&format!("{SERVICE}?wsdl"), &[("Host", host)]).text().contains(host);
+    assert!(at(&server.url.replace("http://127.0.0.1", "localhost")) && !at("elsewhere.example"));
     assert!(server.get(&format!("{SERVICE}?wsdl"), &[]).text().contains("<operation name=\"GetRdsElements\">"));
 }
 

@@ -18,6 +18,8 @@ use crate::system;
 
 /// For one of several controllers, so that the next one still has time.
 const CONTROLLER_PATIENCE: Duration = Duration::from_secs(3);
+const ACCOUNT_NAME: &str = "sAMAccountName";
+const PRINCIPAL_NAME: &str = "userPrincipalName";
 const SIZE_LIMIT_EXCEEDED: u32 = 4;
 /// Constraint violation, inappropriate authentication, invalid credentials, insufficient access and unwilling to perform.
 const BIND_REFUSALS: [u32; 5] = [19, 48, 49, 50, 53];
@@ -59,11 +61,22 @@ pub fn of_user<'d, 'u>(directories: &'d [Directory], user: &'u str) -> Option<(&
     split_domain(user).and_then(|(domain, name)| Some((named(directories, domain)?, name)))
 }
 
-/// A name or an alias comes before what a base spells, which several domains may share.
 pub fn named<'d>(directories: &'d [Directory], domain: &str) -> Option<&'d Directory> {
-    let is_meant = |name: &String| same_name(name, domain);
-    let by_name = directories.iter().find(|directory| directory.aliases.iter().chain([&directory.name]).any(is_meant));
-    by_name.or_else(|| directories.iter().find(|directory| directory.dns_name().iter().any(is_meant)))
+    directories
+        .iter()
+        .find(|directory| directory.aliases.iter().chain([&directory.name]).any(|name| same_name(name, domain)))
+}
+
+/// What a base spells becomes an alias unless it is taken. Were it two directories', one's user could pass for the other's.
+pub fn add_spelled_aliases(directories: &mut [Directory]) {
+    for at in 0..directories.len() {
+        let spelled = directories[at].dns_name().filter(|name| named(directories, name).is_none());
+        directories[at].aliases.extend(spelled);
+    }
+}
+
+fn term(attribute: &str, value: &str) -> String {
+    format!("({attribute}={})", ldap_escape(value))
 }
 
 fn values<'e>(entry: &'e SearchEntry, attribute: &str) -> impl Iterator<Item = &'e String> {
@@ -103,11 +116,7 @@ impl Directory {
 
     async fn visitor(&self, name: &str, password: Option<&Secret>) -> Result<Visitor> {
         ensure!(!name.trim().is_empty(), refused("the name is empty"));
-        // A ticket has the account's own name, which may be another person's display name.
-        let others = self.lookup_attributes.iter().filter(|_| password.is_some());
-        let attributes = others.chain([&self.name_attribute]);
-        let any = String::from_iter(attributes.map(|attribute| format!("({attribute}={})", ldap_escape(name))));
-        let (mut link, found) = self.first_search(&format!("(&{}(|{any}))", self.user_filter)).await?;
+        let (mut link, found) = self.first_search(&self.terms_for(name, password.is_some())).await?;
         let user = match &found[..] {
             [user] => user,
             [] => bail!(refused("the directory has no such user")),
@@ -116,11 +125,14 @@ impl Directory {
         let unnamed = || self.fault(format!("{} has no attribute {}", user.dn, self.name_attribute));
         let names = Vec::from_iter(values(user, &self.name_attribute));
         // A KDC of MIT's has `Ann` and `ann` as two users, whom the directory's search takes for one.
-        let is_active_directory =
-            ["sAMAccountName", "userPrincipalName"].iter().any(|own| same_name(own, &self.name_attribute));
+        let is_active_directory = [ACCOUNT_NAME, PRINCIPAL_NAME].iter().any(|own| same_name(own, &self.name_attribute));
         let is_spelled_so = password.is_some() || is_active_directory || names.iter().any(|own| *own == name);
         ensure!(is_spelled_so, refused("the directory has the ticket's name only in another letter case"));
-        let name = names.iter().find(|own| same_name(own, name)).or(names.first()).ok_or_else(unnamed)?.to_string();
+        let typed = names.iter().find(|own| same_name(own, name));
+        let name = typed.or(names.first()).ok_or_else(unnamed)?.to_string();
+        // Mappings and groups go by the name, and only a distinguished one must be unique.
+        let is_unique = typed.is_some() || self.search(&mut link, &term(&self.name_attribute, &name)).await?.len() == 1;
+        ensure!(is_unique, refused("another user of the directory has the same name"));
         if let Some(password) = password {
             ensure!(!user.dn.is_empty(), unnamed());
             let bound = link.simple_bind(&user.dn, &String::from_utf8_lossy(password.expose())).await?;
@@ -130,21 +142,41 @@ impl Directory {
         }
         let groups = self.groups(&mut link, &user.dn, &name).await?;
         let _ = link.unbind().await;
-        let aliases = self.aliases.iter().cloned().chain(self.dns_name()).collect();
+        let aliases = self.aliases.clone();
         Ok(Visitor { name: Name::InDomain { domain: self.name.clone(), aliases, name, minds_case: false }, groups })
     }
 
-    /// At the first controller that answers. Two entries are enough to know that a name is not unique.
-    async fn first_search(&self, filter: &str) -> Result<(Ldap, Vec<SearchEntry>)> {
+    /// A ticket has the account's own name, which may be another person's display name or principal name.
+    fn terms_for(&self, name: &str, is_typed: bool) -> String {
+        if !is_typed {
+            let is_principal = same_name(&self.name_attribute, PRINCIPAL_NAME);
+            return term(if is_principal { ACCOUNT_NAME } else { &self.name_attribute }, name);
+        }
+        let mut terms = String::new();
+        for attribute in self.lookup_attributes.iter().chain([&self.name_attribute]) {
+            let domains = self.aliases.iter().chain([&self.name]).filter(|_| same_name(attribute, PRINCIPAL_NAME));
+            terms += &term(attribute, name);
+            terms.extend(domains.map(|domain| term(attribute, &format!("{name}@{domain}"))));
+        }
+        terms
+    }
+
+    /// The users who fit any of the terms. Two are enough to know that a name is not unique.
+    async fn search(&self, link: &mut Ldap, terms: &str) -> Result<Vec<SearchEntry>> {
+        let (limited, filter) =
+            (link.with_search_options(SearchOptions::new().sizelimit(2)), format!("(&{}(|{terms}))", self.user_filter));
+        let found = limited.search(&self.base, Scope::Subtree, &filter, [&self.name_attribute]).await?;
+        let entries = if found.1.rc == SIZE_LIMIT_EXCEEDED && found.0.len() > 1 { found.0 } else { found.success()?.0 };
+        Ok(entries.into_iter().map(SearchEntry::construct).collect())
+    }
+
+    /// At the first controller that answers.
+    async fn first_search(&self, terms: &str) -> Result<(Ldap, Vec<SearchEntry>)> {
         let mut troubles = Vec::new();
         for (nth, url) in self.urls.iter().enumerate() {
             let search = async {
                 let mut link = self.connect(url).await?;
-                let limited = link.with_search_options(SearchOptions::new().sizelimit(2));
-                let found = limited.search(&self.base, Scope::Subtree, filter, [&self.name_attribute]).await?;
-                let entries =
-                    if found.1.rc == SIZE_LIMIT_EXCEEDED && found.0.len() > 1 { found.0 } else { found.success()?.0 };
-                anyhow::Ok((link, entries.into_iter().map(SearchEntry::construct).collect()))
+                self.search(&mut link, terms).await.map(|found| (link, found))
             };
             match timeout(if nth + 1 < self.urls.len() { CONTROLLER_PATIENCE } else { PATIENCE }, search).await {
                 Ok(Ok(found)) => return Ok(found),

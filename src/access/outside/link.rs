@@ -51,3 +51,6 @@ pub fn trusted_roots(file: Option<&Path>) -> Result<Vec<Vec<u8>>> {
     ensure!(!roots.is_empty(), "{} holds no certificate in PEM", file.display());
     Ok(roots)
 }
+
+/// How long another system's word is good where it names no end. An account that it has closed must not stay in for good.
+pub const LONGEST_TRUST_SECONDS: i64 = 10 * 3600;

@@ -7,5 +7,5 @@ pub mod oauth;
 pub mod settings;
 mod visitor;
 
-pub use self::link::Unreachable;
+pub use self::link::{LONGEST_TRUST_SECONDS, Unreachable};
 pub use self::visitor::{Admitted, Name, Visitor};

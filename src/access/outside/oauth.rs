@@ -11,7 +11,7 @@ use ureq::Agent;
 use ureq::tls::{Certificate, RootCerts, TlsConfig};
 use url::{Url, form_urlencoded};
 
-use super::link::{PATIENCE, Unreachable, is_loopback};
+use super::link::{LONGEST_TRUST_SECONDS, PATIENCE, Unreachable, is_loopback};
 use super::visitor::{Name, Visitor};
 use crate::access::Secret;
 use crate::model::error::refused;
@@ -52,8 +52,8 @@ pub struct Grant {
     pub access_token: String,
     refresh_token: Option<String>,
     /// In milliseconds since 1970.
-    expires: Option<i64>,
-    /// The ID token's claims.
+    expires: i64,
+    /// The ID token's claims that `UserDataUrl` has never given.
     identified: Option<Object>,
     /// Those, with what `UserDataUrl` gives laid over them.
     pub claims: Object,
@@ -61,7 +61,7 @@ pub struct Grant {
 
 impl Grant {
     pub fn has_expired(&self) -> bool {
-        self.expires.is_some_and(|end| end <= jiff::Timestamp::now().as_millisecond())
+        self.expires <= jiff::Timestamp::now().as_millisecond()
     }
 }
 
@@ -172,18 +172,23 @@ impl Provider {
         let subjects = Vec::from_iter(subjects.into_iter().flatten().filter_map(|claims| claims.get("sub")));
         ensure!(subjects.windows(2).all(|pair| pair[0] == pair[1]), refused("the provider names two different users"));
         // A refresh need not bring an ID token, and then the last one still speaks.
-        let identified = identified.or_else(|| old?.identified.clone());
+        let mut identified = identified.or_else(|| old?.identified.clone());
         ensure!(
             identified.is_some() || described.is_some(),
             self.fault("it gave no id_token: ask for the scope openid, or set UserDataUrl")
         );
+        // If the provider later leaves such a claim out, the old token must not bring it back.
+        if let Some((identified, described)) = identified.as_mut().zip(described.as_ref()) {
+            identified.retain(|name, _| !described.contains_key(name));
+        }
         let claims = identified.clone().into_iter().chain(described).flatten().collect();
         let seconds = answer.get("expires_in").and_then(scalar).and_then(|text| text.parse::<f64>().ok());
         Ok(Grant {
             provider: self.id.clone(),
             access_token: access_token.to_owned(),
             refresh_token: text("refresh_token").map(str::to_owned).or_else(|| old?.refresh_token.clone()),
-            expires: seconds.map(|seconds| asked.saturating_add((seconds * 1000.0) as i64)),
+            expires: asked
+                .saturating_add(seconds.map_or(LONGEST_TRUST_SECONDS * 1000, |seconds| (seconds * 1000.0) as i64)),
             identified,
             claims,
         })

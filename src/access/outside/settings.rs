@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail, ensure};
 use url::Url;
 
-use super::directory::{Directory, Searcher};
+use super::directory::{Directory, Searcher, add_spelled_aliases};
 use super::link::{is_loopback, parse_url, trusted_roots};
 use super::oauth::{Claims, Provider};
 use crate::access::Secret;
@@ -147,6 +147,7 @@ impl Settings {
             ensure!(is_new, "line {}: there is already a domain {}", key.line, directory.name);
             settings.directories.push(directory);
         }
+        add_spelled_aliases(&mut settings.directories);
         Ok(Self { warnings: reader.warnings, ..settings })
     }
 }

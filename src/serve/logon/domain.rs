@@ -7,6 +7,7 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 
 use super::attempt::{Attempt, Way};
 use crate::access::Secret;
+use crate::access::outside::LONGEST_TRUST_SECONDS;
 use crate::access::outside::directory;
 use crate::access::outside::kerberos::{self, Accepted, Keytab, REPLAY_WINDOW};
 use crate::access::outside::{Name, Visitor};
@@ -16,9 +17,6 @@ use crate::serve::shelf::{Kind, Shelf};
 use crate::serve::turns::outside_turn;
 use crate::store::Repository;
 use crate::system;
-
-/// The directory is not asked again, so an account that it has closed must not stay in for good.
-const LONGEST_SECONDS: i64 = 10 * 3600;
 
 pub struct Vouched {
     pub visitor: Visitor,
@@ -44,7 +42,7 @@ pub async fn by_password(
     // Those who queued before the failures were counted must not all get their guess.
     server.throttle.wait(&attempt.claimant).await?;
     let visitor = directory.by_password(name, password).await?;
-    Ok(Some(Vouched { visitor, ends: system::now().as_second() + LONGEST_SECONDS, answer: None }))
+    Ok(Some(Vouched { visitor, ends: system::now().as_second() + LONGEST_TRUST_SECONDS, answer: None }))
 }
 
 fn accept_once(server: &Server, repository: &Repository, token: &str) -> Result<Accepted> {

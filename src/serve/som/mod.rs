@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 use axum::body::Body;
 use axum::extract::State;
-use axum::http::{StatusCode, Uri, header};
+use axum::http::{HeaderMap, StatusCode, Uri, header};
 use axum::response::{IntoResponse, Response};
 
 use self::wire::Wire;
@@ -87,13 +87,13 @@ async fn perform(server: Arc<Server>, wire: Wire, asker: Asker, body: Body) -> R
     wire.answer(operation, server.with_repository(move |server, repository| work(server, repository, &call)).await?)
 }
 
-pub async fn description(State(server): Shared, uri: Uri) -> Result<Response, Refusal> {
+pub async fn description(State(server): Shared, uri: Uri, headers: HeaderMap) -> Result<Response, Refusal> {
     if !uri.query().is_some_and(|query| query.eq_ignore_ascii_case("wsdl")) {
         let refusal = Refusal::new(StatusCode::METHOD_NOT_ALLOWED, "an operation goes by POST, and ?wsdl lists them");
         return Err(refusal.with_header(header::ALLOW, "POST"));
     }
     let names = Vec::from_iter(Operation::ALL.iter().map(|operation| operation.name()));
-    let text =
-        soap::wsdl(&names, &format!("{}{ADDRESS}", server.origins.url)).map_err(|error| server.refusal(error))?;
+    let url = server.origins.url_at(headers.get(header::HOST).and_then(|host| host.to_str().ok()).unwrap_or_default());
+    let text = soap::wsdl(&names, &format!("{url}{ADDRESS}")).map_err(|error| server.refusal(error))?;
     Ok(([(header::CONTENT_TYPE, Wire::Soap.content_type())], text).into_response())
 }

@@ -47,9 +47,8 @@ impl Database {
         alter(Vec::from_iter(retyped.iter().map(retype)).join(", "))?;
         let batch = self.batch_of(new, &retyped)?;
         let cells = |row: Row, entry: &mut RowBuf| retyped.iter().for_each(|&at| entry.push(&row.cell(at)));
-        self.with_users_triggers_off(std::slice::from_ref(&table.name), || {
-            batch::each_part(rows, cells, |part| batch.update(part, "").map(drop))
-        })
-        .with_context(|| format!("{} has a value that does not fit the new structure", new.path))
+        self.silence_users_triggers(std::slice::from_ref(&table.name))?;
+        batch::each_part(rows, cells, |part| batch.update(part, "").map(drop))
+            .with_context(|| format!("{} has a value that does not fit the new structure", new.path))
     }
 }

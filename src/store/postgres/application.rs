@@ -164,6 +164,7 @@ impl Application for Database {
         self.hold_snapshot()?;
         self.wire.script("SET LOCAL TimeZone = 'UTC'")?;
         self.wire.each(sql, &[], visit)?;
+        self.require_unrewritten()?;
         self.wire.script("SET LOCAL TimeZone TO DEFAULT")
     }
 

@@ -138,7 +138,7 @@ impl Batch<'_> {
     /// The rows are locked first, so that nobody comes to use one before it is written.
     pub fn users(&self, rows: &[RowBuf], is_chosen: impl Fn(&ForeignKey) -> bool) -> Result<Users> {
         let mut users = Users::new();
-        for key in self.database.foreign_keys()?.iter().filter(|key| key.parent == self.table.name && is_chosen(key)) {
+        for key in self.database.keys_reaching(&self.table.name)?.iter().filter(|key| is_chosen(key)) {
             let changed =
                 self.columns.iter().enumerate().filter(|(_, column)| key.parent_columns.contains(&column.name));
             let mut changes = Vec::from_iter(

@@ -1,8 +1,8 @@
 //! The triggers that note other clients' edits, `COPY` and `TRUNCATE` among them. They do not fire on pputil's own writes.
 
 use super::Database;
+use super::values::array;
 use crate::model::row::Row;
-use crate::model::row::RowBuf;
 use crate::model::sql_text::identifier;
 use crate::model::sql_text::literal;
 use crate::model::structure::Role;
@@ -24,28 +24,30 @@ fn triggers(object: &Object) -> [String; 2] {
 }
 
 impl Database {
-    /// Runs `work` with the triggers that users have put on these tables of pputil's own switched off.
-    pub(super) fn with_users_triggers_off<T>(&self, tables: &[String], work: impl FnOnce() -> Result<T>) -> Result<T> {
-        let sql = r"SELECT tgrelid::regclass::text, tgname, tgenabled = 'A' FROM pg_trigger
+    /// Switches off, until the commit, the triggers that users have put on these tables of pputil's own.
+    /// The server alters no table while a deferred key has yet to judge it, so they cannot come back sooner.
+    pub(super) fn silence_users_triggers(&self, tables: &[String]) -> Result<()> {
+        let sql = r"SELECT oid, tgenabled = 'A', format('ALTER TABLE %s DISABLE TRIGGER %I', tgrelid::regclass, tgname) FROM pg_trigger
             WHERE tgrelid = ANY (?::regclass[]) AND NOT tgisinternal AND tgname NOT LIKE '\_pp\_%' AND tgenabled IN ('O', 'A')";
-        let found =
-            self.wire.all(sql, [super::values::array(tables.iter().map(|table| table.as_str().into()))], |row| {
-                Ok(row.to_buf())
-            })?;
-        let switch = |how: &dyn Fn(Row) -> &'static str| {
-            let alter = |found: &RowBuf| {
-                format!(
-                    "ALTER TABLE {} {} TRIGGER {};",
-                    found.row().text(0),
-                    how(found.row()),
-                    identifier(found.row().text(1))
-                )
-            };
-            if found.is_empty() { Ok(()) } else { self.wire.script(&String::from_iter(found.iter().map(alter))) }
-        };
-        switch(&|_| "DISABLE")?;
-        let done = work()?;
-        switch(&|trigger| if trigger.cell(2) == true.into() { "ENABLE ALWAYS" } else { "ENABLE" }).map(|()| done)
+        let read = |row: Row| Ok((row.get(0)?, row.get(1)?, row.get::<String>(2)?));
+        for (oid, is_always, disable) in
+            self.wire.all(sql, [array(tables.iter().map(|table| table.as_str().into()))], read)?
+        {
+            self.wire.script(&disable)?;
+            self.open.borrow_mut().silenced.insert(oid, is_always);
+        }
+        Ok(())
+    }
+
+    pub(super) fn restore_users_triggers(&self) -> Result<()> {
+        let silenced = std::mem::take(&mut self.open.borrow_mut().silenced);
+        let sql = "SELECT format('ALTER TABLE %s ENABLE %s TRIGGER %I', tgrelid::regclass, ?::text, tgname) FROM pg_trigger WHERE oid = ?::oid";
+        for (oid, is_always) in silenced {
+            for enable in self.wire.column::<String>(sql, (if is_always { "ALWAYS" } else { "" }, oid))? {
+                self.wire.script(&format!("SET CONSTRAINTS ALL IMMEDIATE; {enable}"))?;
+            }
+        }
+        Ok(())
     }
 
     /// Runs `work` so that what it does to pputil's own tables is noted as another client's edits are.

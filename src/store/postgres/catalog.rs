@@ -36,6 +36,8 @@ pub struct Relation {
     pub name: String,
     pub qualified: String,
     kind: String,
+    /// It has partitions, or is one.
+    is_partitioned: bool,
 }
 
 /// What has been asked since the transaction began, or last changed the schema.
@@ -73,16 +75,38 @@ impl Database {
             "SELECT c.oid, {NAME}, format('%I.%I', n.nspname, c.relname), CASE
                 WHEN c.relkind = 'r' AND n.nspname <> 'pputil' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid) THEN 'parent of other tables by INHERITS'
                 WHEN c.relkind IN ('r', 'p') THEN 'table'
-                WHEN c.relkind IN ('v', 'm') THEN 'view' WHEN c.relkind = 'f' THEN 'foreign table' ELSE 'sequence or index' END
+                WHEN c.relkind IN ('v', 'm') THEN 'view' WHEN c.relkind = 'f' THEN 'foreign table' ELSE 'sequence or index' END,
+                c.relkind = 'p' OR c.relispartition
              FROM {RELATIONS} WHERE (c.relkind IN ('r', 'p', 'v', 'm', 'f') OR n.nspname = 'pputil')
                 AND (lower(n.nspname || '.' || c.relname) = lower(?2 COLLATE \"C\") OR (lower(c.relname) = lower(?1 COLLATE \"C\") AND n.nspname IN ('pputil', '_pp', 'public')))
              ORDER BY n.nspname <> 'pputil', c.relname::text <> ?1 AND n.nspname || '.' || c.relname <> ?2 LIMIT 1"
         );
-        let read =
-            |row: Row| Ok(Relation { oid: row.get(0)?, name: row.get(1)?, qualified: row.get(2)?, kind: row.get(3)? });
+        let read = |row: Row| {
+            Ok(Relation {
+                oid: row.get(0)?,
+                name: row.get(1)?,
+                qualified: row.get(2)?,
+                kind: row.get(3)?,
+                is_partitioned: row.get(4)?,
+            })
+        };
         let found = self.wire.all(&sql, [&*self.stored_name(name), name], read)?.pop();
         self.open.borrow_mut().catalog.relations.insert(name.to_owned(), found.clone());
         Ok(found)
+    }
+
+    /// The foreign keys that can refer to the table's rows: also those to its partitions, and to what it is a partition of.
+    pub(super) fn keys_reaching(&self, table: &str) -> Result<Vec<ForeignKey>> {
+        let (mut keys, mut names) = (self.foreign_keys()?, vec![table.to_owned()]);
+        if let Some(relation) = self.relation(table)?.filter(|relation| relation.is_partitioned) {
+            let sql = format!(
+                "SELECT {NAME} FROM {RELATIONS} WHERE c.oid IN (SELECT relid FROM pg_partition_ancestors(?1::regclass)
+                    UNION SELECT relid FROM pg_partition_tree(?1::regclass))"
+            );
+            names = self.wire.column(&sql, [relation.qualified])?;
+        }
+        keys.retain(|key| names.contains(&key.parent));
+        Ok(keys)
     }
 
     /// By table. A column's declared type has no length and is no domain, since a cast to those would cut a long value short.

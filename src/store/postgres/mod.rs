@@ -26,6 +26,7 @@ mod wire;
 
 use crate::store::engine::Engine;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 use std::collections::BTreeSet;
 use std::collections::HashSet;
 
@@ -58,6 +59,8 @@ struct Open {
     written: Vec<String>,
     /// Those that have been given values where a sequence may stand behind a column.
     numbered: BTreeSet<String>,
+    /// The users' triggers that it has switched off, by oid, each with whether it fires always.
+    silenced: BTreeMap<i64, bool>,
     marks: Vec<Mark>,
 }
 

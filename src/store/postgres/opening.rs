@@ -28,7 +28,7 @@ impl fmt::Display for NeedsPassword {
 
 /// Whatever the role's own settings are, values are spelled in one way, and no policy hides a row unsaid.
 const SETTINGS: &str = "SET DateStyle = 'ISO, YMD'; SET IntervalStyle = postgres; SET extra_float_digits = 3; SET bytea_output = hex;
-    SET standard_conforming_strings = on; SET row_security = off; SET jit = off; SET random_page_cost = 1.1; SET client_min_messages = error";
+    SET standard_conforming_strings = on; SET array_nulls = on; SET row_security = off; SET jit = off; SET random_page_cost = 1.1; SET client_min_messages = error";
 
 impl Address {
     pub fn try_logon(&self) -> Result<()> {

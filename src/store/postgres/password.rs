@@ -36,7 +36,12 @@ pub fn exposed_file() -> Option<PathBuf> {
 
 fn from_file(address: &Address) -> Option<Password> {
     let text = Zeroizing::new(files::read(&file().filter(|_| exposed_file().is_none())?, KEY_FILE_BYTES).ok()?);
-    let host = if address.host.starts_with('/') { "localhost" } else { &address.host };
+    // libpq takes `localhost` for the socket's usual folder, which differs between its builds.
+    line_for(&text, address, &address.host)
+        .or_else(|| address.host.starts_with('/').then(|| line_for(&text, address, "localhost"))?)
+}
+
+fn line_for(text: &[u8], address: &Address, host: &str) -> Option<Password> {
     let wanted = [host, &address.port.to_string(), &address.database, &address.user];
     text.split(|&byte| byte == b'\n').filter(|line| !line.starts_with(b"#")).find_map(|line| {
         let mut fields = fields(line.strip_suffix(b"\r").unwrap_or(line));

@@ -37,7 +37,12 @@ impl Database {
         let numbered = std::mem::take(&mut self.open.borrow_mut().numbered);
         for table in numbered {
             for (column, sequence) in self.sequences(&table)? {
-                let highest = format!("SELECT max({}) FROM {}", identifier(&column), self.qualified(&table)?);
+                let limit = format!("SELECT seqmax FROM pg_sequence WHERE seqrelid = {}::regclass", literal(&sequence));
+                let highest = format!(
+                    "SELECT max({0}) FROM {1} WHERE {0} <= ({limit})",
+                    identifier(&column),
+                    self.qualified(&table)?
+                );
                 let sql = format!(
                     "SELECT setval({}, highest::bigint) FROM ({highest}) t (highest), {sequence} s WHERE highest >= s.last_value + s.is_called::int",
                     literal(&sequence)
@@ -46,6 +51,21 @@ impl Database {
             }
         }
         Ok(())
+    }
+
+    /// A snapshot sees no rows in a table that was truncated or rewritten between its start and its first reading of that table.
+    pub(super) fn require_unrewritten(&self) -> Result<()> {
+        if self.open.borrow().mode != Some(Mode::Reading) {
+            return Ok(());
+        }
+        let sql = "SELECT c.oid::regclass::text FROM pg_locks l JOIN pg_class c ON c.oid = l.relation
+            WHERE l.pid = pg_backend_pid() AND c.relkind = 'r' AND c.relfilenode NOT IN (0, pg_relation_filenode(c.oid)) LIMIT 1";
+        match self.wire.column::<String>(sql, ())?.pop() {
+            Some(table) => Err(failed(format!("{table} was truncated or rewritten while this command was reading"))
+                .hint("run the command again")
+                .into()),
+            None => Ok(()),
+        }
     }
 
     fn end(&self) -> Result<()> {
@@ -127,9 +147,9 @@ impl Session for Database {
     }
 
     fn back_to_mark(&self) -> Result<()> {
-        let Open { mode, marks, .. } = self.open.take();
+        let Open { mode, marks, silenced, .. } = self.open.take();
         let Mark { created, locked, removals, numbered } = marks.last().cloned().unwrap_or_default();
-        self.open.replace(Open { mode, marks, created, locked, removals, numbered, ..Open::default() });
+        self.open.replace(Open { mode, marks, silenced, created, locked, removals, numbered, ..Open::default() });
         self.wire.take_back("ROLLBACK TO mark")
     }
 
@@ -141,6 +161,7 @@ impl Session for Database {
     fn commit(&self) -> Result<()> {
         self.require_removals_done()?;
         self.send_gathered(|_| true)?;
+        self.restore_users_triggers()?;
         self.raise_sequences()?;
         self.end()
     }

@@ -234,7 +234,8 @@ impl Sink for RowSink<'_> {
         } else if self.refused.is_none()
             && ![&self.removed, &self.updated, &self.inserted].into_iter().all(Spool::is_empty)
         {
-            self.refused = database.with_users_triggers_off(&[self.table.name.clone()], || self.write())?;
+            database.silence_users_triggers(std::slice::from_ref(&self.table.name))?;
+            self.refused = self.write()?;
         } else {
             return Ok(self.refused);
         }

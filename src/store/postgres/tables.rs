@@ -65,7 +65,8 @@ impl Database {
         let (name, key, index) = (&table.name, table.key_column(), new_name("id")?);
         Ok(match table.role(Role::InDate) {
             Some(from) => format!(
-                "CREATE UNIQUE INDEX {index} ON {name} ({}); CREATE INDEX {} ON {name} ({key}, {from})",
+                "CREATE UNIQUE INDEX {index} ON {name} ({}); CREATE INDEX {} ON {name} ({key}, {from});
+                 ALTER TABLE {name} REPLICA IDENTITY FULL",
                 table.id(),
                 new_name("id")?
             ),
@@ -177,10 +178,14 @@ impl Tables for Database {
                 .ask_ahead(format!("SELECT {id}, {columns} FROM {rows} {condition} ORDER BY 1 LIMIT {count}"))
                 .map(|answer| (answer, count))
         };
-        let mut next = Some(ask(None, 500)?);
+        const FIRST_ROWS: usize = 500;
+        let mut next = Some(ask(None, FIRST_ROWS)?);
         Cursor::new(move |block| {
             let Some((answer, asked)) = next.take() else { return Ok(()) };
             let (rows, count) = answer()?;
+            if count == 0 && asked == FIRST_ROWS {
+                self.require_unrewritten()?;
+            }
             if count == asked {
                 next = Some(ask(
                     rows.entries().last().map(|entry| entry.0),

@@ -5,6 +5,7 @@ use crate::model::sql_text;
 use crate::model::sql_text::Kind;
 use crate::model::sql_text::identifier;
 use crate::model::sql_text::literal;
+use crate::model::sql_text::write_in_reading;
 use crate::model::text::hex;
 use crate::model::text::same_name;
 use crate::model::text_functions;
@@ -182,10 +183,7 @@ impl Database {
 
     fn check_query(&self, sql: &str, parameters: &Parameters, objects: &[Object]) -> Result<String> {
         let checked = self.check(&only_statement(Driver::Postgres, sql)?, parameters, objects)?;
-        checked
-            .written
-            .first()
-            .map_or(Ok(checked.text), |table| bail!(may_not(format!("write {table} without --write"))))
+        checked.written.first().map_or(Ok(checked.text), |table| bail!(may_not(write_in_reading(table))))
     }
 
     fn check_write(&self, sql: &str, parameters: &Parameters, objects: &[Object]) -> Result<Checked> {
@@ -218,8 +216,8 @@ impl Database {
 
     /// The server acts on foreign keys at once, so a statement that made it reach another table is taken back.
     fn run_checked(&self, Checked { text, written }: &Checked) -> Result<u64> {
-        let mut keys = self.foreign_keys()?;
-        keys.retain(|key| written.contains(&key.parent) && !written.contains(&key.child));
+        let mut keys = written.iter().map(|table| self.keys_reaching(table)).collect::<Result<Vec<_>>>()?.concat();
+        keys.retain(|key| !written.contains(&key.child));
         let before = keys.iter().map(|key| self.rows_taken(key)).collect::<Result<Vec<_>>>()?;
         let affected = self.wire.wait(async { self.wire.client.execute_typed(text, &[]).await.map_err(lost) })?;
         for (key, before) in keys.iter().zip(before) {
@@ -285,7 +283,8 @@ impl UserSql for Database {
                 !object.structure.is_adopted() && checked.written.iter().any(|table| self.is_table_of(object, table))
             };
             let silenced = Vec::from_iter(writable.iter().filter(is_written).map(|object| self.table_of(object)));
-            self.with_users_triggers_off(&silenced, || self.run_checked(&checked))
+            self.silence_users_triggers(&silenced)?;
+            self.run_checked(&checked)
         };
         self.noting(|| self.as_user(false, || sql_text::statements(Driver::Postgres, sql).iter().map(run).sum()))
     }

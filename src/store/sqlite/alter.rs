@@ -32,6 +32,7 @@ pub(super) fn mended_type(column: &Column, ty: Type) -> Option<String> {
 impl Database {
     /// An `ALTER TABLE` that views, triggers and foreign keys follow.
     pub(super) fn alter(&self, object: &Object, sql: &str) -> Result<()> {
+        self.create_pending()?;
         // Other clients' views may have strings in double quotes.
         self.connection.set_db_config(DbConfig::SQLITE_DBCONFIG_DQS_DML, true)?;
         let altered = self.connection.execute_batch(&format!("PRAGMA legacy_alter_table = OFF; {sql}"));

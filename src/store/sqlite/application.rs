@@ -108,6 +108,7 @@ impl Application for Database {
         let settings = [DbConfig::SQLITE_DBCONFIG_ENABLE_TRIGGER, DbConfig::SQLITE_DBCONFIG_DQS_DML];
         let set =
             |on| settings.into_iter().try_for_each(|setting| self.connection.set_db_config(setting, on).map(drop));
+        self.create_pending()?;
         set(true)?;
         let outcome = self.sparing_users(written, managed, work);
         set(false)?;

@@ -46,7 +46,7 @@ impl Capture for Database {
                 TRIGGER_EVENTS.iter().all(|event| trigger(event).is_some()) && own.contains_key(table.edits().as_str());
             let indexes =
                 if indexed.contains(&name.to_ascii_lowercase()) { self.unique_indexes(name)? } else { Vec::new() };
-            let is_current = trigger("insert").is_some_and(|entry| table.create_capture(&indexes).contains(&entry.sql));
+            let is_current = trigger("insert").is_some_and(|entry| table.is_current(&entry.sql, &indexes));
             let has_notes =
                 has_triggers && self.first::<i64>(&format!("SELECT 1 FROM {} LIMIT 1", table.edits()), ())?.is_some();
             Ok(Watch {
@@ -60,11 +60,13 @@ impl Capture for Database {
     }
 
     fn watch(&self, object: &Object) -> Result<()> {
-        let indexes = self.unique_indexes(object.sql_name())?;
-        Ok(self.connection.execute_batch(&Table::on(self, object).create_capture(&indexes))?)
+        let table = Table::on(self, object);
+        self.connection.execute_batch(&table.create_edits())?;
+        self.create_later(table.triggers(&self.unique_indexes(object.sql_name())?))
     }
 
     fn unwatch(&self, object: &Object) -> Result<()> {
+        self.create_pending()?;
         Ok(self.connection.execute_batch(&Table::on(self, object).drop_capture())?)
     }
 
@@ -72,9 +74,8 @@ impl Capture for Database {
     fn renew(&self, object: &Object, whole: &Object) -> Result<()> {
         let (table, mut retyped) = (Table::on(self, object), misdeclared(whole, &self.columns(object.sql_name())?));
         let trigger = self.schema_entries("name = ?", [table.own_name("insert")])?.pop();
-        let is_current = |trigger: SchemaEntry| {
-            anyhow::Ok(table.create_capture(&self.unique_indexes(object.sql_name())?).contains(&trigger.sql))
-        };
+        let is_current =
+            |trigger: SchemaEntry| anyhow::Ok(table.is_current(&trigger.sql, &self.unique_indexes(object.sql_name())?));
         for at in (0..whole.structure.width())
             .filter(|&at| whole.structure.attributes[at].ty.is_real() && !retyped.is_empty())
             .collect::<Vec<_>>()
@@ -86,7 +87,7 @@ impl Capture for Database {
         if retyped.is_empty() && trigger.map_or(Ok(false), is_current)? {
             return Ok(());
         }
-        self.connection.execute_batch(&table.drop_capture())?;
+        self.unwatch(object)?;
         if !retyped.is_empty() {
             let rows = Spool::of(self.scan(whole)?)?;
             self.connection.execute_batch("SAVEPOINT mending")?;
@@ -101,7 +102,8 @@ impl Capture for Database {
 
     fn watch_again(&self, object: &Object) -> Result<()> {
         let table = Table::on(self, object);
-        self.connection.execute_batch(&(table.drop_capture() + &table.drop_indexes()))?;
+        self.unwatch(object)?;
+        self.connection.execute_batch(&table.drop_indexes())?;
         // Repeated ids are for `repo check` to name.
         let _ = self.connection.execute_batch(&table.create_period_indexes());
         self.watch(object)

@@ -92,6 +92,12 @@ impl Database {
     }
 
     pub(super) fn schema_entries(&self, condition: &str, parameters: impl Params) -> Result<Vec<SchemaEntry>> {
+        self.create_pending()?;
+        self.stored_entries(condition, parameters)
+    }
+
+    /// Without the triggers that are pending.
+    fn stored_entries(&self, condition: &str, parameters: impl Params) -> Result<Vec<SchemaEntry>> {
         let sql = format!(
             "SELECT type, name, tbl_name, ifnull(sql, '') FROM main.sqlite_schema WHERE {condition} ORDER BY rowid"
         );
@@ -102,7 +108,7 @@ impl Database {
 
     /// The table, view or index of that name, in any letter case.
     pub(super) fn schema_entry(&self, name: &str) -> Result<Option<SchemaEntry>> {
-        Ok(self.schema_entries("name = ? COLLATE NOCASE AND type <> 'trigger'", [name])?.pop())
+        Ok(self.stored_entries("name = ? COLLATE NOCASE AND type <> 'trigger'", [name])?.pop())
     }
 
     pub(super) fn unique_indexes(&self, table: &str) -> Result<Vec<UniqueIndex>> {
@@ -190,7 +196,7 @@ impl Catalog for Database {
     fn foreign_keys(&self) -> Result<Vec<ForeignKey>> {
         let mut keys = Vec::new();
         for table in
-            self.schema_entries("type = 'table' AND sql LIKE '%REFERENCES%' AND sql NOT LIKE 'CREATE VIRTUAL%'", ())?
+            self.stored_entries("type = 'table' AND sql LIKE '%REFERENCES%' AND sql NOT LIKE 'CREATE VIRTUAL%'", ())?
         {
             let read = |row: &rusqlite::Row| {
                 Ok((row.get::<_, i64>(0)?, row.get::<_, String>(2)?, row.get(3)?, row.get::<_, Option<String>>(4)?))

@@ -76,6 +76,7 @@ impl Database {
         // The file is renamed into place only when whole, so it needs no journal of its own.
         copy.execute_batch("PRAGMA journal_mode = OFF")?;
         self.hold_snapshot()?;
+        self.create_pending()?;
         let outcome = rusqlite::backup::Backup::new(&self.connection, copy)?.step(-1)?;
         anyhow::ensure!(outcome == rusqlite::backup::StepResult::Done, "the backup did not finish; try again");
         Ok(())

@@ -1,5 +1,6 @@
 //! What SQL that a user wrote may touch. SQLite asks here about every table, function and statement.
 
+use crate::model::sql_text::write_in_reading;
 use crate::store::Object;
 use crate::store::engine::MIRROR;
 use std::collections::HashSet;
@@ -128,7 +129,7 @@ fn refusal(reach: &Reach, context: &AuthContext) -> Option<String> {
                 Reach::Write(tables) if by_capture || by_trigger || tables.contains(&table) => None,
                 _ if table.starts_with("sqlite_") => Some("change the schema".to_owned()),
                 Reach::Write(_) => Some(format!("write {table_name}, which is no object's table")),
-                _ => Some(format!("write {table_name} without --write")),
+                _ => Some(write_in_reading(table_name)),
             }
         }
         AuthAction::Attach { .. } | AuthAction::Detach { .. } => Some("reach other files".to_owned()),

@@ -12,6 +12,7 @@ mod guard;
 mod inserter;
 mod lists;
 pub mod opening;
+mod pending;
 mod reindex;
 pub mod schema;
 mod session;
@@ -33,6 +34,7 @@ use anyhow::bail;
 use rusqlite::Connection;
 use rusqlite::config::DbConfig;
 use rusqlite::limits::Limit;
+use std::cell::RefCell;
 use std::path::Path;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -46,6 +48,7 @@ pub struct Database {
     pub guard: guard::Guard,
     /// The file had an earlier format when it was opened.
     is_older: bool,
+    pending: RefCell<Vec<triggers::Trigger>>,
 }
 
 impl Engine for Database {}
@@ -86,7 +89,7 @@ impl Database {
         connection.execute_batch(settings).with_context(|| format!("cannot open {}", path.display()))?;
         functions::register(&connection)?;
         let guard = guard::Guard::install(&mut connection)?;
-        Ok(Self { connection, path, guard, is_older })
+        Ok(Self { connection, path, guard, is_older, pending: RefCell::default() })
     }
 
     pub fn path(&self) -> &Path {

@@ -60,10 +60,12 @@ impl Session for Database {
     }
 
     fn mark(&self) -> Result<()> {
+        self.create_pending()?;
         Ok(self.connection.execute_batch("SAVEPOINT mark")?)
     }
 
     fn back_to_mark(&self) -> Result<()> {
+        self.pending.take();
         Ok(self.connection.execute_batch("ROLLBACK TO mark")?)
     }
 
@@ -72,10 +74,12 @@ impl Session for Database {
     }
 
     fn commit(&self) -> Result<()> {
+        self.create_pending()?;
         Ok(self.connection.execute_batch("COMMIT")?)
     }
 
     fn roll_back(&self) -> Result<()> {
+        self.pending.take();
         if self.connection.is_autocommit() { Ok(()) } else { Ok(self.connection.execute_batch("ROLLBACK")?) }
     }
 

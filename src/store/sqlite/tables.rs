@@ -11,6 +11,7 @@ use crate::model::structure::Role;
 use crate::model::value::Type;
 use crate::store::Object;
 use crate::store::engine::Alteration;
+use crate::store::engine::Capture;
 use crate::store::engine::Shortcut;
 use crate::store::engine::Sink;
 use crate::store::engine::Sql;
@@ -117,8 +118,8 @@ impl Tables for Database {
 
     fn drop_table(&self, object: &Object) -> Result<()> {
         let table = Table::on(self, object);
-        let (capture, indexes) = (table.drop_capture(), table.drop_indexes());
-        Ok(self.connection.execute_batch(&format!("{capture} {indexes} DROP TABLE IF EXISTS {}", table.name))?)
+        self.unwatch(object)?;
+        Ok(self.connection.execute_batch(&format!("{} DROP TABLE IF EXISTS {}", table.drop_indexes(), table.name))?)
     }
 
     fn rename_table(&self, object: &Object, from: &str, to: &str) -> Result<()> {

@@ -9,6 +9,13 @@ pub const TRIGGER_EVENTS: [&str; 4] = ["insert", "inserted", "update", "delete"]
 /// An entry among the edits that says that every row has been noted.
 const ALL_NOTED: i64 = i64::MIN;
 
+pub struct Trigger {
+    pub name: String,
+    pub table: String,
+    /// As SQLite keeps it.
+    pub sql: String,
+}
+
 impl Table<'_> {
     pub fn drop_capture(&self) -> String {
         let triggers = TRIGGER_EVENTS.map(|event| format!("DROP TRIGGER IF EXISTS {};", self.own_name(event)));
@@ -62,11 +69,15 @@ impl Table<'_> {
         sql + &self.note_rows_of(&gate, "1") + &mark
     }
 
+    pub fn create_edits(&self) -> String {
+        let cells: String = (0..self.structure.width()).map(|at| format!(", c{at}")).collect();
+        format!("CREATE TABLE {} (_pp_id INTEGER PRIMARY KEY, existed{cells})", self.edits())
+    }
+
     /// Plain SQL, so that it works in any client.
-    pub fn create_capture(&self, indexes: &[UniqueIndex]) -> String {
+    pub fn triggers(&self, indexes: &[UniqueIndex]) -> [Trigger; 4] {
         let (edits, name, id) = (self.edits(), &self.name, self.id());
         let (old, new) = (self.id_in("OLD."), self.id_in("NEW."));
-        let cells: String = (0..self.structure.width()).map(|at| format!(", c{at}")).collect();
         let note_old = self.note_rows(&format!("{id} = {old}"));
         // OR REPLACE fires no trigger for the rows that it displaces, so they are noted beforehand.
         let mut note_displaced = self.note_rows(&format!("{id} = {new}"));
@@ -77,13 +88,22 @@ impl Table<'_> {
         let note_free = format!(
             "INSERT INTO {edits} (_pp_id, existed) SELECT {new}, 0 WHERE NOT EXISTS (SELECT 1 FROM {edits} WHERE _pp_id = {new});"
         );
-        let [insert, inserted, update, delete] = TRIGGER_EVENTS.map(|event| self.own_name(event));
-        format!(
-            "CREATE TABLE {edits} (_pp_id INTEGER PRIMARY KEY, existed{cells});
-             CREATE TRIGGER {insert} BEFORE INSERT ON {name} BEGIN {note_displaced} END;
-             CREATE TRIGGER {inserted} AFTER INSERT ON {name} BEGIN {note_free} END;
-             CREATE TRIGGER {update} BEFORE UPDATE ON {name} BEGIN {note_old} {note_displaced} {note_free} END;
-             CREATE TRIGGER {delete} BEFORE DELETE ON {name} BEGIN {note_old} END;"
-        )
+        let trigger = |event: &str, time: &str, body: &str| Trigger {
+            sql: format!("CREATE TRIGGER {} {time} ON {name} BEGIN {body} END", self.own_name(event)),
+            name: self.own_name(event),
+            table: unquoted(name),
+        };
+        let [insert, inserted, update, delete] = TRIGGER_EVENTS;
+        [
+            trigger(insert, "BEFORE INSERT", &note_displaced),
+            trigger(inserted, "AFTER INSERT", &note_free),
+            trigger(update, "BEFORE UPDATE", &format!("{note_old} {note_displaced} {note_free}")),
+            trigger(delete, "BEFORE DELETE", &note_old),
+        ]
+    }
+
+    /// Whether a stored trigger on insertion knows these indexes.
+    pub fn is_current(&self, sql: &str, indexes: &[UniqueIndex]) -> bool {
+        self.triggers(indexes)[0].sql == sql
     }
 }

@@ -263,12 +263,8 @@ impl Reader<'_> {
         self.require_announced(tag, &bytes)?;
         self.read.kept.insert(checksum.sha256.clone(), Kept::Entry(name.clone()));
         let entries = [("xml".to_owned(), checksum.clone())].into();
-        let mut body = Body {
-            structure: Structure::new(class, Vec::new()),
-            rows: None,
-            table: objects::table_name(&document),
-            entries,
-        };
+        let structure = Structure::new(class, Vec::new());
+        let mut body = Body { structure, rows: None, table: objects::table_name(&document), entries };
         match class {
             Class::Unit => body.structure.settings = Settings::Unit(bodies::unit(&document).context(name)?),
             Class::Query => body.structure.settings = Settings::Query(bodies::query(&document).context(name)?),
@@ -278,22 +274,18 @@ impl Reader<'_> {
                     .context(name.clone())?;
                 let rows = match class {
                     Class::Dimension => {
-                        Some(objects::elements(&mut fields, &document).context(name).map(|rows| (rows, checksum)))
+                        objects::elements(&mut fields, &document).context(name).map(|rows| Some((rows, checksum)))
                     }
-                    _ if placed.parts & DATA == 0 => None,
+                    _ if placed.parts & DATA == 0 => Ok(None),
                     _ => {
                         let name = format!("{tag}.bin");
                         let (bytes, checksum) = self.bytes(&name, PLATFORM_ROWS_BYTES, true)?;
-                        Some(objects::rows(&mut fields, &bytes).context(name).map(|(rows, layout)| {
-                            body.entries.insert("bin".to_owned(), self.keep(Encoder::default().finish(&layout)));
-                            if !rows.is_empty() {
-                                self.about(path).unfilled = fields.missing_from(&layout);
-                            }
-                            (rows, checksum)
-                        }))
+                        self.streamed_rows(path, &mut fields, &bytes, &mut body)
+                            .context(name)
+                            .map(|rows| Some((rows, checksum)))
                     }
                 };
-                body.rows = match rows.transpose() {
+                body.rows = match rows {
                     Err(error) if fields.has_unproven_types() => bail!(Unreadable(format!("{error:#}"))),
                     rows => rows?.map(|(rows, checksum)| self.spool(path, &rows, checksum)).transpose()?,
                 };
@@ -302,6 +294,22 @@ impl Reader<'_> {
         }
         self.keep_rest(tag, &mut body.entries, class.has_rows().then_some("bin"))?;
         Ok(body)
+    }
+
+    /// The stream's layout is kept, so that it can be written back.
+    fn streamed_rows(
+        &mut self,
+        path: &ObjectPath,
+        fields: &mut objects::Fields,
+        stream: &[u8],
+        body: &mut Body,
+    ) -> Result<objects::Rows> {
+        let (rows, layout) = objects::rows(fields, stream)?;
+        body.entries.insert("bin".to_owned(), self.keep(Encoder::default().finish(&layout)));
+        if !rows.is_empty() {
+            self.about(path).unfilled = fields.missing_from(&layout);
+        }
+        Ok(rows)
     }
 
     fn spool(&mut self, path: &ObjectPath, rows: &objects::Rows, checksum: Checksum) -> Result<Rows> {

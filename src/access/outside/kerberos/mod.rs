@@ -2,6 +2,7 @@
 
 mod keytab;
 mod negotiate;
+mod parts;
 mod ticket;
 
 pub use self::keytab::Keytab;

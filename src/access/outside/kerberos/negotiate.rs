@@ -18,8 +18,12 @@ pub struct Wrapping {
 
 /// None for anything else, such as NTLM.
 pub fn unwrap(token: &[u8]) -> Option<(ApReq, Wrapping)> {
-    let offer = picky_asn1_der::from_bytes::<ApplicationTag0<GssApiNegInit>>(token).ok();
-    let (inner, negotiated) = match offer.map(|offer| offer.0.neg_token_init.0) {
+    const APPLICATION_0: u8 = 0x60;
+    const SEQUENCE: u8 = 0x30;
+    // picky-krb's reader of the outer tag panics at whatever is not SPNEGO.
+    let as_sequence = [&[SEQUENCE], token.strip_prefix(&[APPLICATION_0])?].concat();
+    let offer = picky_asn1_der::from_bytes::<GssApiNegInit>(&as_sequence).ok();
+    let (inner, negotiated) = match offer.map(|offer| offer.neg_token_init.0) {
         Some(offer) => (offer.mech_token.0?.0.0, Some(offer.mech_types.0?.0.0.into_iter().next()?)),
         None => (token.to_vec(), None),
     };

@@ -10,15 +10,13 @@ use picky_asn1::wrapper::{
 use picky_krb::constants::key_usages::{AP_REP_ENC, AP_REQ_AUTHENTICATOR, TICKET_REP};
 use picky_krb::constants::types::AP_REP_MSG_TYPE;
 use picky_krb::crypto::CipherSuite;
-use picky_krb::data_types::{
-    Authenticator, AuthenticatorInner, EncApRepPart, EncApRepPartInner, EncTicketPart, EncTicketPartInner,
-    EncryptedData, KerberosTime, PrincipalName, TicketInner,
-};
+use picky_krb::data_types::{EncApRepPart, EncApRepPartInner, EncryptedData, KerberosTime, TicketInner};
 use picky_krb::messages::{ApRep, ApRepInner};
 use zeroize::Zeroizing;
 
 use super::keytab::{Key, Keytab, suite_of};
 use super::negotiate;
+use super::parts::{Authenticator, TaggedAuthenticator, TaggedTicket, Ticket};
 use crate::model::error::refused;
 use crate::system::{self, digest::sha256};
 
@@ -50,10 +48,6 @@ fn suite(number: &IntegerAsn1) -> Result<CipherSuite> {
     Ok(known.ok_or_else(|| refused("the ticket's cipher is not AES with SHA-1 (type 17 or 18)"))?)
 }
 
-fn parts(name: &PrincipalName) -> Vec<String> {
-    name.name_string.0.0.iter().map(|part| part.0.to_string()).collect()
-}
-
 fn has_flag(flags: &BitStringAsn1, bit: usize) -> bool {
     flags.0.payload_view().get(bit / 8).is_some_and(|byte| byte & (0x80 >> (bit % 8)) != 0)
 }
@@ -77,10 +71,10 @@ fn decrypt<T: serde::de::DeserializeOwned>(
 }
 
 /// The ticket's outer name is not protected, and Active Directory gives one key many names. So every key is tried.
-fn open<'k>(keytab: &'k Keytab, ticket: &TicketInner) -> Result<(&'k Key, EncTicketPartInner)> {
+fn open<'k>(keytab: &'k Keytab, ticket: &TicketInner) -> Result<(&'k Key, Ticket)> {
     let suite = suite(&ticket.enc_part.0.etype.0)?;
     let opened = keytab.0.iter().filter(|key| key.suite == suite).find_map(|key| {
-        Some((key, decrypt::<EncTicketPart>(&suite, key.secret.expose(), TICKET_REP, &ticket.enc_part.0)?.0))
+        Some((key, decrypt::<TaggedTicket>(&suite, key.secret.expose(), TICKET_REP, &ticket.enc_part.0)?.0))
     });
     let own = || keytab.0.first().map(|key| key.service.join("/")).unwrap_or_default();
     Ok(opened.ok_or_else(|| refused(format!("the ticket fits no key of the keytab, which is for {}", own())))?)
@@ -91,10 +85,13 @@ pub fn accept(keytab: &Keytab, token: &[u8]) -> Result<Accepted> {
     let (request, now) = (request.0, system::now().as_second());
     let (key, ticket) = open(keytab, &request.ticket.0.0)?;
     let (session_suite, session_key) = (suite(&ticket.key.0.key_type.0)?, &ticket.key.0.key_value.0.0);
-    let proof: Authenticator = decrypt(&session_suite, session_key, AP_REQ_AUTHENTICATOR, &request.authenticator.0)
-        .ok_or_else(|| refused("the authenticator does not fit its ticket"))?;
-    let (proof, names, realm) = (proof.0, parts(&ticket.cname.0), ticket.crealm.0.0.to_string());
-    let is_same = parts(&proof.cname.0) == names && proof.crealm == ExplicitContextTag1(ticket.crealm.0.clone());
+    let proof: TaggedAuthenticator =
+        decrypt(&session_suite, session_key, AP_REQ_AUTHENTICATOR, &request.authenticator.0)
+            .ok_or_else(|| refused("the authenticator does not fit its ticket"))?;
+    let names = ticket.cname.0.parts().ok_or_else(|| refused("the ticket's name is not in UTF-8"))?;
+    let (proof, realm) = (proof.0, ticket.crealm.0.0.to_string());
+    let is_same =
+        proof.cname.0.parts().as_ref() == Some(&names) && proof.crealm == ExplicitContextTag1(ticket.crealm.0.clone());
     ensure!(is_same, refused("the authenticator is another user's"));
     let (made, ends) = (seconds(&proof.ctime.0)?, seconds(&ticket.endtime.0)?);
     let starts = seconds(ticket.starttime.0.as_ref().map_or(&ticket.auth_time.0, |start| &start.0))?;
@@ -116,7 +113,7 @@ pub fn accept(keytab: &Keytab, token: &[u8]) -> Result<Accepted> {
     Ok(Accepted { name: names.join("/"), realm, is_local, made, ends, fingerprint, answer: wrapping.wrap(answer)? })
 }
 
-fn answer(proof: AuthenticatorInner, suite: &CipherSuite, session_key: &[u8]) -> Result<ApRep> {
+fn answer(proof: Authenticator, suite: &CipherSuite, session_key: &[u8]) -> Result<ApRep> {
     const KERBEROS_VERSION: u8 = 5;
     let number = |number: u8| IntegerAsn1(vec![number]);
     let echo = EncApRepPart::from(EncApRepPartInner {

@@ -52,9 +52,7 @@ pub fn select(call: &mut Call, query: &Query, parameters: &Parameters) -> Outcom
     // The deadline stops SQL with an error that is not the script's to catch.
     rows.map_err(|error| match crate::system::interrupt::must_stop() {
         true => fatal(error),
-        false => {
-            Class::Plain.fault(format!("{error:#}").replace("without --write", "here; Execute runs SQL that writes"))
-        }
+        false => Class::Plain.fault(format!("{error:#}")),
     })
 }
 

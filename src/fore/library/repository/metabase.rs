@@ -98,8 +98,10 @@ fn delete(call: &mut Call) -> Outcome<()> {
     let Some(path) = by_key(call, call.int(1))?.flatten() else {
         return Raised::Plain.raise(format!("there is no object with the key {}", call.int(1)));
     };
-    call.workspace()
+    let warnings = call
+        .workspace()
         .write(|object| path.holds(&object.path), |transaction| objects::remove_within(transaction, &path))?;
+    warnings.into_iter().for_each(|warning| call.workspace().report.warn(warning));
     call.workspace().folders.retain(|folder| !path.holds(folder));
     Ok(())
 }

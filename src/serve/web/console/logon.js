@@ -35,7 +35,8 @@ export async function returnFromProvider() {
   if (given.has("error")) {
     throw new Error(`the provider did not log you on: ${given.get("error")}`);
   }
-  const { oauth_token } = await call("GetOAuthToken", { svcKey, state, applicationUrl: ownAddress(), loginCode: given.get("code") });
+  const returned = { loginCode: given.get("code"), iss: given.get("iss") ?? "" };
+  const { oauth_token } = await call("GetOAuthToken", { svcKey, state, applicationUrl: ownAddress(), ...returned });
   await logOn({ pass: "", oauth: { oauth_token, oauth_verifier: "", svcKey } });
 }
 

@@ -98,3 +98,8 @@ INSERT INTO _pp_repository (sequence) VALUES (0);
 
 -- Rows as they were before another client first changed them. With no cells: an id that was free.
 CREATE TABLE _pp_edits (object bigint, id bigint, cells json, PRIMARY KEY (object, id));
+
+-- A publication of all tables refuses to change a row that has no identity.
+ALTER TABLE _pp_repository REPLICA IDENTITY FULL;
+ALTER TABLE _pp_range REPLICA IDENTITY FULL;
+ALTER TABLE _pp_format REPLICA IDENTITY FULL;
