@@ -4,7 +4,7 @@ use std::io::IsTerminal;
 use std::path::Path;
 use std::time::Duration;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Context, Result, anyhow, bail};
 use argon2::{Algorithm, Argon2, Params, Version};
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
@@ -57,7 +57,7 @@ pub fn passphrase() -> Result<Option<Secret>> {
     let file = std::env::var_os("PPUTIL_VAULT_PASSWORD_FILE").filter(|file| !file.is_empty());
     let given = Secret::from_variable("PPUTIL_VAULT_PASSWORD")
         .map(Ok)
-        .or_else(|| file.map(|file| Secret::from_file(Path::new(&file))))
+        .or_else(|| file.map(|file| Secret::from_file(Path::new(&file)).context("PPUTIL_VAULT_PASSWORD_FILE")))
         .transpose()?;
     anyhow::ensure!(
         given.as_ref().is_none_or(|given| !given.expose().is_empty()),

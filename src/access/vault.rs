@@ -163,7 +163,7 @@ impl Vault {
             Err(_) if protection == Protection::Passphrase => {
                 bail!(
                     failed(format!("{what} does not open: the passphrase is wrong, or the secret store is damaged"))
-                        .hint("check PPUTIL_VAULT_PASSWORD")
+                        .hint("check PPUTIL_VAULT_PASSWORD, or the file that PPUTIL_VAULT_PASSWORD_FILE names")
                 )
             }
             Err(_) if protection == Protection::KeyFile => {

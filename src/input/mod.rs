@@ -34,6 +34,7 @@ use crate::model::xml::{self, Element};
 use crate::system::files;
 
 pub use self::find::body::cut_off;
+pub use self::find::names::Header;
 pub use self::options::{Options, Quote, delimiter, last_line};
 pub use self::record::Record;
 pub use self::spooled::ABSENT;

@@ -22,6 +22,7 @@ struct Found {
     remarks: Vec<Remark>,
     account: Account,
     cut_line: Option<u64>,
+    doubted_part: Option<String>,
 }
 
 #[derive(Clone, Default)]
@@ -75,6 +76,16 @@ impl Notes {
     /// The line in whose middle the file seems to end.
     pub fn cut_line(&self) -> Option<u64> {
         self.found().cut_line
+    }
+
+    pub(super) fn doubt_part(&self, reason: String) {
+        self.warn(format!("{reason}; --sheet says which is meant"));
+        self.found().doubted_part = Some(reason);
+    }
+
+    /// Why another part of the file may have been meant than the one that was read.
+    pub fn doubted_part(&self) -> Option<String> {
+        self.found().doubted_part.clone()
     }
 
     pub fn keep(&self, remarks: Vec<Remark>) {

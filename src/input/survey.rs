@@ -29,6 +29,10 @@ impl Region {
     pub fn new(options: &Options, origin: Origin) -> Self {
         Self { date_order: options.date_order, decimal: options.decimal, origin }
     }
+
+    pub fn is_delimited(self) -> bool {
+        matches!(self.origin, Origin::Delimited(_))
+    }
 }
 
 struct Candidate {

@@ -43,6 +43,8 @@ pub struct Table {
     /// The first of each, and how many there are.
     doubts: Option<(Gap, u64)>,
     kept_codes: Option<(String, u64)>,
+    /// The lines that lack just one cell.
+    short_lines: Option<(u64, u64)>,
 }
 
 impl Table {
@@ -78,6 +80,7 @@ impl Table {
             rows: 0,
             doubts: None,
             kept_codes: None,
+            short_lines: None,
         })
     }
 
@@ -111,6 +114,9 @@ impl Table {
     pub fn read(&mut self, record: &mut Record) -> Result<bool> {
         if !self.body.read(record).with_context(|| self.name.clone())? {
             return Ok(self.levels.as_mut().and_then(Levels::implied).map(|implied| *record = implied).is_some());
+        }
+        if record.width() + 1 == self.shapings.len() && record.width() > 1 && self.region.is_delimited() {
+            self.short_lines.get_or_insert((record.line, 0)).1 += 1;
         }
         let may_be_error = !self.options.verbatim && record.text.contains('#');
         if may_be_error || !(record.shown.is_empty() && record.gaps.is_empty() && self.options.missing.is_empty()) {
@@ -175,6 +181,14 @@ impl Table {
                 failed(format!("{}: {doubt}, and a build cannot see what that would erase", self.name)).hint(hint)
             );
             self.notes.warn(format!("{doubt}; no value is taken from it"));
+        }
+        // Where it is the rule, the file's maker leaves empty ends out.
+        let is_rare = |short: &(u64, u64)| 3 * short.1 <= self.rows as u64 && !self.options.verbatim;
+        if let Some((line, count)) = self.short_lines.take().filter(is_rare) {
+            self.notes.warn(format!(
+                "line {line} has a cell fewer than the header{}, so its cells may have shifted; end it with a separator if its last cell is empty, or --verbatim takes it",
+                others(count)
+            ));
         }
         if let Some((example, count)) = self.kept_codes.take() {
             self.notes.warn(format!("{} keep the codes that they were stored with: {example}", counted(count, "cell")));

@@ -34,7 +34,9 @@ impl Request {
     ) -> Result<Report> {
         let (mut transaction, notes) = (repository.begin()?, &self.reading.notes);
         let mut report = Report { max_deletes: self.max_deletes, ..Report::default() };
-        let outcome = work(&mut transaction, &mut report).and_then(|()| self.judge_cut(&report));
+        let outcome = work(&mut transaction, &mut report)
+            .and_then(|()| self.judge_cut(&report))
+            .and_then(|()| self.judge_part(&report));
         report.remarks.splice(0..0, notes.take());
         let has_warned =
             !report.skipped.is_empty() || report.remarks.iter().any(|remark| matches!(remark, Remark::Warning(_)));
@@ -59,6 +61,15 @@ impl Request {
         }
         self.reading.notes.warn(format!("{cut}; if it is whole, --last-line {line} says so"));
         Ok(())
+    }
+
+    /// What may be the wrong sheet removes nothing.
+    fn judge_part(&self, report: &Report) -> Result<()> {
+        let removes = report.entries.iter().any(|entry| entry.counts.deleted > 0);
+        let Some(doubt) = self.reading.notes.doubted_part().filter(|_| removes) else { return Ok(()) };
+        let message =
+            format!("{}: {doubt}, and the import would remove rows; nothing was changed", input::name_of(&self.file));
+        Err(failed(message).hint("--sheet says which is meant").into())
     }
 
     /// With no comment, the history names the file.

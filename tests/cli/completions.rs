@@ -34,6 +34,7 @@ fn bash_offers_commands_repositories_and_objects() {
     assert_eq!(offered("-r pr"), "PROD");
     assert_eq!(offered("-r PROD dict show nsi/"), r"NSI/Two\ words NSI/Units");
     assert_eq!(offered("--repo = PROD dict set O"), "Other");
+    assert_eq!(offered("-r '~/p.db' dict show Uni"), "Units");
     assert_eq!(offered("-r missing.db dict show N"), "");
 }
 

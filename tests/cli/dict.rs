@@ -119,3 +119,20 @@ fn a_version_in_the_future_does_not_block_today() {
     );
     sandbox.exits(1, "-r dev dict set D A size=4 --as-of 2005-01-01").mentions(&["last changed on 2010-01-01"]);
 }
+
+#[test]
+fn a_changed_header_is_warned_of_and_a_column_may_become_the_name_later() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", "code,Title,Up\nA,a,\nB,b,A\n", "");
+    sandbox.load("dev", "code,Title,Up\nA,a,\nB,b,A\n", "--name Title --parent Up");
+    let exported = sandbox.export("dev");
+    assert_eq!(exported, "code,Title,Up,Title_1,Up_1\nA,a,,a,\nB,b,A,b,A\n");
+    assert_eq!(sandbox.load("dev", exported, "")["revision"], serde_json::Value::Null);
+
+    sandbox.write("next.csv", "code,Titel,Above\nA,new,\n");
+    sandbox.exits(1, "-r dev dict import D next.csv --strict").mentions(&["\"Title\"", "--name", "--parent"]);
+    sandbox.run("-r dev dict import D next.csv --strict --name Titel --parent Above");
+    sandbox.write("part.csv", "code,Title_1\nA,only\n");
+    sandbox.run_all(&["-r dev dict import D part.csv --strict", "-r dev dict import NSI/Units part.csv"]);
+    sandbox.exits(0, "-r dev dict import NSI/Unist part.csv --prune").mentions(&["did you mean \"NSI/Units\""]);
+}

@@ -325,6 +325,7 @@ fn nothing_cascades_from_a_partition_or_through_one() {
              CREATE TABLE invoice (c int REFERENCES {referred} ON DELETE CASCADE); INSERT INTO c VALUES (1, 'a'), (2, 'b'), (3, 'c'); INSERT INTO invoice VALUES (1)"
         );
         let sandbox = Sandbox::application(&schema, &[adopted]);
+        sandbox.exits(1, &format!("-r prod table adopt {referred}")).mentions(&["rows in common"]);
         sandbox.write("t.csv", "id,name\n2,b\n");
         sandbox.exits(1, &format!("-r prod table import {adopted} t.csv")).mentions(&["invoice"]);
         sandbox.exits(1, &format!("-r prod sql --write `DELETE FROM {adopted}`")).mentions(&["invoice"]);

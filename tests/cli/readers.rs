@@ -187,3 +187,26 @@ fn xml_keeps_marked_words_languages_nesting_and_the_keys_of_sdmx() {
         assert_eq!(Vec::from_iter(sandbox.run("-r dev table export T/t").lines()).join(" "), rows);
     }
 }
+
+#[test]
+fn a_short_sheet_before_a_longer_one_like_it_removes_nothing() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", "code,name\nA,a\nB,b\n", "");
+    let mut workbook = rust_xlsxwriter::Workbook::new();
+    for (name, codes) in [("Changes", &["C"][..]), ("Data", &["A", "B", "C"])] {
+        let sheet = workbook.add_worksheet().set_name(name).unwrap().write_row(0, 0, ["code", "name"]).unwrap();
+        sheet.write_row_matrix(1, 0, codes.iter().map(|code| [*code, "x"])).unwrap();
+    }
+    let bytes = workbook.save_to_buffer().unwrap();
+    import(&sandbox, 1, &bytes, "--prune").mentions(&["\"Data\" has the same columns", "nothing was changed"]);
+    import(&sandbox, 0, &bytes, "").mentions(&["--sheet says which"]);
+    import(&sandbox, 0, &bytes, "--prune --strict --sheet Data");
+    assert_eq!(sandbox.export("dev"), "code,name\nA,x\nB,x\nC,x\n");
+}
+
+#[test]
+fn a_lost_separator_is_warned_of_unless_short_rows_are_the_rule() {
+    let sandbox = Sandbox::new();
+    import(&sandbox, 1, "code,note,dial\nDE,49\nFR,,33\nIT,x,39\n", "--strict").mentions(&["line 2 has a cell fewer"]);
+    import(&sandbox, 0, "code,note,dial\nDE,x\nFR,y\nIT,x,39\n", "--strict");
+}

@@ -30,8 +30,13 @@ impl Completions {
             None => script(self.shell),
             // Whatever is wrong, the command itself will say.
             Some((typed, before)) => {
-                let fits = |name: &String| fold(name).starts_with(&fold(typed)) && !name.contains(char::is_control);
-                names_after(before).unwrap_or_default().into_iter().filter(fits).map(|name| name + "\n").collect()
+                let fits = |name: &&str| fold(name).starts_with(&fold(typed)) && !name.contains(char::is_control);
+                let names = names_after(before).unwrap_or_default();
+                // An object's id will do without its folder.
+                let offered = names
+                    .iter()
+                    .filter_map(|name| [name.as_str()].into_iter().chain(name.rsplit('/').next()).find(fits));
+                offered.map(|name| format!("{name}\n")).collect()
             }
         };
         done(print_bytes(text.as_bytes()))
@@ -60,6 +65,11 @@ struct Line<'c> {
     global_options: Vec<OsString>,
 }
 
+/// The shell has not expanded the line yet.
+fn with_home(word: &str) -> OsString {
+    word.strip_prefix("~/").zip(dirs::home_dir()).map_or(word.into(), |(rest, home)| home.join(rest).into())
+}
+
 fn read<'c>(root: &'c Command, words: &[String]) -> Line<'c> {
     let (mut command, mut places, mut global_options) = (root, 0, Vec::new());
     let mut waiting: Option<&Arg> = None;
@@ -71,7 +81,7 @@ fn read<'c>(root: &'c Command, words: &[String]) -> Line<'c> {
                 || option.get_short().is_some_and(|short| name == format!("-{short}"))
         };
         let option = waiting.or_else(|| command.get_arguments().find(is_named));
-        global_options.extend(option.filter(|option| option.is_global_set()).map(|_| word.into()));
+        global_options.extend(option.filter(|option| option.is_global_set()).map(|_| with_home(word)));
         match (waiting.take(), option, command.find_subcommand(word)) {
             (Some(_), ..) => {}
             (None, Some(option), _) => {

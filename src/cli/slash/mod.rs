@@ -92,9 +92,8 @@ pub fn run(name: &str, words: &[&str]) -> Result<Exit> {
     match find(&name) {
         Some(key) if matches!(words, ["/?" | "--help" | "-h"]) => say(&key.usage()),
         Some(key) => (key.run)(Words::new(key.form, words)),
-        None if ["/?", "/help"].contains(&name.as_str()) => {
-            say(&(String::from_iter(KEYS.iter().map(Key::usage)) + "`pputil --help` lists the other commands."))
-        }
+        None if ["/?", "/help"].contains(&name.as_str()) => say(&(String::from_iter(KEYS.iter().map(Key::usage))
+            + "No key applies an update: `pputil update apply` and `pputil cfg run` do. `pputil --help` lists the other commands.")),
         None => {
             bail!(usage("unknown key").suggest(&name, KEYS.iter().map(Key::name)).hint("`pputil /?` lists the keys"))
         }

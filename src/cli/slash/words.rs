@@ -21,7 +21,7 @@ impl<'a> Words<'a> {
     }
 
     pub fn miscounted(&self) -> Failure {
-        self.wrong("wrong arguments")
+        self.wrong("an argument is missing, or is one too many, or is an unknown switch")
     }
 
     fn position(&self, name: &str) -> Option<usize> {

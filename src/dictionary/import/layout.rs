@@ -6,10 +6,10 @@ use anyhow::{Result, bail};
 
 use super::Options;
 use crate::dictionary::read::parent_header;
-use crate::input::{Shaping, Table};
+use crate::input::{Header, Shaping, Table};
 use crate::model::error::{failed, usage};
 use crate::model::structure::{Attribute, Column, Role, Structure};
-use crate::model::text::{quoted, same_name};
+use crate::model::text::{free_name, quoted, same_name};
 use crate::model::value::Type;
 
 /// Which of the file's columns have a special meaning.
@@ -88,6 +88,47 @@ pub fn meanings(
     Ok(Meanings { key, parent, name, by_system_key: system_key.is_some(), is_parent_borrowed: borrowed.is_some() })
 }
 
+/// Takes its column from an attribute. It gets another header, so that an export has none twice.
+fn displace(structure: &mut Structure, at: usize, table: &Table) -> Option<Column> {
+    let (old, id) = (structure.attributes[at].header(), &structure.attributes[at].id);
+    let is_taken = |header: &str| {
+        table.position(header).is_some()
+            || structure.attributes.iter().any(|attribute| same_name(attribute.header(), header))
+    };
+    let column = Column { place: structure.next_place(), header: free_name(old, is_taken) };
+    table.notes.notice(format!(
+        "the attribute {id} is no longer filled from the column {}; `pputil dict attribute remove` drops it",
+        quoted(old)
+    ));
+    structure.attributes[at].column.replace(column)
+}
+
+/// A file may leave the names or parents out. But where it has a new column too, their header has likely changed.
+pub fn warn_of_renamed(stored: &Structure, table: &Table, meanings: &Meanings, options: &Options) {
+    let is_new = |&(at, header): &(usize, &Header)| {
+        let is_known =
+            |attribute: &Attribute| attribute.has_header(&header.name) || same_name(&attribute.id, &header.name);
+        !header.is_unnamed
+            && ![meanings.name, meanings.parent].contains(&Some(at))
+            && !stored.attributes.iter().any(is_known)
+    };
+    let Some((_, new)) = table.headers.iter().enumerate().find(is_new) else { return };
+    let has_parents = meanings.parent.is_some() || options.parent_by_prefix;
+    for (role, is_there, option) in
+        [(Role::Name, meanings.name.is_some(), "--name"), (Role::Parent, has_parents, "--parent")]
+    {
+        if let Some(column) =
+            stored.role(role).and_then(|at| stored.attributes[at].column.as_ref()).filter(|_| !is_there)
+        {
+            table.notes.warn(format!(
+                "it lacks the column {}, and has new ones such as {}; if that was renamed, {option} says to what",
+                quoted(&column.header),
+                quoted(&new.name)
+            ));
+        }
+    }
+}
+
 /// Gives each of the file's columns its attribute. A column for which `is_idle` holds gets none.
 pub fn assign(
     structure: &mut Structure,
@@ -122,7 +163,7 @@ pub fn assign(
             if by_header.is_some_and(|other| structure.attributes[other].role.is_some()) {
                 bail!(usage(format!("the column {} already has another meaning in this dictionary", quoted(header))));
             }
-            let replaced = by_header.and_then(|other| structure.attributes[other].column.take());
+            let replaced = by_header.and_then(|other| displace(structure, other, table));
             let place = replaced
                 .or(structure.attributes[position].column.take())
                 .map_or_else(|| structure.next_place(), |column| column.place);

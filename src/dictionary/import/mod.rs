@@ -20,6 +20,7 @@ use crate::input::Table;
 use crate::model::error::{Violation, failed};
 use crate::model::progress;
 use crate::model::structure::Role;
+use crate::model::text::nearest;
 use crate::model::value::Type;
 use crate::store::{Repository, Transaction};
 use crate::write::columns::{self, DeclaredType};
@@ -67,6 +68,13 @@ fn load(
     let has_own_parents = stored.as_ref().map_or(Ok(false), |object| has_unmapped_parents(transaction, object))?;
     let meanings = layout::meanings(&structure, &table, options, stored.is_some(), has_own_parents)?;
     meanings.shape(&mut table, &shaping);
+    stored_structure.inspect(|stored| layout::warn_of_renamed(stored, &table, &meanings, options));
+    if stored.is_none()
+        && options.prune
+        && let Some(other) = nearest(path.as_str(), transaction.paths()?.iter().map(ToString::to_string)).first()
+    {
+        table.notes.notice(format!("{path} is new, so there is nothing to prune; did you mean {other}?"));
+    }
     let is_stored = |code: &str| {
         stored.as_ref().map_or(Ok(None), |object| find_key(&object.structure, &mut transaction.lookup(object)?, code))
     };

@@ -100,7 +100,7 @@ impl Start {
             };
             value.ok_or_else(|| {
                 usage(format!(
-                    "{} of {name} is {}, and {} is none",
+                    "the parameter {} of {name} is of type {}, and cannot take {}",
                     parameter.name,
                     program[parameter.ty].name,
                     quoted(text)

@@ -75,14 +75,17 @@ fn choose(
         bail!(failed(format!("it has no sheet {}", quoted(wanted))).hint(format!("its sheets are {listing}")));
     }
     let (mut best, mut first) = (None, None);
-    for (place, found) in all.iter().enumerate().filter(|(_, sheet)| is_wanted(sheet)) {
+    let mut wanted = all.iter().enumerate().filter(|(_, sheet)| is_wanted(sheet));
+    let has_columns =
+        |sample: &[Record]| options.columns.is_empty() && sample.iter().any(|row| header::holds_all(row, expected));
+    for (place, found) in wanted.by_ref() {
         let sheet = read_sheet(workbook, bytes, place, &found.name, options.verbatim)
             .with_context(|| format!("the sheet {} cannot be read", quoted(&found.name)))?;
         let sample = sheet.sample()?;
         let is_prose = 2 * sample.iter().filter(|row| row.text.trim().contains(' ')).count()
             > sample.iter().filter(|row| !row.is_blank()).count();
         let is_cover = is_prose && sample.iter().all(|row| row.filled().count() < 2);
-        let is_named = options.columns.is_empty() && sample.iter().any(|row| header::holds_all(row, expected));
+        let is_named = has_columns(&sample);
         let rank = if is_named { 2 } else { u8::from(!is_cover) };
         if !sample.is_empty() && best.as_ref().is_none_or(|(best, _)| rank > *best) {
             first.get_or_insert(&found.name);
@@ -96,6 +99,21 @@ fn choose(
     }
     let (_, chosen) = best.context("the sheet is empty")?;
     let told = format!("read the sheet {} of {listing}; --sheet chooses another", quoted(&chosen.0));
+    let is_longer = |(place, other): &(usize, &calamine::Sheet)| {
+        let sample =
+            read_sheet(workbook, bytes, *place, &other.name, options.verbatim).and_then(|sheet| sheet.sample());
+        sample.is_ok_and(|sample| has_columns(&sample) && sample.len() > chosen.2.len())
+    };
+    // A short list of changes may come before the whole list.
+    if let Some((_, longer)) =
+        (has_columns(&chosen.2) && chosen.2.len() < header::SAMPLE).then(|| wanted.find(is_longer)).flatten()
+    {
+        options.notes.doubt_part(format!(
+            "the sheet {} has the same columns as {}, and more rows",
+            quoted(&longer.name),
+            quoted(&chosen.0)
+        ));
+    }
     match first {
         Some(first) if *first != chosen.0 => options.notes.warn(told),
         _ if all.len() > 1 && options.sheet.is_none() => options.notes.notice(told),

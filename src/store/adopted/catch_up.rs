@@ -139,6 +139,15 @@ impl Transaction<'_> {
                 let taken = failed(format!("{} is already an object", object.path));
                 bail!(if object.structure.is_adopted() { taken.hint(hint) } else { taken });
             }
+            let is_managed = |other: &String| {
+                other != name && (tables.contains(other) || present.iter().any(|object| object.sql_name() == other))
+            };
+            if let Some(other) = self.engine.tables_sharing_rows(name)?.into_iter().find(is_managed) {
+                bail!(
+                    failed(format!("{name} has rows in common with {other}"))
+                        .hint("adopt a partitioned table or its partitions, and not both")
+                );
+            }
             let shape = self
                 .shape_of(name, key, None)
                 .map_err(|error| error.context(format!("{} cannot be adopted", entry.name)))?;

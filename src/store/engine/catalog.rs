@@ -76,6 +76,11 @@ pub trait Catalog {
     /// Of every table.
     fn foreign_keys(&self) -> Result<Vec<ForeignKey>>;
 
+    /// The table, and those that have rows in common with it: its partitions, and what it is a partition of.
+    fn tables_sharing_rows(&self, table: &str) -> Result<Vec<String>> {
+        Ok(vec![table.to_owned()])
+    }
+
     fn enforces_foreign_keys(&self) -> bool;
 
     /// Only SQLite has collations by which different texts are equal.

@@ -95,16 +95,9 @@ impl Database {
         Ok(found)
     }
 
-    /// The foreign keys that can refer to the table's rows: also those to its partitions, and to what it is a partition of.
+    /// The foreign keys that can refer to the table's rows.
     pub(super) fn keys_reaching(&self, table: &str) -> Result<Vec<ForeignKey>> {
-        let (mut keys, mut names) = (self.foreign_keys()?, vec![table.to_owned()]);
-        if let Some(relation) = self.relation(table)?.filter(|relation| relation.is_partitioned) {
-            let sql = format!(
-                "SELECT {NAME} FROM {RELATIONS} WHERE c.oid IN (SELECT relid FROM pg_partition_ancestors(?1::regclass)
-                    UNION SELECT relid FROM pg_partition_tree(?1::regclass))"
-            );
-            names = self.wire.column(&sql, [relation.qualified])?;
-        }
+        let (mut keys, names) = (self.foreign_keys()?, self.tables_sharing_rows(table)?);
         keys.retain(|key| names.contains(&key.parent));
         Ok(keys)
     }
@@ -226,6 +219,17 @@ impl Catalog for Database {
         let keys: Vec<_> = pairs.chunk_by(|a, b| a.row().cell(0) == b.row().cell(0)).map(key).collect::<Result<_>>()?;
         self.open.borrow_mut().catalog.foreign_keys = Some(keys.clone());
         Ok(keys)
+    }
+
+    fn tables_sharing_rows(&self, table: &str) -> Result<Vec<String>> {
+        let Some(relation) = self.relation(table)?.filter(|relation| relation.is_partitioned) else {
+            return Ok(vec![table.to_owned()]);
+        };
+        let sql = format!(
+            "SELECT {NAME} FROM {RELATIONS} WHERE c.oid IN (SELECT relid FROM pg_partition_ancestors(?1::regclass)
+                UNION SELECT relid FROM pg_partition_tree(?1::regclass))"
+        );
+        self.wire.column(&sql, [relation.qualified])
     }
 
     fn enforces_foreign_keys(&self) -> bool {

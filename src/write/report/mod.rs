@@ -170,7 +170,9 @@ impl Report {
         let Err(error) = outcome else { return Ok(()) };
         if let Some(violation) = error.downcast_ref::<Violation>() {
             let hint = match self.is_undo {
-                true => "undo the later revisions first; `pputil history` lists them",
+                true => {
+                    "undo the later revisions first, which `pputil history` lists; or remove or change the rows that are named"
+                }
                 false => {
                     "correct it on one side; where the two sides' changes clash, another batch mode or --on-conflict may also settle it"
                 }
