@@ -107,7 +107,7 @@ pub fn each_branch(
     mut visit: impl FnMut(Branch) -> Result<()>,
 ) -> Result<()> {
     let structure = &object.structure;
-    let name = structure.role(Role::Name).filter(|&at| structure.unique_columns() != [at]);
+    let name = tree::name_column(structure);
     tree::walk(repository, object, selection, Reach::ALL, |Node { depth, is_last, row, .. }| {
         visit(Branch {
             depth,

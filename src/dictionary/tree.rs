@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use crate::model::id_set::IdSet;
 use crate::model::row::Row;
-use crate::model::structure::Role;
+use crate::model::structure::{Role, Structure};
 use crate::store::select::Selection;
 use crate::store::{Object, Repository};
 
@@ -29,6 +29,11 @@ pub struct Reach {
 
 impl Reach {
     pub const ALL: Self = Self { under: None, includes_top: false, levels: u64::MAX, skipped: 0 };
+}
+
+/// The name that a tree shows beside the code. None where it is the code.
+pub fn name_column(structure: &Structure) -> Option<usize> {
+    structure.role(Role::Name).filter(|&at| structure.unique_columns() != [at])
 }
 
 /// Sorting these puts each element's children together, in their order.

@@ -4,6 +4,7 @@ use anyhow::Result;
 use serde_json::{Value as Json, json};
 
 use super::query::{PAGE, Query, cell, paged};
+use crate::dictionary::tree::name_column;
 use crate::dictionary::versions::date_for;
 use crate::model::Named;
 use crate::model::label::Label;
@@ -116,7 +117,7 @@ pub fn level(server: &Server, repository: &Repository, query: &Query) -> Result<
         skipped: skipped as u64,
         most: PAGE as u64 + 1,
     };
-    let name = structure.role(Role::Name).filter(|&at| structure.unique_columns() != [at]);
+    let name = name_column(structure);
     let entries = repository.children(&object, level)?.into_iter().map(|child| {
         let row = child.row.row();
         json!({

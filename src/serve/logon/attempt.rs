@@ -55,7 +55,7 @@ impl Attempt {
                 ("it is down, slow or set up wrongly".to_owned(), Refusal::new(StatusCode::BAD_GATEWAY, message).into())
             }
             // A handler's text may quote rows, which auditors must not see.
-            () if error.is::<super::Veto>() => ("the handler refused it".to_owned(), error),
+            () if error.is::<super::Veto>() => (super::Veto.to_string(), error),
             () if exit_of(&error) != Exit::Refused => ("the server failed".to_owned(), error),
             () => (error.to_string(), self.refusal(&error).into()),
         };

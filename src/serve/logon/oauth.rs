@@ -82,15 +82,15 @@ pub fn create_state(server: &Server, repository: &Repository, argument: &Json) -
 }
 
 /// One provider may forward its user to another, to be given that one's code (RFC 9207).
-fn may_have_issued(ways: &Ways, id: &str, issuer: &str) -> bool {
-    let issuer_of = |id: &str| ways.provider_named(id).and_then(|(provider, _)| provider.issuer.as_deref());
+fn may_have_issued(ways: &Ways, provider: &Provider, issuer: &str) -> bool {
     let is_anothers = || ways.providers.iter().any(|other| other.issuer.as_deref() == Some(issuer));
-    issuer.is_empty() || issuer_of(id).map_or_else(|| !is_anothers(), |own| own == issuer)
+    issuer.is_empty() || provider.issuer.as_deref().map_or_else(|| !is_anothers(), |own| own == issuer)
 }
 
 async fn redeem(server: &Arc<Server>, call: &Call, address: &str) -> Result<Grant> {
     let (ways, given) = (&server.settings.ways, &call.argument["tArg"]);
-    let (id, state, code) = (&provider(ways, &given["svcKey"])?.id, text(&given["state"]), text(&given["loginCode"]));
+    let provider = provider(ways, &given["svcKey"])?;
+    let (id, state, code) = (&provider.id, text(&given["state"]), text(&given["loginCode"]));
     let is_its_cookie = |value: &&str| value.split_once('.').is_some_and(|(own, _)| own == state);
     let secret =
         if ways.is_state_check_off { Some(state.as_str()) } else { cookie_values(&call.headers).find(is_its_cookie) };
@@ -101,7 +101,7 @@ async fn redeem(server: &Arc<Server>, call: &Call, address: &str) -> Result<Gran
         pending.await?.ok_or_else(|| refused("the state is unknown, spent or older than 5 minutes"))?;
     ensure!(pending.provider == *id, refused("the state is another provider's"));
     ensure!(pending.return_address == address, refused("applicationUrl is not the state's redirectUri"));
-    ensure!(may_have_issued(ways, id, &text(&given["iss"])), refused("the code is another issuer's"));
+    ensure!(may_have_issued(ways, provider, &text(&given["iss"])), refused("the code is another issuer's"));
     ensure!(!code.is_empty(), refused("loginCode is empty"));
     let gone = || refused("the provider is gone");
     let _turn = crate::serve::turns::outside_turn(ways.provider_named(id).ok_or_else(gone)?.1).await?;

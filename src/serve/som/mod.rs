@@ -93,7 +93,7 @@ pub async fn description(State(server): Shared, uri: Uri, headers: HeaderMap) ->
         return Err(refusal.with_header(header::ALLOW, "POST"));
     }
     let names = Vec::from_iter(Operation::ALL.iter().map(|operation| operation.name()));
-    let url = server.origins.url_at(headers.get(header::HOST).and_then(|host| host.to_str().ok()).unwrap_or_default());
+    let url = server.origins.url_at(&super::headers::header(&headers, "host").unwrap_or_default());
     let text = soap::wsdl(&names, &format!("{url}{ADDRESS}")).map_err(|error| server.refusal(error))?;
     Ok(([(header::CONTENT_TYPE, Wire::Soap.content_type())], text).into_response())
 }
