@@ -5,41 +5,68 @@
 //! `UPDATE_DOCS=1 cargo test pages` writes the results anew.
 #![cfg(unix)]
 
+use std::sync::LazyLock;
+
+use regex::Regex;
+
 use crate::docs::{project, texts};
 use crate::engine::Database;
 use crate::sandbox::Sandbox;
 
+/// What differs from run to run: times, digests, sizes of files, ports, and the padding that follows from them.
+static UNSTEADY: LazyLock<Regex> = LazyLock::new(|| {
+    let kinds = [
+        r"\d{4}-\d\d-\d\d[T ]\d\d[:-]?\d\d[:-]?\d\d[.\d]*Z?",
+        r"\b[0-9a-f]{16,}\b",
+        r"\b[\d.]+ ([KMG]i?B|B|m?s)\b",
+        r"bytes: +\d+",
+        r"127\.0\.0\.1:\d+(/test_\w+)?",
+        r" {2,}|-{4,}|={4,}",
+    ];
+    Regex::new(&kinds.join("|")).unwrap()
+});
+
 /// The page with each `console` block's results as they are now, and how many blocks ran.
 fn played(sandbox: &Sandbox, page: &str, start: &str) -> (String, usize) {
-    let (mut script, mut template, mut kind) = (start.to_owned(), Vec::new(), None);
-    let (mut results, mut blocks) = (0, 0);
+    let (mut script, mut kind, mut blocks) = (format!("export USER=admin\n{start}"), None, 0);
+    // Each line of the page, with the result that is written under it if it is a command.
+    let mut lines: Vec<(&str, Option<String>)> = Vec::new();
     for line in page.lines() {
         if let Some(fence) = line.strip_prefix("```") {
             kind = if kind.is_some() { None } else { Some(fence) };
             blocks += usize::from(matches!(kind, Some("bash" | "console")));
-            template.push(Ok(line));
-        } else if kind == Some("console") {
-            if let Some(command) = line.strip_prefix("$ ") {
-                let file = format!("\"$HOME/.result-{results}\"");
-                script += &format!("{{ {command}\n}} >{file} 2>&1 || echo \"[exit $?]\" >>{file}\n");
-                template.extend([Ok(line), Err(results)]);
-                results += 1;
-            }
-        } else {
+            lines.push((line, None));
+        } else if kind != Some("console") {
             script.extend((kind == Some("bash")).then(|| format!("{line}\n")));
-            template.push(Ok(line));
+            lines.push((line, None));
+        } else if let Some(command) = line.strip_prefix("$ ") {
+            let file = format!("\"$HOME/.result-{}\"", lines.len());
+            script += &format!("{{ {command}\n}} >{file} 2>&1 || echo \"[exit $?]\" >>{file}\n");
+            lines.push((line, Some(String::new())));
+        } else if let Some((_, Some(written))) = lines.last_mut() {
+            *written += &format!("{line}\n");
         }
     }
     sandbox.shell(&script);
-    let result = |number| String::from_utf8(sandbox.read(&format!(".result-{number}"))).unwrap();
-    (template.into_iter().map(|part| part.map_or_else(result, |line| format!("{line}\n"))).collect(), blocks)
+    let mut played = String::new();
+    for (number, (line, written)) in lines.into_iter().enumerate() {
+        played += &format!("{line}\n");
+        let Some(written) = written else { continue };
+        let now = String::from_utf8(sandbox.read(&format!(".result-{number}"))).unwrap();
+        let now = now.replace(sandbox.path("").to_str().unwrap().trim_end_matches('/'), "/home/admin/nsi");
+        let now: String = now.lines().map(|line| format!("{}\n", line.trim_end())).collect();
+        let is_same = UNSTEADY.replace_all(&now, " ") == UNSTEADY.replace_all(&written, " ");
+        played += if is_same { &written } else { &now };
+    }
+    (played, blocks)
 }
 
 fn check(sandbox: &Sandbox, name: &str, page: &str, start: &str) -> usize {
     let (played, blocks) = played(sandbox, page, start);
     if std::env::var_os("UPDATE_DOCS").is_some() {
         std::fs::write(project(name), played).unwrap();
-    } else if let Some((now, written)) = played.lines().zip(page.lines()).find(|(now, written)| now != written) {
+    } else if played != page {
+        let (now, written) = played.lines().zip(page.lines()).find(|(now, written)| now != written).unwrap_or_default();
         panic!("{name} says\n  {written}\nwhere pputil prints\n  {now}");
     }
     blocks
