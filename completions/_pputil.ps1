@@ -1757,7 +1757,7 @@ Register-ArgumentCompleter -Native -CommandName 'pputil' -ScriptBlock {
         'pputil;query;save' {
             [CompletionResult]::new('--sql', '--sql', [CompletionResultType]::ParameterName, 'Its text')
             [CompletionResult]::new('--param', '--param', [CompletionResultType]::ParameterName, 'A parameter''s type: integer, real, text, date or boolean')
-            [CompletionResult]::new('--for', '--for', [CompletionResultType]::ParameterName, 'Another text for one driver; pputil runs the one for SQLITE')
+            [CompletionResult]::new('--for', '--for', [CompletionResultType]::ParameterName, 'Another text for one driver; pputil runs the one for the repository''s, SQLITE or POSTGRES')
             [CompletionResult]::new('-r', '-r', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('--repo', '--repo', [CompletionResultType]::ParameterName, 'The repository: an id from the list, a file, or a postgresql:// URL')
             [CompletionResult]::new('-u', '-u', [CompletionResultType]::ParameterName, 'Who logs on, and is named in the history')

@@ -1240,7 +1240,7 @@ complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen
 complete -c pputil -n "__fish_pputil_using_subcommand query; and not __fish_seen_subcommand_from save run help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l sql -d 'Its text' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l param -d 'A parameter\'s type: integer, real, text, date or boolean' -r
-complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l for -d 'Another text for one driver; pputil runs the one for SQLITE' -r
+complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l for -d 'Another text for one driver; pputil runs the one for the repository\'s, SQLITE or POSTGRES' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s r -l repo -d 'The repository: an id from the list, a file, or a postgresql:// URL' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -s u -l user -d 'Who logs on, and is named in the history' -r
 complete -c pputil -n "__fish_pputil_using_subcommand query; and __fish_seen_subcommand_from save" -l password-file -d 'Read the password from a file, in place of PPUTIL_PASSWORD' -r -F

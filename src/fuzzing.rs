@@ -124,7 +124,7 @@ pub fn journal(data: &[u8]) -> Result<()> {
 }
 
 pub fn cfgconfig(data: &[u8]) -> Result<()> {
-    let _ = cfg::seal::split(data);
+    let _ = cfg::signature::split(data);
     let (script, registry) = split(data);
     let registry = cfg::windows_registry::Registry::read(&file("machine.reg", registry))
         .unwrap_or(cfg::windows_registry::Registry::Native);
@@ -221,6 +221,7 @@ pub fn manifest(data: &[u8]) -> Result<()> {
     let options = update::NodeOptions { part, mode, update_sequence: false, matched };
     let recipe = update::manifest::read(update::manifest::Defaults {
         manifest: &file("manifest.xml", manifest),
+        output: None,
         options,
         since: None,
     })?;

@@ -36,7 +36,7 @@ pub fn main() -> ExitCode {
     let exit = match cli::run().and_then(|exit| store::verify_unlocked_reads().map(|()| exit)) {
         Ok(exit) => exit,
         Err(error) if output::is_closed_pipe(&error) => Exit::Done,
-        Err(error) => output::print_error(&store::explain(&error).map_or(error, Into::into)),
+        Err(error) => output::print_error(&store::explained(error)),
     };
     ExitCode::from(exit as u8)
 }

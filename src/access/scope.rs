@@ -51,7 +51,7 @@ impl Scope {
         }
     }
 
-    pub fn refuse_stillborn(&self, made: Timestamp) -> Result<()> {
+    pub fn refuse_past_expiry(&self, made: Timestamp) -> Result<()> {
         match self.expires.filter(|&expires| expires < made) {
             Some(expires) => bail!(
                 failed(format!("it would expire at {expires}, before it is made ({made})")).hint("give a later date")

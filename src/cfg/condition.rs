@@ -73,6 +73,10 @@ impl Condition {
         })
     }
 
+    pub fn file_name(&self) -> Option<&str> {
+        if let Test::File { name, .. } = &self.test { Some(name) } else { None }
+    }
+
     fn names_only_a_platform(&self) -> bool {
         matches!(self.test, Test::Os { name: None, version: None, service_packs: None, .. })
     }

@@ -89,7 +89,7 @@ impl Deed {
         })
     }
 
-    /// Whether the file is neither as the run found it nor as the run left it. The first release kept no checksums, so
+    /// Whether the file is neither as the run found it nor as the run left it. Format 1 kept no checksums, so
     /// its files are judged by whether they were written after `recorded`.
     pub fn was_changed_since(&self, backup: &Path, recorded: SystemTime) -> bool {
         let Ok(metadata) = self.path.symlink_metadata() else { return self.kind == Kind::Replaced };

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result, bail, ensure};
 
 use super::script::Script;
-use super::seal::Seal;
 use super::settings::Settings;
+use super::signature::Seal;
 use super::tree;
 use crate::input::encoding::decode_document;
 use crate::model::error::{failed, refused};

@@ -125,6 +125,10 @@ impl Planner<'_> {
         // A mistake is found even in a branch that this machine does not take.
         let lenient = self.variables.lenient();
         file.variants().try_for_each(|variant| self.at_line(variant.line, expand(&variant, &lenient).map(drop)))?;
+        for condition in &file.conditions {
+            let name = condition.file_name().unwrap_or_default();
+            self.at_line(condition.overrides.line, self.variables.require_install_dir(name))?;
+        }
         let skip = |reason| Planned {
             phase,
             action: Action::Skip,
@@ -156,15 +160,13 @@ impl Planner<'_> {
                 self.folder.script_name,
                 settings.line
             );
-        } else if let Some(program) =
-            find_program(&path, &[&self.folder.path], &self.variables).filter(|_| program::is_fore(&path))
-        {
-            obstacle = program::fore_errors(&program);
-            reason.extend(obstacle.iter().map(|obstacle| format!("; it cannot be run: {obstacle}")));
         } else if let Some(program) = find_program(&path, &[&self.folder.path], &self.variables) {
             let is_staged = program.starts_with(&self.folder.path) && !settings.is_in_place();
-            obstacle =
-                program::obstacle(&program, &if is_staged { std::env::temp_dir() } else { program.with_file_name("") });
+            obstacle = match program::is_fore(&path) {
+                true => program::fore_errors(&program),
+                false if is_staged => program::obstacle(&program, &std::env::temp_dir()),
+                false => program::obstacle(&program, &program.with_file_name("")),
+            };
             reason.extend(obstacle.iter().map(|obstacle| format!("; it cannot be run: {obstacle}")));
         } else {
             reason += "; the program is not on this machine now";

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use crate::model::limits::{MIB, STEP_OUTPUT_BYTES};
+use crate::model::limits::{STEP_OUTPUT_BYTES, dropped_past};
 
 const LONGEST_LINE: u64 = 8 << 10;
 const POLL: Duration = Duration::from_millis(10);
@@ -46,7 +46,7 @@ pub fn run(
             line.clear();
         }
         if size >= STEP_OUTPUT_BYTES {
-            let _ = sender.send(format!("(output past the limit of {} MiB is dropped)", STEP_OUTPUT_BYTES / MIB));
+            let _ = sender.send(dropped_past(STEP_OUTPUT_BYTES));
         }
         drop(sender);
         let _ = std::io::copy(&mut reader, &mut std::io::sink());

@@ -9,9 +9,9 @@ use super::script::Phase;
 use super::stop::Watch;
 use super::target::{self, Target};
 use super::{Ledger, folder};
-use crate::store::attempts::Standing;
+use crate::store::attempts::UpdateState;
+use crate::store::first_line;
 use crate::update::apply;
-use crate::update::attempt::first_line;
 use crate::update::pefx::Package;
 
 pub struct Plan {
@@ -38,7 +38,7 @@ pub fn rehearse(mut planner: Planner, target: Option<Target>, options: apply::Op
         plan.warnings.push(warning.to_owned());
         plan.needs_attention = true;
     }
-    if target.is_some() && folder.seal.is_none() && folder.path.join(super::seal::FILE).exists() {
+    if target.is_some() && folder.seal.is_none() && folder.path.join(super::signature::FILE).exists() {
         plan.warnings.push("the folder's signature is not checked, since the policy signed-scripts is off".to_owned());
     }
     let watch = Watch::start(folder.script.timeout);
@@ -63,25 +63,25 @@ impl Plan {
         for (name, file) in folder::updates(folder)? {
             let package = Package::open_as(&file, name)?;
             let standing = target
-                .map_or_else(|| package.verify().map(|()| Standing::Due), |target| target.vet(&package, options))?;
+                .map_or_else(|| package.verify().map(|()| UpdateState::Due), |target| target.vet(&package, options))?;
             packages.push((package, standing, file));
         }
         let names = Vec::from_iter(packages.iter().map(|(package, ..)| package.name.as_str()));
         let misorder =
-            folder::misorder(&names).filter(|_| packages.iter().any(|(_, standing, _)| *standing == Standing::Due));
+            folder::misorder(&names).filter(|_| packages.iter().any(|(_, standing, _)| *standing == UpdateState::Due));
         self.warnings.extend(misorder.clone());
         let (mut installing, mut transaction) = (Vec::new(), None);
         for (package, standing, file) in packages {
             let (action, reason) = match (target, standing) {
                 (None, _) => (Action::Apply, "no repository is named to check it against".to_owned()),
-                (_, Standing::Applied) => (Action::Skip, "it was applied before".to_owned()),
-                (Some(target), Standing::Held(by)) => {
+                (_, UpdateState::Applied) => (Action::Skip, "it was applied before".to_owned()),
+                (Some(target), UpdateState::Held(by)) => {
                     self.warnings.push(target.held_warning(&file, by));
                     self.needs_attention = true;
                     (Action::Hold, format!("revision {by} undid it"))
                 }
                 _ if self.stop.is_some() => (Action::Apply, "an update before it would stop the run".to_owned()),
-                (Some(target), Standing::Due) => {
+                (Some(target), UpdateState::Due) => {
                     let transaction = match &mut transaction {
                         Some(transaction) => transaction,
                         none => none.insert(target.repository.begin()?),

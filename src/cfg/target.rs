@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use crate::model::error::Failure;
 use crate::model::text::shell_word;
-use crate::store::attempts::Standing;
+use crate::store::attempts::UpdateState;
 use crate::store::{Repository, Transaction};
 use crate::update::apply;
 use crate::update::pefx::Package;
@@ -21,9 +21,9 @@ pub struct Target<'a> {
 
 impl Target<'_> {
     /// Of an update that is due, the signature and rows are checked.
-    pub(super) fn vet(self, package: &Package, options: apply::Options) -> Result<Standing> {
+    pub(super) fn vet(self, package: &Package, options: apply::Options) -> Result<UpdateState> {
         let standing = self.repository.standing(package.digest_in(self.repository)?)?;
-        if standing == Standing::Due {
+        if standing == UpdateState::Due {
             apply::admit(self.repository, package, options)?;
             package.verify()?;
         }

@@ -178,6 +178,11 @@ impl Variables {
         }
     }
 
+    /// For a text whose other marks may have no value, as a Windows folder has none here.
+    pub fn require_install_dir(&self, text: &str) -> Result<()> {
+        if text.to_ascii_uppercase().contains(INSTALL_DIR) { self.fill(INSTALL_DIR).map(drop) } else { Ok(()) }
+    }
+
     pub fn expand_path(&self, text: &str) -> Result<String> {
         let text = text.trim();
         let bare = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text);

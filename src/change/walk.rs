@@ -54,9 +54,18 @@ pub fn delta(
 }
 
 /// The rows of `under`, except where `over` has another or says that there is none.
-pub fn overlaid(mut under: Cursor, mut over: Cursor, mut visit: impl FnMut(i64, Row) -> Result<()>) -> Result<()> {
+pub fn overlaid(under: Cursor, over: Cursor, mut visit: impl FnMut(i64, Row) -> Result<()>) -> Result<()> {
+    overlaid_entries(under, over, |id, row| row.map_or(Ok(()), |row| visit(id, row)))
+}
+
+/// The same, with the entries that have no row.
+pub fn overlaid_entries(
+    mut under: Cursor,
+    mut over: Cursor,
+    mut visit: impl FnMut(i64, Option<Row>) -> Result<()>,
+) -> Result<()> {
     while let Some(id) = [under.id(), over.id()].into_iter().flatten().min() {
-        over.on(id).or(under.on(id)).flatten().map_or(Ok(()), |row| visit(id, row))?;
+        visit(id, over.on(id).or(under.on(id)).flatten())?;
         under.step_past(id)?;
         over.step_past(id)?;
     }

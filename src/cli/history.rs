@@ -1,12 +1,13 @@
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, ensure};
 use clap::{Args, Subcommand};
 
 use super::{Context, DryRun, done};
 use crate::model::Named;
-use crate::model::error::Exit;
+use crate::model::error::{Exit, usage};
 use crate::model::value::{Value, parse_date};
 use crate::output::Format;
 use crate::write::history::{self, Cutoff, Entry};
+use crate::write::report::Ending;
 
 /// List revisions, newest first, or show the rows of one
 #[derive(Args)]
@@ -50,8 +51,16 @@ impl History {
     pub fn run(self, context: &Context) -> Result<Exit> {
         let output = context.output();
         if let Some(Command::Prune { keep, before, dry_run }) = self.command {
+            ensure!(
+                self.object.is_none() && self.revision.is_none() && self.limit.is_none(),
+                usage("pruning is for the whole repository, and takes no object, --revision or --limit")
+                    .hint("`pputil history prune --keep N` keeps the latest revisions of all objects")
+            );
             let cutoff = keep.map(Cutoff::AllButLast).or(before).context("nothing says what to prune")?;
             let (revisions, entries) = history::prune(&context.writer()?.repository, cutoff, dry_run.ending())?;
+            if dry_run.ending() == Ending::DryRun {
+                output.notice("nothing was written: this was a dry run");
+            }
             return done(output.record(&[("revisions", revisions.into()), ("rows", entries.into())]));
         }
         let session = context.log_reader()?;

@@ -1,14 +1,14 @@
 //! The arguments that every import takes.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use clap::Args;
 
 use super::{Context, DryRun, one_of};
 use crate::input::regional::{DateOrder, DecimalMark};
 use crate::input::{self, Quote, encoding};
-use crate::model::error::Exit;
+use crate::model::error::{Exit, failed};
 use crate::model::policy::DeleteLimit;
 use crate::store::Repository;
 use crate::write::import::Request;
@@ -37,6 +37,17 @@ pub struct Importing {
 }
 
 impl Importing {
+    /// `object` is the argument before the file.
+    pub fn refuse_swapped(&self, object: &str) -> Result<()> {
+        let is_missing = self.file != Path::new("-") && !self.file.exists();
+        ensure!(
+            !(is_missing && Path::new(object).is_file()),
+            failed(format!("there is no file {}, and {object} is one", self.file.display()))
+                .hint("the object comes first, and then the file")
+        );
+        Ok(())
+    }
+
     pub fn run(self, context: &Context, import: impl FnOnce(&Repository, &Request) -> Result<Report>) -> Result<Exit> {
         let (output, session) = (context.output(), context.writer()?);
         let Self { file, dry_run, strict: is_strict, keep_absent: keeps_absent, comment, max_deletes, reading } = self;

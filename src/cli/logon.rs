@@ -203,7 +203,8 @@ fn prompt(label: &str) -> Result<Secret> {
 
 fn piped_line() -> Result<Option<Secret>> {
     let mut line = zeroize::Zeroizing::new(Vec::new());
-    std::io::stdin().lock().take(KEY_FILE_BYTES as u64).read_until(b'\n', &mut line)?;
+    std::io::stdin().lock().take(KEY_FILE_BYTES as u64 + 1).read_until(b'\n', &mut line)?;
+    anyhow::ensure!(line.len() <= KEY_FILE_BYTES, crate::model::limits::past("the password", KEY_FILE_BYTES));
     Ok((!line.is_empty()).then(|| Secret::from_line(&line)))
 }
 

@@ -13,6 +13,7 @@ mod dict;
 mod diff;
 mod doctor;
 mod fore;
+mod guess;
 mod history;
 mod import;
 mod key;
@@ -173,7 +174,7 @@ pub fn run() -> Result<Exit> {
         Ok(cli) => cli,
         Err(error) if error.kind() == clap::error::ErrorKind::InvalidSubcommand => {
             slash::refuse_misplaced(&arguments)?;
-            error.exit()
+            guess::with_suggestions(error, &Cli::command(), &arguments).exit()
         }
         Err(error) => error.exit(),
     };

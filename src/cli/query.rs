@@ -36,7 +36,7 @@ pub enum Command {
         /// A parameter's type: integer, real, text, date or boolean
         #[arg(long = "param", value_name = "NAME:TYPE", value_parser = declaration)]
         parameters: Vec<(String, Type)>,
-        /// Another text for one driver; pputil runs the one for SQLITE
+        /// Another text for one driver; pputil runs the one for the repository's, SQLITE or POSTGRES
         #[arg(long = "for", value_name = "DRIVER=TEXT")]
         variants: Vec<Assignment>,
         /// It changes rows, in one or more statements

@@ -1,4 +1,5 @@
 use crate::model::error::usage;
+use crate::model::limits::LISTED_PROBLEMS;
 use crate::store::Location;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
@@ -222,6 +223,11 @@ fn check(context: &Context) -> Result<Exit> {
     let (output, repository) = (context.output(), context.reader()?.repository);
     let problems = repository.check()?;
     let count = problems.len() as u64;
+    if problems.len() >= LISTED_PROBLEMS {
+        output.warn(&format!(
+            "there may be more: at most {LISTED_PROBLEMS} problems are listed for an object or a reference"
+        ));
+    }
     let print = || {
         if count > 0 || output.format != Format::Table {
             let row = |found: Problem| [found.object.into(), found.element.into(), found.problem.into()];

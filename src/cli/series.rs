@@ -184,6 +184,7 @@ impl Import {
             scenario: self.scenario.scenario,
             prune: self.prune,
         };
+        self.importing.refuse_swapped(&self.database)?;
         self.importing.run(context, |repository, request| import::import(repository, &self.database, request, &options))
     }
 }

@@ -2,7 +2,7 @@ use std::net::{SocketAddr, ToSocketAddrs};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use anyhow::{Context as _, Result, bail, ensure};
+use anyhow::{Context as _, Result, bail};
 use clap::Args;
 
 use super::context::seconds;
@@ -11,14 +11,14 @@ use super::{Context, done};
 use crate::access::logon;
 use crate::access::{Secret, key_file, users};
 use crate::model::error::{Exit, usage};
-use crate::model::limits::KEY_FILE_BYTES;
 use crate::model::policy::Policy;
 use crate::output::Output;
 use crate::output::print_lines;
 use crate::repository_list::RepositoryList;
 use crate::serve::{self, Guest, Origin, Settings, Ways};
 use crate::store::Repository;
-use crate::system::files;
+use crate::system::home;
+use crate::system::tls;
 
 /// Serve the console, tables and their deltas over HTTP, read-only
 #[derive(Args)]
@@ -54,12 +54,8 @@ fn address(text: &str) -> Result<SocketAddr> {
     text.to_socket_addrs().ok().and_then(|mut found| found.next()).context("write it as 127.0.0.1:8080")
 }
 
-fn read_tls(certificate: &Path, key: &Path) -> Result<(Vec<Vec<u8>>, Secret)> {
-    let blocks = crate::access::pem::pem_blocks(&files::read(certificate, KEY_FILE_BYTES)?);
-    let chain: Vec<_> =
-        blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec()).collect();
-    ensure!(!chain.is_empty(), "{} holds no certificate in PEM", certificate.display());
-    Ok((chain, key_file::read(key, || key_password(None))?.0.der))
+fn read_tls(certificate: &Path, key: &Path) -> Result<(tls::Certificates, Secret)> {
+    Ok((tls::certificates(certificate)?, key_file::read(key, || key_password(None))?.0.der))
 }
 
 /// A guest whose saved password no longer holds is not let in, and the other ways go on.
@@ -84,7 +80,8 @@ impl Serve {
         let (output, session) =
             (context.output(), if self.guest.is_some() { context.writer()? } else { context.session()? });
         let (repository, path) = (&session.repository, session.repository.location());
-        let mut listed = RepositoryList::load().map(|list| list.entries()).unwrap_or_default();
+        // A list that cannot be read may be what guards the logons.
+        let mut listed = if home::folder().is_ok() { RepositoryList::load()?.entries() } else { Vec::new() };
         listed.retain(|entry| entry.location.as_ref().is_some_and(|listed| listed.is(path)));
         // The list may have the repository under several ids, each with its own ways to log on.
         listed.sort_by_key(|entry| context.repo.as_ref().is_none_or(|name| !name.eq_ignore_ascii_case(&entry.id)));

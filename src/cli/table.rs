@@ -73,6 +73,7 @@ impl Command {
         let output = context.output();
         match self {
             Self::Import { folder, schema, key, types, importing } => {
+                importing.refuse_swapped(&folder)?;
                 let path =
                     (!["", "/", "."].contains(&folder.as_str())).then(|| ObjectPath::parse(&folder)).transpose()?;
                 let options = table::Options { schema, key, types };

@@ -6,7 +6,7 @@ use clap::Args;
 use super::{Context, DryRun, one_of};
 use crate::change::OnConflict;
 use crate::model::error::Exit;
-use crate::update::attempt::revision_to_undo;
+use crate::update::undo::revision_to_undo;
 use crate::write::undo;
 
 /// Take a revision back, as a new revision

@@ -7,7 +7,8 @@ use anyhow::{Result, bail, ensure};
 use hashbrown::HashMap;
 
 use super::edit::lacking_value;
-use super::versions::{self, has_ended};
+use super::versions::Namesake;
+use super::versions::{self};
 use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::Role;
@@ -215,14 +216,11 @@ impl Draft {
         )?;
         let last =
             self.last_new_key.map_or_else(|| repository.next_id(&self.object).map(|next| next - 1), Ok)?.max(given_out);
-        // An element that has ended comes back under its own key.
-        let mut lookup = self.date.map(|_| repository.lookup(&self.object)).transpose()?;
-        let namesake = lookup.as_mut().map(|lookup| lookup.id_of(&structure.code(row.row()))).transpose()?.flatten();
-        let stored = lookup.as_mut().zip(namesake).map(|(lookup, key)| lookup.row(key)).transpose()?.flatten();
-        let ended = namesake.filter(|key| {
-            !self.rows.contains_key(key) && stored.is_some_and(|stored| has_ended(structure, stored.row(), self.date))
-        });
-        let key = ended.unwrap_or(last.saturating_add(1));
+        let namesake = self.date.map(|_| versions::namesake(repository, &self.object, row.row(), self.date));
+        let key = match namesake.transpose()?.flatten() {
+            Some(Namesake::Ended(key, _)) if !self.rows.contains_key(&key) => key,
+            _ => last.saturating_add(1),
+        };
         self.put(key, row.row().with(structure.role(Role::Key).unwrap_or(0), key))?;
         self.last_new_key = Some(last.max(key));
         self.added.entry(absent).or_default().insert(key);

@@ -1,5 +1,6 @@
 //! Adds, changes and removes single elements.
 
+use super::versions::Namesake;
 use crate::model::structure::Structure;
 use anyhow::{Result, bail};
 
@@ -103,14 +104,14 @@ impl<'r> Edit<'r> {
             _ => Value::Null,
         });
         let (row, structure) = (self.changed(blank.collect(), changes)?, &self.object.structure);
-        // An element that has ended comes back under its own key.
-        let mut lookup = self.transaction.repository().lookup(&self.object)?;
-        let namesake =
-            lookup.id_of(&structure.code(row.row()))?.map(|key| anyhow::Ok((key, lookup.row(key)?))).transpose()?;
-        let ended = namesake
-            .filter(|(_, stored)| stored.as_ref().is_some_and(|stored| has_ended(structure, stored.row(), self.date)));
-        let (key, stored) =
-            ended.map_or_else(|| self.transaction.draw_ids(&self.object, 1).map(|key| (key, None)), Ok)?;
+        let (key, stored) = match versions::namesake(&self.transaction, &self.object, row.row(), self.date)? {
+            Some(Namesake::Ended(key, stored)) => (key, Some(stored)),
+            Some(Namesake::Living) => bail!(
+                failed(format!("{} already has the element {}", self.object.path, structure.label(row.row())))
+                    .hint("`pputil dict set` changes it")
+            ),
+            None => (self.transaction.draw_ids(&self.object, 1)?, None),
+        };
         let row = row.row().with(structure.role(Role::Key).unwrap_or(0), key);
         let comment = format!("add {}", structure.label(row.row()));
         versions::write(&mut self.transaction, &self.object, self.date, |timeline| {

@@ -1,6 +1,7 @@
 //! Dictionaries: elements with keys, in a hierarchy.
 
 pub mod attributes;
+pub mod constraints;
 pub mod draft;
 pub mod edit;
 pub mod import;

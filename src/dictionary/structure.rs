@@ -1,15 +1,15 @@
 //! Creates dictionaries, and changes their attributes, levels and constraints.
 
-use super::attributes::{UserRole, add_attribute, give_role, level_names, own_attribute, remove, rename, set_levels};
+use super::attributes::{UserRole, add_attribute, give_role, level_names, remove, rename, set_levels};
+use super::constraints::{add_constraint, set_reference};
 use std::collections::HashMap;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 
 use super::{CLASSES, new_structure, versions};
 use crate::model::error::failed;
 use crate::model::path::ObjectPath;
-use crate::model::sql_text::{self, Kind};
-use crate::model::structure::{Attribute, Class, Column, Role, Structure, validate_name};
+use crate::model::structure::{Attribute, Class, Column, Role, Structure};
 use crate::model::text::{counted, quoted, same_name};
 use crate::model::value::Type;
 use crate::store::select::Selection;
@@ -105,34 +105,6 @@ pub fn change(repository: &Repository, user: &str, name: &str, change: Change) -
     let comment = crate::change::outline::describe(Some(&object.structure), Some(&structure)).into_iter().next();
     transaction.define(&object.path, structure)?;
     report.finish(transaction, &Note::new(user, Action::Structure, comment), Ending::Commit)
-}
-
-pub fn set_reference(structure: &mut Structure, name: &str, target: Option<ObjectPath>) -> Result<()> {
-    let at = own_attribute(structure, name)?;
-    let attribute = &mut structure.attributes[at];
-    match (&attribute.refers_to, &target) {
-        (Some(known), Some(_)) => bail!(
-            failed(format!("{} already refers to {known}", attribute.id)).hint("`pputil reference remove` that first")
-        ),
-        (None, None) => bail!(
-            failed(format!("{} refers to nothing", attribute.id)).hint("`pputil reference list` shows the references")
-        ),
-        _ => attribute.refers_to = target,
-    }
-    Ok(())
-}
-
-pub fn add_constraint(path: &ObjectPath, structure: &mut Structure, id: String, expression: String) -> Result<()> {
-    validate_name(&id)?;
-    ensure!(
-        !structure.constraints.keys().any(|known| same_name(known, &id)),
-        failed(format!("{path} already has a constraint {id}")).hint("`pputil constraint remove` it first")
-    );
-    let looks_further =
-        sql_text::tokens(&expression).any(|(kind, word)| kind == Kind::Word && word.eq_ignore_ascii_case("SELECT"));
-    ensure!(!looks_further, "a constraint judges one row by itself, and cannot hold a SELECT");
-    structure.constraints.insert(id, expression);
-    Ok(())
 }
 
 /// How many elements stand at each depth.

@@ -192,3 +192,19 @@ fn stamped(structure: &Structure, row: Row, version: i64, from: Date, to: Date) 
     };
     row.cells().zip(&structure.attributes).map(stamp).collect()
 }
+
+/// The stored element that has a new row's unique key.
+pub enum Namesake {
+    Living,
+    /// It comes back under its own key.
+    Ended(i64, RowBuf),
+}
+
+pub fn namesake(repository: &Repository, object: &Object, row: Row, date: Option<Date>) -> Result<Option<Namesake>> {
+    let mut lookup = repository.lookup(object)?;
+    let Some(key) = lookup.id_of(&object.structure.code(row))? else { return Ok(None) };
+    Ok(lookup.row(key)?.map(|stored| match has_ended(&object.structure, stored.row(), date) {
+        true => Namesake::Ended(key, stored),
+        false => Namesake::Living,
+    }))
+}

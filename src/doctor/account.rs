@@ -4,6 +4,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 use super::finding::{Findings, Verdict};
+use crate::access::outside::settings::Settings;
 use crate::access::sealed::Pair;
 use crate::access::slot::{Kind, Protection};
 use crate::access::vault::Vault;
@@ -16,7 +17,8 @@ use crate::repository_list::{Entry, RepositoryList};
 use crate::system::{self, files, home};
 
 /// Those that pputil reads, and that cron and systemd do not pass on.
-const VARIABLES: [&str; 17] = [
+const VARIABLES: [&str; 18] = [
+    "KRB5_KTNAME",
     "PPUTIL_HOME",
     "PPUTIL_REPO",
     "PPUTIL_USER",
@@ -161,9 +163,8 @@ pub fn secrets(found: &mut Findings) -> Option<Vault> {
 /// Opens each sealed pair of `settings.xml`, if there is that file.
 pub fn settings(found: &mut Findings, vault: &Vault) {
     const REMEDY: &str = "`pputil creds encrypt --store file` makes a new pair";
-    let Some(path) = home::folder().ok().map(|home| home.join("settings.xml")).filter(|path| path.exists()) else {
-        return;
-    };
+    let Some(path) = Settings::home_file() else { return };
+    let problems = found.count(Verdict::Problem);
     let Some(root) = found.attempt("settings", read_xml(&path), "correct the file") else { return };
     let (mut waiting, mut opened): (Vec<&Element>, u64) = (vec![&root], 0);
     while let Some(element) = waiting.pop() {
@@ -176,6 +177,11 @@ pub fn settings(found: &mut Findings, vault: &Vault) {
             (_, Ok(Protection::Keyring)) => found.problem("settings", format!("{place} {NO_KEYRING}"), REMEDY),
             _ => opened += 1,
         }
+    }
+    if let Err(error) = Settings::read(&path, |_| false)
+        && found.count(Verdict::Problem) == problems
+    {
+        return found.warning("settings", format!("`pputil serve` would not start: {error:#}"), "correct the file");
     }
     found.ok(
         "settings",

@@ -46,7 +46,7 @@ impl Findings {
     pub fn attempt<T>(&mut self, check: &str, outcome: Result<T>, remedy: &str) -> Option<T> {
         let error = match outcome {
             Ok(value) => return Some(value),
-            Err(error) => store::explain(&error).map_or(error, Into::into),
+            Err(error) => store::explained(error),
         };
         let hints =
             error.downcast_ref::<Failure>().map(|failure| failure.hints.join("; ")).filter(|hints| !hints.is_empty());

@@ -97,6 +97,9 @@ pub fn contents(found: &mut Findings, name: &str, repository: &Repository, may_s
     if let Some(warning) = Ledger::pending_warning(repository.location()) {
         found.problem(name, warning, "`pputil cfg history` shows that run; run the folder again");
     }
+    if let Some(warning) = repository.failed_rollback()? {
+        found.warning(name, warning, "`pputil cfg history` lists what is left, and the commands that take it back");
+    }
     match repository.check()?.as_slice() {
         [] => found.ok(name, "its objects and its journal are sound"),
         problems @ [first, ..] => {

@@ -2,12 +2,11 @@
 
 use std::io::{Read, Write};
 use std::net::{TcpStream, ToSocketAddrs};
-use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use axum::http::Uri;
-use tokio_rustls::rustls::{ClientConfig, ClientConnection, RootCertStore, StreamOwned};
+use tokio_rustls::rustls::{ClientConnection, StreamOwned};
 
 use super::finding::Findings;
 use crate::system;
@@ -57,13 +56,8 @@ fn health(url: &str) -> Result<u16> {
     if !is_secure {
         return status(stream, &request);
     }
-    let mut roots = RootCertStore::empty();
-    roots.add_parsable_certificates(rustls_native_certs::load_native_certs().certs);
-    let config = ClientConfig::builder_with_provider(system::tls::provider())
-        .with_safe_default_protocol_versions()?
-        .with_root_certificates(roots)
-        .with_no_client_auth();
-    status(StreamOwned::new(ClientConnection::new(Arc::new(config), name.to_owned().try_into()?)?, stream), &request)
+    let config = system::tls::client(system::tls::trusted_roots(None)?)?;
+    status(StreamOwned::new(ClientConnection::new(config, name.to_owned().try_into()?)?, stream), &request)
 }
 
 fn status(mut stream: impl Read + Write, request: &str) -> Result<u16> {

@@ -77,7 +77,7 @@ pub fn export(repository: &Repository, destination: &Path, names: &[String]) -> 
     }
     let document = root.to_document()?;
     folder.write(MANIFEST, |out| Ok(out.write_all(document.as_bytes())?))?;
-    exported.warnings.extend(what_is_replaced(&destination.join(MANIFEST), &root));
+    exported.warnings.extend(what_is_replaced(&destination.join(MANIFEST), &root)?);
     (exported.objects, exported.files) =
         (objects.iter().filter(|object| object.class() != Class::Foreign).count() as u64, folder.files.len() as u64);
     folder.put_in_place(repository).map(|()| exported)
@@ -151,7 +151,7 @@ fn load(entries: &[Element], object: &Object, manifest: &Path) -> Result<Loaded>
     add_labels(&mut entries, object);
     let options =
         NodeOptions { part: Part::DataMetadata, mode: BatchMode::Sync, update_sequence: false, matched: Match::Code };
-    let (defaults, mut loaded) = (Defaults { manifest, options, since: None }, Loaded::new()?);
+    let (defaults, mut loaded) = (Defaults { manifest, output: None, options, since: None }, Loaded::new()?);
     entries.iter().try_for_each(|entry| loaded.load(&manifest::file_entry(entry, &defaults)?))?;
     Ok(loaded)
 }
@@ -205,12 +205,23 @@ fn rule_entry(object: &Object, rule: &Rule) -> Element {
 }
 
 /// Says what a manifest that is already there has, and the new one lacks.
-fn what_is_replaced(path: &Path, new: &Element) -> Option<String> {
-    let old = read_xml(path).ok()?;
-    let is_kept =
-        |entry: &Element| new.children.iter().any(|new| new.is(&entry.name) && new.get("Path") == entry.get("Path"));
-    let renames = old.children.iter().flat_map(|entry| entry.children_named("Rename"));
-    let lost = old.children.iter().filter(|entry| !is_kept(entry)).chain(renames);
-    let names: Vec<String> = lost.map(|entry| format!("<{}> on line {}", entry.name, entry.line)).collect();
-    (!names.is_empty()).then(|| format!("{} is replaced, and no longer has its {}", path.display(), names.join(", ")))
+fn what_is_replaced(path: &Path, new: &Element) -> Result<Option<String>> {
+    let Ok(old) = read_xml(path) else { return Ok(None) };
+    old.refuse_newer(&path.display().to_string(), manifest::FORMAT_VERSION)?;
+    let element = |lost: &Element| format!("<{}> on line {}", lost.name, lost.line);
+    let attributes = |old: &Element, new: &Element| {
+        let lost = old.attributes.iter().filter(|(name, _)| new.get(name).is_none());
+        Vec::from_iter(lost.map(|(name, _)| format!("{name} on line {}", old.line)))
+    };
+    let mut lost = attributes(&old, new);
+    for entry in &old.children {
+        match new.children.iter().find(|new| new.is(&entry.name) && new.get("Path") == entry.get("Path")) {
+            Some(new) => {
+                lost.extend(attributes(entry, new));
+                lost.extend(entry.children.iter().filter(|child| new.child(&child.name).is_none()).map(element));
+            }
+            None => lost.push(element(entry)),
+        }
+    }
+    Ok((!lost.is_empty()).then(|| format!("{} is replaced, and no longer has its {}", path.display(), lost.join(", "))))
 }

@@ -26,6 +26,7 @@ use self::syntax::tree::Dialect;
 use self::workspace::Workspace;
 use crate::access::identity::Identity;
 use crate::model::limits::FORE_STACK_BYTES;
+use crate::model::limits::{UPDATE_STEP_OUTPUT_BYTES, dropped_past};
 use crate::model::remark::Remark;
 use crate::store::Transaction;
 use crate::update::ForeStep;
@@ -185,19 +186,20 @@ pub fn run<'w>(
 
 /// Runs an update's step inside its revision, and gives what the step printed.
 pub fn run_step(transaction: &mut Transaction, user: &str, step: &ForeStep) -> Result<Vec<Remark>> {
-    const MOST_BYTES: usize = crate::model::limits::MIB;
     let (repository, mut printed) = (transaction.repository(), String::new());
     // Whoever may apply the update may do all that its step does.
     let open = || Ok((repository, Identity::of_administrator(user)));
     let mut print = |text: &str| {
-        printed.extend((printed.len() < MOST_BYTES).then_some(text));
+        printed.extend((printed.len() < UPDATE_STEP_OUTPUT_BYTES).then_some(text));
         Ok(())
     };
     let main = Input::Text(Source::new(&step.name, &step.unit.text), step.unit.references.clone());
     let job = Job { main, with: Vec::new(), entry: None, arguments: &[], files: Files::None, print: &mut print };
     let remarks = perform(job, &open, Some(transaction))?.into_remarks();
+    let cut = (printed.len() >= UPDATE_STEP_OUTPUT_BYTES).then(|| dropped_past(UPDATE_STEP_OUTPUT_BYTES));
     Ok(printed
         .lines()
+        .chain(cut.as_deref())
         .map(|line| Remark::Notice(format!("{}: {}", step.name, line.replace('\t', "    "))))
         .chain(remarks)
         .collect())

@@ -10,6 +10,7 @@ use encoding_rs::Encoding;
 use jiff::Timestamp;
 
 use super::encoding;
+use super::gap::{Cause, Gap};
 use super::options::Options;
 use super::record::{Record, Records};
 use super::survey::{Origin, Region};
@@ -142,7 +143,6 @@ impl Rows {
                     Timestamp::from_second((day - JULIAN_DAY_OF_1970) * 86_400 + (milliseconds + 500) / 1000).ok()?;
                 time.to_string().trim_end_matches('Z').trim_end_matches("T00:00:00").to_owned().into()
             }
-            // A number that is empty or too long for its field is all stars.
             _ => match text()?.trim_matches('*') {
                 number if number.starts_with('.') => format!("0{number}").into(),
                 number if number.starts_with("-.") => format!("-0{}", &number[1..]).into(),
@@ -171,7 +171,17 @@ impl Records for Rows {
                     failed(format!("record {}, field {} is not valid {}", self.read, at + 1, self.encoding.name()))
                         .hint("name the file's encoding with --encoding, such as ibm866")
                 };
-                record.push(&self.cell(*ty, &self.bytes[place.clone()]).ok_or_else(unreadable)?);
+                let bytes = &self.bytes[place.clone()];
+                match self.cell(*ty, bytes).ok_or_else(unreadable)? {
+                    // Stars stand for no number, and for one that is too long for its field.
+                    cell if cell.is_empty()
+                        && matches!(ty, FieldType::Numeric | FieldType::Float)
+                        && bytes.contains(&b'*') =>
+                    {
+                        record.push_gap(Gap::new(Cause::Absent, 0, 0))
+                    }
+                    cell => record.push(&cell),
+                }
             }
             return Ok(true);
         }

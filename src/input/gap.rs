@@ -4,7 +4,7 @@ use crate::model::value::Value;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Cause {
-    /// A JSON or XML record lacks the field.
+    /// A JSON or XML record lacks the field, or a dBase one has stars for it.
     Absent,
     /// A formula was saved with no result.
     NoResult,

@@ -1,9 +1,13 @@
 //! Turns a column for each level of a hierarchy into a code and its parent.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
+
+use anyhow::{Result, bail};
 
 use super::gap::{Cause, Gap};
 use super::record::Record;
+use crate::model::error::failed;
+use crate::model::text::quoted;
 
 pub struct Levels {
     /// From the top down.
@@ -11,20 +15,21 @@ pub struct Levels {
     width: usize,
     /// The latest code of each level.
     path: Vec<String>,
-    with_rows: HashSet<String>,
-    /// Codes that rows have above them, each with its first line and its parent.
-    named: BTreeMap<String, (u64, String)>,
+    groups: BTreeMap<String, Group>,
+}
+
+/// A code that may have others under it.
+struct Group {
+    line: u64,
+    parent: String,
+    has_row: bool,
+    /// A row has it above its own code.
+    is_above: bool,
 }
 
 impl Levels {
     pub fn new(columns: Vec<usize>, width: usize) -> Self {
-        Self {
-            path: vec![String::new(); columns.len()],
-            columns,
-            width,
-            with_rows: HashSet::new(),
-            named: BTreeMap::new(),
-        }
+        Self { path: vec![String::new(); columns.len()], columns, width, groups: BTreeMap::new() }
     }
 
     /// The columns that stay, which follow the code and the parent.
@@ -39,22 +44,37 @@ impl Levels {
             .map_or("", String::as_str)
     }
 
-    pub fn rewrite(&mut self, record: &Record) -> Record {
+    pub fn rewrite(&mut self, record: &Record) -> Result<Record> {
         let cells = Vec::from_iter(self.columns.iter().map(|&at| record.cell(at).trim()));
-        let Some(own) = cells.iter().rposition(|cell| !cell.is_empty()) else { return self.with(record, "", "") };
+        let Some(own) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(self.with(record, "", "")) };
         for (depth, cell) in cells.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
             if self.path[depth] != *cell || depth == own {
                 self.path[depth..].iter_mut().for_each(String::clear);
                 self.path[depth] = (*cell).to_owned();
             }
-            if *cell != cells[own] && !self.named.contains_key(*cell) {
-                self.named.insert((*cell).to_owned(), (record.line, self.parent(depth).to_owned()));
+            if *cell != cells[own] {
+                self.group(depth, record.line, true)?.is_above = true;
             }
         }
         if own + 1 < cells.len() || cells[..own].contains(&cells[own]) {
-            self.with_rows.insert(cells[own].to_owned());
+            self.group(own, record.line, false)?.has_row = true;
         }
-        self.with(record, cells[own], self.parent(own))
+        Ok(self.with(record, cells[own], self.parent(own)))
+    }
+
+    /// Of the code at that depth. Two rows of its own are left to be refused as any repeated key is.
+    fn group(&mut self, depth: usize, line: u64, is_above: bool) -> Result<&mut Group> {
+        let (code, parent) = (&self.path[depth], self.parent(depth).to_owned());
+        let is_repeated_here = self.path[..depth].contains(code);
+        let new = || Group { line, parent: parent.clone(), has_row: false, is_above: false };
+        let group = self.groups.entry(code.clone()).or_insert_with(new);
+        let is_elsewhere = group.parent != parent && !group.parent.is_empty() && !parent.is_empty();
+        if is_elsewhere && !is_repeated_here && (is_above || group.is_above) {
+            let [code, first, second] = [code, &group.parent, &parent].map(|code| quoted(code));
+            let message = format!("{code} is under {first} on line {}, and under {second} on line {line}", group.line);
+            bail!(failed(message).hint("a code names one element; give each of the two a code of its own"));
+        }
+        Ok(group)
     }
 
     /// With the row's code and no parent, for a line that may be no row.
@@ -79,8 +99,8 @@ impl Levels {
 
     /// The next code that rows have above them, and that has no row of its own.
     pub fn implied(&mut self) -> Option<Record> {
-        let (code, (line, parent)) =
-            std::iter::from_fn(|| self.named.pop_first()).find(|(code, _)| !self.with_rows.contains(code))?;
+        let (code, Group { line, parent, .. }) =
+            std::iter::from_fn(|| self.groups.pop_first()).find(|(_, group)| !group.has_row)?;
         let mut record = Record::of(line, [code, parent]);
         self.others().for_each(|_| record.push_gap(Gap::new(Cause::Implied, line, 0)));
         Some(record)

@@ -1,8 +1,8 @@
 //! Bytes to rows: the one reader behind every import.
 
+pub mod column_names;
 mod dbase;
 pub mod encoding;
-mod events;
 mod find;
 pub mod gap;
 pub mod json;
@@ -20,6 +20,7 @@ mod table;
 mod text;
 mod unpack;
 mod workbook;
+mod xml_events;
 mod xml_rows;
 
 use std::io::{IsTerminal, Read};

@@ -3,6 +3,7 @@
 use jiff::civil::Date;
 
 use crate::model::period::{self, Frequency};
+use crate::model::text::without_footnote_marks;
 
 /// English, Russian in two cases, German, French, Spanish, Italian and Portuguese.
 const MONTHS: [&str; 12] = [
@@ -98,7 +99,7 @@ fn nth(frequency: Frequency, year: i16, number: i16) -> Option<(Frequency, Date)
 
 /// Without a footnote's mark at its end.
 fn unmarked(text: &str) -> &str {
-    let text = text.trim().trim_end_matches(|c| "*†¹²³⁴⁵⁶⁷⁸⁹⁽⁾".contains(c)).trim_end();
+    let text = without_footnote_marks(text.trim()).trim_end();
     text.rsplit_once('(').filter(|(_, mark)| mark.len() <= 3 && mark.ends_with(')')).map_or(text, |(text, _)| text)
 }
 

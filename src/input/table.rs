@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result, ensure};
 
+use super::column_names;
 use super::find::body::Body;
 use super::find::names::{self, Header};
 use super::gap::{self, Cause, Gap};
@@ -15,7 +16,7 @@ use super::record::{Record, Records};
 use super::survey::Region;
 use crate::model::error::failed;
 use crate::model::limits::COLUMNS;
-use crate::model::text::{counted, fold_header, free_name, quoted};
+use crate::model::text::{counted, fold_header, free_name};
 
 const SHOWN_ROWS: usize = 5;
 
@@ -123,7 +124,7 @@ impl Table {
             self.interpret(record, may_be_error);
         }
         if let Some(levels) = &mut self.levels {
-            *record = levels.rewrite(record);
+            *record = levels.rewrite(record).with_context(|| self.name.clone())?;
         }
         if self.rows < SHOWN_ROWS {
             let cells = (0..self.headers.len()).map(|at| record.cell(at).to_owned());
@@ -225,22 +226,13 @@ impl Table {
         self.position(header)
             .or(by_cell.first().copied().filter(|_| by_cell.len() == 1 && !header.is_empty()))
             .ok_or_else(|| {
-                let names: Vec<_> = self.headers.iter().map(|header| header.name.as_str()).collect();
-                let listing =
-                    format!("its columns are {}", Vec::from_iter(names.iter().map(|name| quoted(name))).join(", "));
-                failed(format!("{} has no column {}", self.name, quoted(header)))
-                    .suggest(header, names)
-                    .hint(listing)
-                    .into()
+                column_names::missing(&self.name, header, self.headers.iter().map(|known| &*known.name)).into()
             })
     }
 
-    /// The columns that a list names. A header that itself holds a comma is taken whole.
+    /// The columns that a list names.
     pub fn columns(&self, lists: &[String]) -> Result<Vec<usize>> {
-        let names = lists.iter().flat_map(|list| {
-            if self.position(list).is_some() { vec![list.as_str()] } else { list.split(',').collect() }
-        });
-        names.map(|name| self.column(name)).collect()
+        column_names::split(lists, |list| self.position(list).is_some()).map(|name| self.column(name)).collect()
     }
 
     /// `has_values` is asked of each column that has no header.

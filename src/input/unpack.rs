@@ -12,11 +12,11 @@ use super::options::Options;
 use crate::model::error::failed;
 use crate::model::limits::{self, EXPANSION, MIB, UNPACKED_BYTES};
 use crate::model::text::same_name;
+use crate::system::spool::NO_ROOM;
 
 pub type Source = Box<dyn Read + Send>;
 
 const MOST_LAYERS: usize = 2;
-const NO_ROOM: &str = "cannot write a temporary file (TMPDIR names their folder)";
 
 pub struct Unpacked {
     /// The first bytes of `source`, which still has them.
@@ -107,7 +107,8 @@ pub fn open(path: &Path, source: Source, options: &mut Options) -> Result<Unpack
 
 fn set_aside(source: &mut dyn Read) -> Result<File> {
     let mut file = tempfile::tempfile().context(NO_ROOM)?;
-    io::copy(source, &mut file)?;
+    let bytes = io::copy(&mut source.take(UNPACKED_BYTES as u64 + 1), &mut file)?;
+    ensure!(bytes <= UNPACKED_BYTES as u64, crate::model::limits::past("the archive", UNPACKED_BYTES));
     Ok(file.rewind().map(|()| file)?)
 }
 

@@ -255,7 +255,5 @@ fn rekey(layout: &Structure, own: &Spool, keys: &HashMap<i64, i64>) -> Result<Sp
         let row: RowBuf = row.into_iter().flat_map(Row::cells).enumerate().map(rekeyed).collect();
         if taken.contains(id) { Ok(()) } else { sorter.push(keys.get(&id).copied().unwrap_or(id), row.row()) }
     })?;
-    let mut rekeyed = Spool::default();
-    sorter.finish()?.cursor()?.each_row(|id, row| rekeyed.push(id, Some(row).filter(|row| !row.bytes().is_empty())))?;
-    Ok(rekeyed)
+    sorter.finish_with_absent()
 }

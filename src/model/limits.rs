@@ -13,6 +13,7 @@ pub const KEY_FILE_BYTES: usize = MIB;
 pub const PROVIDER_ANSWER_BYTES: usize = 64 << 10;
 pub const REQUEST_BYTES: usize = 64 << 10;
 pub const STEP_OUTPUT_BYTES: usize = 16 * MIB;
+pub const UPDATE_STEP_OUTPUT_BYTES: usize = MIB;
 pub const WORKBOOK_BYTES: usize = 128 * MIB;
 pub const WORKBOOK_EXPANDED_BYTES: usize = 512 * MIB;
 pub const PLATFORM_ROWS_BYTES: usize = 64 * MIB;
@@ -32,9 +33,16 @@ pub const FORE_STACK_BYTES: usize = 128 * MIB;
 pub const FORE_MEMORY_BYTES: usize = 384 * MIB;
 pub const FORE_CELLS: usize = 16_000_000;
 pub const FORE_STRING_CHARS: usize = 32_000_000;
+/// Of one object or one reference. More say nothing new.
+pub const LISTED_PROBLEMS: usize = 100;
 /// Keys and versions stay exact in JSON readers that hold numbers as doubles.
 pub const SEQUENCE: i64 = (1 << 53) - 1;
 
 pub fn past(what: impl std::fmt::Display, limit_bytes: usize) -> super::error::Failure {
     super::error::failed(format!("{what} is larger than the limit of {} MiB", limit_bytes / MIB))
+}
+
+/// The last line of a step's output that was cut.
+pub fn dropped_past(limit_bytes: usize) -> String {
+    format!("(output past the limit of {} MiB is dropped)", limit_bytes / MIB)
 }

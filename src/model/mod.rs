@@ -1,6 +1,7 @@
 //! Values, rows, structures, paths and errors. Nothing here touches a file.
 
 pub mod checksum;
+mod class;
 pub mod csv;
 pub mod descent;
 pub mod driver;
@@ -12,10 +13,11 @@ pub mod json;
 pub mod label;
 pub mod limits;
 mod number;
-pub mod numbers;
+pub mod packed_integers;
 pub mod path;
 pub mod period;
 pub mod platform_class;
+pub mod platform_type;
 pub mod policy;
 pub mod progress;
 pub mod projection;

@@ -47,6 +47,10 @@ pub fn unhex(text: &str) -> Option<Vec<u8>> {
     text.as_bytes().chunks(2).map(|pair| Some(digit(pair[0])? << 4 | digit(*pair.get(1)?)?)).collect()
 }
 
+pub fn without_footnote_marks(text: &str) -> &str {
+    text.trim_end_matches(|c| "*†¹²³⁴⁵⁶⁷⁸⁹⁽⁾".contains(c))
+}
+
 /// Up to three candidates that look like `typed`, nearest first and quoted.
 pub fn nearest<S: AsRef<str>>(typed: &str, candidates: impl IntoIterator<Item = S>) -> Vec<String> {
     const COMPARED: usize = 255;

@@ -1,6 +1,5 @@
 //! The only place that prints. Results go to standard output, and all else to standard error.
 
-mod account;
 mod diff;
 pub mod export;
 mod findings;
@@ -8,6 +7,7 @@ pub mod listing;
 mod nested;
 pub mod plot;
 mod progress;
+mod reading;
 pub mod report;
 pub mod tree;
 mod wrap;

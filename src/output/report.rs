@@ -115,7 +115,7 @@ fn write_json(report: &Report) -> Result<()> {
         ("moved", moves_as_json(report.moves())),
         ("skipped", json!(report.skipped)),
     ];
-    fields.extend(report.account.iter().map(|account| ("read", super::account::as_json(account))));
+    fields.extend(report.account.iter().map(|account| ("read", super::reading::as_json(account))));
     fields.extend(report.extra.iter().map(|&(name, number)| (name, json!(number))));
     fields.extend(
         (report.is_undo && !report.is_restore).then(|| ("undid", json!(report.undid.as_ref().map(|undid| undid.0)))),

@@ -33,12 +33,12 @@ const SHUTDOWN_PATIENCE: Duration = Duration::from_secs(3);
 #[derive(Clone, Copy)]
 pub struct Peer(pub IpAddr);
 
-fn acceptor((chain, key): &(Vec<Vec<u8>>, Secret)) -> Result<TlsAcceptor> {
+fn acceptor((chain, key): &(system::tls::Certificates, Secret)) -> Result<TlsAcceptor> {
     let key = PrivateKeyDer::try_from(key.expose().to_vec()).map_err(anyhow::Error::msg)?;
     let config = ServerConfig::builder_with_provider(system::tls::provider())
         .with_safe_default_protocol_versions()?
         .with_no_client_auth()
-        .with_single_cert(chain.iter().cloned().map(Into::into).collect(), key);
+        .with_single_cert(chain.clone(), key);
     Ok(Arc::new(config.context("the TLS key does not fit the TLS certificate")?).into())
 }
 

@@ -46,7 +46,7 @@ pub struct Settings {
     pub ids: Vec<String>,
     pub listen: SocketAddr,
     /// The certificate chain and its key, in DER.
-    pub tls: Option<(Vec<Vec<u8>>, crate::access::Secret)>,
+    pub tls: Option<(crate::system::tls::Certificates, crate::access::Secret)>,
     pub origins: Vec<Origin>,
     pub ways: Ways,
     /// The user who started the server.
@@ -109,10 +109,15 @@ impl Server {
 
     /// The dictionary in a snapshot, after its index of levels is made. Behind a writer, it does without.
     fn with_levels(&self, repository: &Repository, object: store::Object) -> Result<store::Object> {
-        repository.set_wait(logon::NOTE_PATIENCE)?;
-        let _ = repository.prepare_levels(&object);
-        repository.set_wait(self.settings.wait)?;
+        self.unless_busy(repository, || repository.prepare_levels(&object))?;
         repository.present_object(object.key)
+    }
+
+    /// For a write that a later request can make up for, and so is not worth a wait or a failure.
+    fn unless_busy<T>(&self, repository: &Repository, write: impl FnOnce() -> Result<T>) -> Result<()> {
+        repository.set_wait(logon::NOTE_PATIENCE)?;
+        let _ = write();
+        repository.set_wait(self.settings.wait)
     }
 
     /// Runs `work` where it may block.

@@ -18,7 +18,6 @@ use crate::model::text::{quoted, same_name};
 use crate::repository_list::WebLogon;
 use crate::store::Repository;
 use crate::store::accounts::User;
-use crate::system::home;
 
 /// Of one provider or directory. One that is slow then holds up nobody else.
 const CALLS_AT_ONCE: usize = 8;
@@ -80,7 +79,7 @@ impl Ways {
             Some(names) => names.iter().any(|name| same_name(name, id)),
             None => is_by(OAUTH) || file.is_some(),
         };
-        let at_home = home::folder().ok().map(|home| home.join("settings.xml")).filter(|path| path.exists());
+        let at_home = Settings::home_file();
         let settings = file.or(at_home.as_deref()).map(|path| Settings::read(path, is_wanted)).transpose()?;
         let Settings { providers, is_state_check_off, directories, mut warnings } = settings.unwrap_or_default();
         let place = |id: &String| providers.iter().position(|provider| same_name(&provider.id, id));

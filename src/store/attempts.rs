@@ -40,7 +40,7 @@ pub struct Logged {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Standing {
+pub enum UpdateState {
     /// It was never applied, or a run took it back.
     Due,
     Applied,
@@ -67,17 +67,17 @@ impl Repository {
         })
     }
 
-    pub fn standing(&self, digest: &str) -> Result<Standing> {
+    pub fn standing(&self, digest: &str) -> Result<UpdateState> {
         let sql = "SELECT r.undone_by, r.undone_by IN (SELECT revision FROM _pp_rollbacks)
              FROM _pp_applied a LEFT JOIN _pp_revisions r ON r.number = a.anchor WHERE digest = ?";
         let read = |row: Row| {
             Ok(match (row.get(0)?, row.get(1)?) {
-                (None, _) => Standing::Applied,
-                (Some(_), Some(true)) => Standing::Due,
-                (Some(by), _) => Standing::Held(by),
+                (None, _) => UpdateState::Applied,
+                (Some(_), Some(true)) => UpdateState::Due,
+                (Some(by), _) => UpdateState::Held(by),
             })
         };
-        Ok(self.all(sql, [digest], read)?.pop().unwrap_or(Standing::Due))
+        Ok(self.all(sql, [digest], read)?.pop().unwrap_or(UpdateState::Due))
     }
 
     /// The revision that the update counts as applied by. One that changed nothing rests on an earlier update's.
@@ -99,5 +99,14 @@ impl Transaction<'_> {
 
     pub fn note_rollback(&self, revision: i64) -> Result<()> {
         self.run("INSERT INTO _pp_rollbacks VALUES (?)", [revision]).map(drop)
+    }
+}
+
+impl Attempt {
+    /// For an auditor: only the counts stay, since a move or a reason to stop may quote an element.
+    pub fn hide_rows(&mut self) {
+        let has_counts = matches!(self.fate, Fate::Applied | Fate::Unchanged);
+        let counts = self.detail.split(';').next().filter(|_| has_counts).unwrap_or_default();
+        self.detail.truncate(counts.len());
     }
 }

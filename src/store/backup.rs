@@ -10,7 +10,6 @@ use super::engine::Sql;
 use super::engine::Statements;
 use super::sqlite;
 use super::sqlite::file;
-use crate::model::error::failed;
 use crate::model::sql_text::identifier;
 use crate::model::value::Type;
 use anyhow::Result;
@@ -115,21 +114,5 @@ impl Repository {
         } else {
             file::refuse_database_as_output(output)
         }
-    }
-
-    /// Takes all of pputil's own out of an application's database. Gives the objects whose tables stay.
-    pub fn abandon(&self) -> Result<Vec<Object>> {
-        let _transaction = self.begin()?;
-        if !self.is_guest()? {
-            let what = if self.location.file().is_some() { "file" } else { "database" };
-            bail!(
-                failed(format!("pputil made this {what}, and only an adopted database can be abandoned"))
-                    .hint(format!("to be rid of it, remove the {what}"))
-            );
-        }
-        let objects = self.objects_with_rows()?;
-        let relied_on = objects.iter().filter(|object| self.relying_on_code(object).is_ok_and(|child| child.is_some()));
-        self.engine.leave(&Vec::from_iter(relied_on))?;
-        Ok(objects)
     }
 }

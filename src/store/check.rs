@@ -4,6 +4,7 @@ use super::engine::Cells;
 use super::engine::Sql;
 use super::engine::Statements;
 use super::journal::checked_image;
+use crate::model::limits::LISTED_PROBLEMS;
 use std::collections::HashSet;
 
 use anyhow::Result;
@@ -12,9 +13,6 @@ use super::capture::Drift;
 use super::problem::Problem;
 use super::{Object, Repository};
 use crate::model::error::Violation;
-
-/// Past this, more problems of one object say nothing new.
-const MOST_PER_OBJECT: usize = 100;
 
 impl Problem {
     fn of_element(object: &Object, found: Violation) -> Self {
@@ -61,7 +59,7 @@ impl Repository {
                 }
                 _ => {}
             }
-            let most = problems.len() + MOST_PER_OBJECT;
+            let most = problems.len() + LISTED_PROBLEMS;
             let mut note = |found: Violation| {
                 if problems.len() < most {
                     problems.push(Problem::of_element(object, found));

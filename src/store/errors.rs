@@ -7,7 +7,17 @@ pub fn is_busy(error: &anyhow::Error) -> bool {
     sqlite::errors::is_busy(error) || postgres::errors::is_busy(error)
 }
 
-/// None for an error that needs no other words.
+/// As it is, where it needs no other words.
+pub fn explained(error: anyhow::Error) -> anyhow::Error {
+    explain(&error).map_or(error, Into::into)
+}
+
+/// For a log or a history.
+pub fn first_line(error: &anyhow::Error) -> String {
+    let text = explain(error).map_or_else(|| format!("{error:#}"), |failure| failure.message);
+    text.lines().next().unwrap_or_default().to_owned()
+}
+
 pub fn explain(error: &anyhow::Error) -> Option<Failure> {
     sqlite::errors::explain(error).or_else(|| postgres::errors::explain(error))
 }

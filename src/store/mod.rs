@@ -1,5 +1,6 @@
 //! A repository. All SQL is in this folder: what is written once, then `sqlite/` and `postgres/`, which `engine/` describes.
 
+mod abandon;
 pub mod accounts;
 mod adopted;
 mod alter;
@@ -60,7 +61,7 @@ use std::collections::HashMap;
 use std::time::Duration;
 
 pub use self::engine::{Object, Shortcut};
-pub use self::errors::{explain, is_busy};
+pub use self::errors::{explain, explained, first_line, is_busy};
 pub use self::location::Location;
 pub use self::postgres::{Address, NeedsPassword};
 pub use self::references::Use;

@@ -18,7 +18,7 @@ const CLASS_IDS: [(i32, Class); 13] = [
     (4354, Class::Dictionary),
     (4353, Class::Folder),
     (1282, Class::Cube),
-    (1026, Class::Dimension),
+    (1028, Class::Dimension),
 ];
 const PROCEDURE: i32 = 3842;
 

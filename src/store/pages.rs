@@ -1,4 +1,4 @@
-//! Reads a part of an object's rows, at a cost that does not grow with the rest.
+//! Reads a part of an object's rows. A page by id costs no more in a large table; a level needs its index for that.
 
 use anyhow::Result;
 use jiff::civil::Date;
@@ -24,8 +24,7 @@ pub struct Child {
 }
 
 fn holds_on(table: &Table, day: Option<Date>) -> String {
-    let period = day.zip(table.role(Role::InDate).zip(table.role(Role::OutDate)));
-    period.map_or_else(|| table.is_latest(), |(day, (from, to))| format!("'{day}' BETWEEN {from} AND {to}"))
+    day.and_then(|day| table.holds_on(day)).unwrap_or_else(|| table.is_latest())
 }
 
 impl Repository {

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::capture::Drift;
 use super::history::Span;
 use super::{Object, Repository};
+use crate::change::walk;
 use crate::model::projection::Projection;
 use crate::model::structure::Structure;
 use crate::system::spool::Spool;
@@ -57,11 +58,6 @@ impl Repository {
 
 /// The entries of both. Where both have an id, `over` speaks.
 fn overlay(over: &Spool, under: &Spool) -> Result<Spool> {
-    let (mut over, mut under, mut both) = (over.cursor()?, under.cursor()?, Spool::default());
-    while let Some(id) = [over.id(), under.id()].into_iter().flatten().min() {
-        both.push(id, over.on(id).or(under.on(id)).flatten())?;
-        over.step_past(id)?;
-        under.step_past(id)?;
-    }
-    Ok(both)
+    let mut both = Spool::default();
+    walk::overlaid_entries(under.cursor()?, over.cursor()?, |id, row| both.push(id, row)).map(|()| both)
 }

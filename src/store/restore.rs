@@ -1,7 +1,9 @@
 //! Takes a repository back to a backup, in one transaction, and leaves the application's own tables alone.
 
+use super::accounts::Event;
 use super::engine::Cells;
 use super::engine::Sql;
+use crate::model::Named;
 
 use anyhow::{Result, bail};
 
@@ -122,11 +124,14 @@ impl Transaction<'_> {
     pub fn take_records_of(&mut self, backup: &Repository, restoring: Restoring, note: &Note) -> Result<Option<i64>> {
         let highest: Vec<(String, i64)> =
             self.all("SELECT folded, highest_id FROM _pp_objects", (), |row| Ok((row.get(0)?, row.get(1)?)))?;
+        let sql = "SELECT EXISTS (SELECT 1 FROM _pp_audit WHERE event = ?)";
+        let has_unset_policies: bool = self.one(sql, [Event::PolicyUnset.name()])?;
         self.engine.forget_objects()?;
         self.copies.forget_all();
         for table in backup.embedded()?.record_tables()? {
             match table.as_str() {
                 "_pp_format" | "_pp_repository" => {}
+                "_pp_policies" if has_unset_policies => {}
                 // Nothing leaves the logs, and this repository keeps its own range, policies and tokens.
                 "_pp_audit" | "_pp_attempts" | "_pp_range" | "_pp_policies" | "_pp_tokens"
                     if self.one(&format!("SELECT EXISTS (SELECT 1 FROM {table})"), ())? => {}

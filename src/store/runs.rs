@@ -79,6 +79,13 @@ impl Repository {
         Ok(last.filter(|_| self.location.file().is_none()))
     }
 
+    /// What to say while the last run that started is one that could not be taken back.
+    pub fn failed_rollback(&self) -> Result<Option<String>> {
+        let last = self.runs()?.into_iter().find(|run| run.outcome != Outcome::NotStarted);
+        let failed = last.filter(|run| run.outcome == Outcome::RollbackFailed);
+        Ok(failed.map(|run| format!("the rollback of run {} failed, so its changes may remain", run.number)))
+    }
+
     /// By run.
     pub fn run_events(&self) -> Result<HashMap<i64, Events>> {
         let mut events: HashMap<i64, Events> = HashMap::new();

@@ -57,11 +57,8 @@ impl Repository {
         let natural = [Role::Key, Role::InDate].into_iter().filter_map(|role| table.role(role)).map(Ok);
         let order = selection.order.iter().map(term).chain(natural).collect::<Result<Vec<_>>>()?.join(", ");
         let (columns, filter) = (table.columns(), filter.as_deref().unwrap_or("1"));
-        let period = selection.as_of.zip(table.role(Role::InDate).zip(table.role(Role::OutDate)));
-        let filter = period.map_or_else(
-            || filter.to_owned(),
-            |(day, (from, to))| format!("{filter} AND '{day}' BETWEEN {from} AND {to}"),
-        );
+        let period = selection.as_of.and_then(|day| table.holds_on(day));
+        let filter = period.map_or_else(|| filter.to_owned(), |period| format!("{filter} AND {period}"));
         let sql = format!("SELECT {columns} FROM {} WHERE {filter} ORDER BY {order} LIMIT {limit}", table.name);
         embedded.guarded(&sql)?(&[], &mut visit)
     }

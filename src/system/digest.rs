@@ -20,7 +20,7 @@ pub fn of_file(path: &Path) -> Result<String> {
 }
 
 /// Text that differs between a file and a copy of it.
-pub fn identity(path: &Path) -> String {
+pub fn copy_fingerprint(path: &Path) -> String {
     let metadata = fs::metadata(path).ok();
     #[cfg(unix)]
     let inode = metadata.as_ref().map(std::os::unix::fs::MetadataExt::ino);

@@ -11,6 +11,7 @@ pub mod pipeline;
 pub mod shared_file;
 pub mod sorter;
 pub mod spool;
+pub mod tail;
 pub mod tls;
 
 use anyhow::{Result, anyhow};

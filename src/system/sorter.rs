@@ -59,6 +59,13 @@ impl Sorter {
         if self.bytes.len() + self.entries.len() * size_of::<Entry>() > IN_MEMORY { self.spill() } else { Ok(()) }
     }
 
+    /// For one that was given an empty row wherever there is none.
+    pub fn finish_with_absent(self) -> Result<Spool> {
+        let mut rows = Spool::default();
+        self.finish()?.cursor()?.each_row(|id, row| rows.push(id, Some(row).filter(|row| !row.bytes().is_empty())))?;
+        Ok(rows)
+    }
+
     pub fn finish(mut self) -> Result<Spool> {
         self.spill()?;
         merged(self.by, self.runs)

@@ -1,9 +1,10 @@
 //! Tables: rows with no hierarchy, known by a key or else by what they hold.
 
+mod adopt;
 mod json_types;
-mod known;
 mod rows;
 pub mod staging;
+mod stored_rows;
 
 use std::collections::HashSet;
 use std::path::PathBuf;
@@ -18,11 +19,12 @@ use crate::model::path::ObjectPath;
 use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::text::counted;
 use crate::model::value::Type;
-use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
 use crate::write::columns::DeclaredType;
 use crate::write::import::Request;
-use crate::write::report::{Ending, Report};
+use crate::write::report::Report;
+
+pub use self::adopt::adopt;
 
 pub fn new_structure() -> Structure {
     Structure::new(Class::Table, vec![Attribute::new("_ROW", Type::Integer).with_role(Role::Key)])
@@ -203,34 +205,6 @@ impl Load {
             given.into_iter().map(|at| structure.attributes[at].origin.clone()).collect();
         Ok(())
     }
-}
-
-/// Starts to manage tables of the application's.
-pub fn adopt(repository: &Repository, user: &str, names: &[String], key: &[String], ending: Ending) -> Result<Report> {
-    let (mut transaction, mut report) = (repository.begin()?, Report::default());
-    let objects = transaction.adopt(names, key)?;
-    let managed = transaction.objects()?;
-    for object in &objects {
-        for parent in transaction.parent_tables(object)? {
-            if !managed.iter().any(|other| other.sql_name().eq_ignore_ascii_case(&parent)) {
-                report.notice(format!(
-                    "{} refers to {parent}, which is not adopted, so those values travel as they are",
-                    object.path
-                ));
-            }
-        }
-    }
-    for earlier in
-        managed.iter().filter(|other| other.structure.is_adopted() && objects.iter().all(|new| new.key != other.key))
-    {
-        if transaction.has_changed(earlier.key) {
-            report.warn(format!(
-                "{0} now has codes where it had ids of the new tables; `pputil repo export` its file again, and apply no earlier update of {0}",
-                earlier.path
-            ));
-        }
-    }
-    report.finish(transaction, &Note::new(user, Action::Adopt, Some(names.join(", "))), ending)
 }
 
 /// The attributes that an export has, in the order of the file that they came from.

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result};
 
 use super::json_types::{self, Schema};
-use super::known::{naming_columns, stored_names};
+use super::stored_rows::{naming_columns, stored_names};
+use crate::input::column_names;
 use crate::input::gap::{Cause, Gap};
 use crate::input::json::JsonTable;
 use crate::input::notes::Notes;
@@ -13,11 +14,10 @@ use crate::input::problems::Problems;
 use crate::input::regional::Spelling;
 use crate::input::survey::Survey;
 use crate::input::{ABSENT, Record, Shaping, Table};
-use crate::model::error::failed;
 use crate::model::row::RowBuf;
 use crate::model::stream::Visit;
 use crate::model::structure::{Attribute, Column, Structure};
-use crate::model::text::{fold_header, quoted, same_name};
+use crate::model::text::{fold_header, same_name};
 use crate::model::value::{Type, Value};
 use crate::store::{Object, Repository};
 use crate::system::spool::Spool;
@@ -185,20 +185,11 @@ impl Staged {
         self.column_named(header).is_some()
     }
 
-    /// The attributes of the file's columns that `lists` name. A header that itself holds a comma is taken whole.
+    /// The attributes of the file's columns that `lists` name.
     pub fn columns(&self, lists: &[String]) -> Result<Vec<usize>> {
-        let names = lists
-            .iter()
-            .flat_map(|list| if self.has_column(list) { vec![list.as_str()] } else { list.split(',').collect() });
-        let find = |name: &str| {
-            let headers = self.places.iter().flatten().map(|&at| self.structure.attributes[at].header());
-            let Some(at) = self.column_named(name) else {
-                let listing = format!("its columns are {}", Vec::from_iter(headers.clone().map(quoted)).join(", "));
-                bail!(failed(format!("it has no column {}", quoted(name))).suggest(name, headers).hint(listing));
-            };
-            Ok(at)
-        };
-        names.map(find).collect()
+        let headers = || self.places.iter().flatten().map(|&at| self.structure.attributes[at].header());
+        let find = |name| self.column_named(name).ok_or_else(|| column_names::missing("it", name, headers()).into());
+        column_names::split(lists, |list| self.has_column(list)).map(find).collect()
     }
 
     /// By attribute: whether the file lacks its column.

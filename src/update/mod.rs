@@ -10,6 +10,7 @@ pub mod origin;
 pub mod pefx;
 pub mod platform;
 pub mod recipe;
+pub mod undo;
 
 use self::origin::{Binding, Origin};
 use crate::model::driver::Driver;
@@ -167,7 +168,7 @@ impl ObjectNode {
         self.options.part != Part::Data || !self.structure.class.has_rows()
     }
 
-    /// A table with a key is always matched by code, unless the first release made a delta of it.
+    /// A table with a key is always matched by code, unless format 1 made a delta of it.
     pub fn matched(&self, asked: Option<Match>) -> Match {
         if self.structure.is_keyed_table() && !self.is_delta() {
             Match::Code

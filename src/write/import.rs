@@ -38,18 +38,25 @@ impl Request {
             .and_then(|()| self.judge_cut(&report))
             .and_then(|()| self.judge_part(&report));
         report.remarks.splice(0..0, notes.take());
+        let mut report = self.accept(outcome, report)?;
+        report.account = (self.ending == Ending::DryRun).then(|| notes.account(std::mem::take));
+        report.end(transaction, self.ending)
+    }
+
+    /// Fails with `outcome`, or for a warning where none is taken. The report's remarks then stay in the notes.
+    pub fn accept(&self, outcome: Result<()>, report: Report) -> Result<Report> {
         let has_warned =
             !report.skipped.is_empty() || report.remarks.iter().any(|remark| matches!(remark, Remark::Warning(_)));
         let strict = || {
             failed("the file gave warnings, and --strict takes none; nothing was changed")
                 .hint("each warning names what settles it")
         };
-        if let Some(error) = outcome.err().or((self.is_strict && has_warned).then(|| strict().into())) {
-            notes.keep(report.remarks.into_iter().chain(report.skipped.into_iter().map(Remark::Warning)).collect());
-            return Err(error);
-        }
-        report.account = (self.ending == Ending::DryRun).then(|| notes.account(std::mem::take));
-        report.end(transaction, self.ending)
+        let Some(error) = outcome.err().or((self.is_strict && has_warned).then(|| strict().into())) else {
+            return Ok(report);
+        };
+        let skipped = report.skipped.into_iter().map(Remark::Warning);
+        self.reading.notes.keep(report.remarks.into_iter().chain(skipped).collect());
+        Err(error)
     }
 
     /// A file that seems cut off may only add.

@@ -153,3 +153,13 @@ fn a_script_can_tell_a_failed_rollback_from_a_whole_one() {
         }
     }
 }
+
+#[test]
+fn a_condition_on_the_install_folder_needs_that_folder() {
+    let sandbox = Sandbox::empty();
+    let script = |name: &str| format!("<Start><File Path='true'><FileCondition FileName='{name}/x'/></File></Start>");
+    sandbox.write("cfgconfig.xml", script("#INSTALLDIR#"));
+    sandbox.exits(1, "cfg run .").mentions(&["#INSTALLDIR# has no value"]);
+    sandbox.write("cfgconfig.xml", script("#SYSTEM32DIR#"));
+    assert_eq!(sandbox.json("cfg plan .")[0]["action"], "skip");
+}

@@ -67,7 +67,7 @@ fn a_key_of_several_columns_may_have_empty_parts() {
     sandbox.load("dev", text, "--key a,b --parent up");
     assert_eq!(sandbox.export("dev"), text);
     assert_eq!(sandbox.load("dev", text, "")["revision"], json!(null));
-    sandbox.exits(1, "-r dev dict add D a=x").mentions(&["same unique key"]);
+    sandbox.exits(1, "-r dev dict add D a=x").mentions(&["already has the element"]);
 }
 
 #[test]
@@ -135,4 +135,53 @@ fn a_changed_header_is_warned_of_and_a_column_may_become_the_name_later() {
     sandbox.write("part.csv", "code,Title_1\nA,only\n");
     sandbox.run_all(&["-r dev dict import D part.csv --strict", "-r dev dict import NSI/Units part.csv"]);
     sandbox.exits(0, "-r dev dict import NSI/Unist part.csv --prune").mentions(&["did you mean \"NSI/Units\""]);
+}
+
+#[test]
+fn a_level_under_two_parents_is_refused() {
+    let sandbox = Sandbox::new();
+    for rows in ["A,Other,a1\nB,Other,b1\n", "A,Other,\nB,Other,b1\n", "A,Other,a1\nB,Other,\n"] {
+        sandbox.write("d.csv", format!("one,two,three\n{rows}"));
+        let said = sandbox.exits(1, "-r dev dict import D d.csv --levels one,two,three");
+        said.mentions(&[r#""Other" is under "A" on line 2, and under "B" on line 3"#]);
+    }
+}
+
+#[test]
+fn lost_zeros_are_found_behind_any_number_of_new_codes() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", "code,name\n007,a\n", "");
+    let others = String::from_iter((1000..2100).map(|code| format!("{code},n\n")));
+    sandbox.write("d.csv", format!("code,name\n{others}7,a\n"));
+    sandbox.exits(1, "-r dev dict import D d.csv --prune").mentions(&["would remove 007"]);
+}
+
+#[test]
+fn a_rule_for_parents_goes_with_the_import_that_gave_it() {
+    let (sandbox, file) = (Sandbox::new(), "code,name\n01,a\n0101,b\n");
+    let children = || sandbox.rows("dev", "SELECT count(PARENT_KEY) FROM D");
+    sandbox.load("dev", file, "");
+    sandbox.load("dev", file, "--parent-by-prefix");
+    sandbox.run("-r dev undo");
+    sandbox.load("dev", file, "");
+    assert_eq!(children(), "0");
+    sandbox.load("dev", file, "--parent-by-prefix");
+    sandbox.load("dev", format!("{file}0102,c\n"), "");
+    assert_eq!(children(), "2");
+}
+
+#[test]
+fn common_slips_are_named() {
+    let sandbox = Sandbox::delivered();
+    sandbox.exits(1, "-r dev dict import in.csv D").mentions(&["the object comes first"]);
+    sandbox.exits(1, "-r dev dict add D code=A").mentions(&["already has the element A", "dict set"]);
+    for (line, meant) in [
+        ("apply u", "'update apply'"),
+        ("rollback", "'undo'"),
+        ("dict delete D A", "'remove'"),
+        ("dict list", "'show'"),
+    ] {
+        sandbox.exits(2, &format!("-r dev {line}")).mentions(&[meant]);
+    }
+    sandbox.exits(2, "save_creds a b").mentions(&["starts with a slash"]);
 }

@@ -54,3 +54,28 @@ fn the_help_lists_every_command_under_a_job() {
         assert!(help.contains(&format!("\n  {command} ")), "--help does not list {command}");
     }
 }
+
+#[test]
+fn every_link_leads_somewhere() {
+    let anchor = |heading: &str| {
+        let kept = heading.trim_start_matches(['#', ' ']).chars().filter(|c| c.is_alphanumeric() || " -_".contains(*c));
+        String::from_iter(kept).to_lowercase().replace(' ', "-")
+    };
+    for page in texts(&project("docs")).into_keys().map(|name| project("docs").join(name)).chain([project("README.md")])
+    {
+        let text = std::fs::read_to_string(&page).unwrap();
+        let prose = String::from_iter(text.split("```").step_by(2));
+        let links = prose.split("](").skip(1).filter_map(|rest| Some(rest.split_once(')')?.0));
+        for link in links.filter(|link| !link.contains("://")) {
+            let (file, heading) = link.split_once('#').map_or((link, None), |(file, heading)| (file, Some(heading)));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            let has = |wanted| {
+                std::fs::read_to_string(&target)
+                    .unwrap()
+                    .lines()
+                    .any(|line| line.starts_with('#') && anchor(line) == wanted)
+            };
+            assert!(target.exists() && heading.is_none_or(has), "{} links to {link}", page.display());
+        }
+    }
+}

@@ -64,6 +64,8 @@ fn sealed_pairs_and_the_server_are_tried() {
     finds(&sandbox, "doctor", &["newer"]);
     settings("Crs='U2Fs' Crsa='x'");
     finds(&sandbox, "doctor", &["GOST"]);
+    sandbox.write("home/settings.xml", "<Configuration Format='9'/>");
+    assert!(sandbox.run("doctor").contains("would not start"));
     settings("");
 
     let server = Server::start(&sandbox, "-r prod serve");

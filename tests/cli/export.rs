@@ -53,3 +53,15 @@ fn what_the_files_cannot_hold_is_said() {
     sandbox.exits(0, "-r dev repo export out").mentions(&["<Sql> on line 1"]);
     sandbox.exits(1, "-r dev repo export start.pefx").mentions(&["is a file"]);
 }
+
+#[test]
+fn a_replaced_manifest_loses_no_safeguard_unsaid() {
+    let sandbox = Sandbox::delivered();
+    let old = r#"<Update Target="PROD"><Dictionary Path="D" File="D.csv" Prune="false"/></Update>"#;
+    sandbox.write("out/manifest.xml", old);
+    sandbox.exits(0, "-r dev repo export out").mentions(&["Target on line 1", "Prune on line 1"]);
+    assert_eq!(sandbox.exits(0, "-r dev repo export out").err, "");
+    sandbox.write("out/manifest.xml", r#"<Update Format="9"/>"#);
+    sandbox.exits(1, "-r dev repo export out").mentions(&["newer"]);
+    assert_eq!(sandbox.read("out/manifest.xml"), br#"<Update Format="9"/>"#);
+}

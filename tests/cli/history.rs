@@ -79,3 +79,10 @@ fn the_history_lists_objects_and_says_why() {
     let latest = &sandbox.json("-r dev history")[0];
     assert_eq!((&latest["objects"], &latest["comment"]), (&json!(["D"]), &json!("set A: asked for")));
 }
+
+#[test]
+fn pruning_is_not_taken_to_be_for_one_object() {
+    let sandbox = Sandbox::delivered();
+    sandbox.exits(2, "-r dev history D prune --keep 0").mentions(&["whole repository"]);
+    sandbox.run("-r dev undo");
+}

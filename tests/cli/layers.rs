@@ -62,3 +62,19 @@ fn no_files_import_each_other_in_a_circle() {
     }
     assert!(left.is_empty(), "there is a circle among {:#?}", Vec::from_iter(left.iter().map(|file| &file.0)));
 }
+
+#[test]
+fn every_file_is_compiled() {
+    let files = sources(Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    for (path, _) in files.iter().filter(|(path, _)| path.extension().unwrap() == "rs") {
+        let module = if path.ends_with("mod.rs") { path.parent().unwrap() } else { path };
+        let declaration = format!("mod {};", module.file_stem().unwrap().display());
+        let parents = ["mod.rs", "lib.rs"].map(|name| module.with_file_name(name));
+        let is_declared = files.iter().any(|(parent, text)| parents.contains(parent) && text.contains(&declaration));
+        assert!(
+            is_declared || path.ends_with("lib.rs") || path.ends_with("main.rs"),
+            "no `mod` names {}",
+            path.display()
+        );
+    }
+}

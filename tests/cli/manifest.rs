@@ -95,3 +95,40 @@ fn a_file_with_no_rows_is_announced_and_one_that_is_not_pruned_deletes_nothing()
     sandbox.run("-r prod update apply u.pefx");
     assert_eq!(sandbox.export("prod"), "code\nA\nB\n");
 }
+
+#[test]
+fn no_source_is_overwritten_and_no_setting_is_ignored() {
+    let sandbox = Sandbox::new();
+    let build = |entry: &str, output: &str| {
+        sandbox.write("m.xml", format!("<Update>{entry}</Update>"));
+        sandbox.exits(1, &format!("update build --manifest m.xml -o {output}"))
+    };
+    sandbox.write("source", "SELECT 1");
+    for entry in
+        ["<Query Path='Q' File='source'/>", "<Fore File='source'/>", "<Table Path='T' File='t' Schema='source'/>"]
+    {
+        build(entry, "source").mentions(&["is a source"]);
+    }
+    sandbox.write("d.csv", "code,from,to,size\nA,2020-01-01,2021-01-01,\"1,234\"\n");
+    build("<Dictionary Path='D' File='d.csv'><Missing Value='zz'/></Dictionary>", "u").mentions(&["Value"]);
+    for periods in ["", "InDate='from' OutDate='to'"] {
+        build(&format!("<Dictionary Path='D' File='d.csv' Strict='true' {periods}/>"), "u")
+            .mentions(&["Strict", "1,234"]);
+    }
+}
+
+#[test]
+fn a_path_that_is_one_letter_off_is_pointed_out() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d.csv", "code\nA\n");
+    sandbox.run("-r prod dict import Country1 d.csv");
+    for (path, is_doubted) in [("Contry1", true), ("Country2", false), ("Country1", false)] {
+        sandbox.write("m.xml", format!("<Update><Dictionary Path='{path}' File='d.csv'/></Update>"));
+        sandbox.run("update build --manifest m.xml -o u.pefx");
+        assert_eq!(
+            sandbox.exits(0, "-r prod update plan u.pefx").err.contains("was that meant?"),
+            is_doubted,
+            "{path}"
+        );
+    }
+}

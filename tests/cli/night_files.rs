@@ -52,11 +52,13 @@ fn recovery_keeps_a_file_that_was_repaired_and_says_so() {
     let history = sandbox.json("-r prod cfg history");
     assert_eq!((&history[0]["outcome"], &history[1]["outcome"]), (&json!("not started"), &json!("rollback failed")));
     assert_eq!(history[1]["steps"][3], "run step.sh: did not end");
-    sandbox.run("-r prod cfg run idle");
+    assert!(sandbox.run("-r prod doctor").contains("the rollback of run 1 failed"));
+    sandbox.exits(0, "-r prod cfg run idle").mentions(&["the rollback of run 1 failed"]);
+    assert!(!sandbox.run("-r prod doctor").contains("rollback"));
 }
 
 #[test]
-fn a_ledger_of_the_first_release_is_taken_back() {
+fn a_ledger_of_format_1_is_taken_back() {
     let sandbox = Sandbox::empty();
     sandbox.write("conf", "new");
     sandbox.write("home/cfg/replaced/0", "old");

@@ -338,7 +338,9 @@ fn nothing_cascades_from_a_partition_or_through_one() {
 #[test]
 #[ignore = "needs PostgreSQL; .ci/run starts it and runs this"]
 fn a_table_that_is_truncated_under_a_reader_is_not_taken_for_empty() {
-    for line in ["dict export D", "update build D -o u.pefx", "repo backup b.db", "repo export out"] {
+    for line in
+        ["dict export D", "update build D -o u.pefx", "repo backup b.db", "repo export out", "sql `SELECT * FROM D`"]
+    {
         let sandbox = Sandbox::delivered();
         let mut client =
             open_transaction(&sandbox, r#"TRUNCATE pputil."D"; INSERT INTO pputil."D" (code) VALUES ('N')"#);

@@ -210,3 +210,32 @@ fn a_lost_separator_is_warned_of_unless_short_rows_are_the_rule() {
     import(&sandbox, 1, "code,note,dial\nDE,49\nFR,,33\nIT,x,39\n", "--strict").mentions(&["line 2 has a cell fewer"]);
     import(&sandbox, 0, "code,note,dial\nDE,x\nFR,y\nIT,x,39\n", "--strict");
 }
+
+#[test]
+fn stars_in_a_dbase_number_erase_nothing_unsaid() {
+    let (sandbox, mut starred) = (Sandbox::new(), dbase());
+    let at = starred.len() - "020.25\x1a".len();
+    starred[at..at + 6].fill(b'*');
+    sandbox.load("dev", dbase(), "");
+    sandbox.write("stars.dbf", starred);
+    sandbox.exits(1, "-r dev dict import D stars.dbf --strict").mentions(&["erase 1 stored value", "rate of NA"]);
+    assert_eq!(counts(&sandbox.json("-r dev dict import D stars.dbf --keep-absent")), [0; 5]);
+    sandbox.run("-r prod dict import D stars.dbf --strict");
+}
+
+#[test]
+fn a_json_number_that_no_double_holds_keeps_its_digits() {
+    let sandbox = Sandbox::new();
+    sandbox.load("dev", r#"[{"code": "A", "sum": 12345678901234567.89}, {"code": "B", "sum": 0.1}]"#, "");
+    assert_eq!(sandbox.export("dev"), "code,sum\nA,12345678901234567.89\nB,0.1\n");
+    sandbox.run("-r dev table import / in.csv");
+    assert!(sandbox.run("-r dev table export rows").contains("12345678901234567.89"));
+}
+
+#[test]
+fn an_xml_row_under_another_name_is_warned_of() {
+    let sandbox = Sandbox::new();
+    sandbox.write("d.xml", "<l><item code='A' name='a'/><item code='B' name='b'/><Item code='C' name='c'/></l>");
+    sandbox.exits(1, "-r dev dict import D d.xml --strict").mentions(&["a <Item> among the <item> elements"]);
+    sandbox.run("-r dev dict import D d.xml --strict --sheet item");
+}

@@ -76,3 +76,17 @@ fn a_damaged_file_is_replaced_and_kept() {
     }
     sandbox.exits(1, "-r prod repo restore prod");
 }
+
+#[test]
+fn a_policy_that_was_unset_does_not_come_back() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run_all(&[
+        "-r prod policy set max-deletes 55",
+        "-r prod repo backup b.db",
+        "-r prod policy unset max-deletes",
+    ]);
+    for (repository, has_it) in [("prod", false), ("dev", true)] {
+        sandbox.run(&format!("-r {repository} repo restore b.db"));
+        assert_eq!(sandbox.run(&format!("-r {repository} policy list")).contains("55"), has_it);
+    }
+}

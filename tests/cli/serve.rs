@@ -178,3 +178,13 @@ fn two_servers_of_one_database_share_connections_and_keep_no_secret_in_it() {
     third.call("CloseMetabase", json!({"tMb": {"id": id}})).result();
     assert_eq!(other.reads_with(&opened), 401);
 }
+
+#[test]
+fn a_list_that_may_guard_the_logons_must_be_readable() {
+    let sandbox = Sandbox::empty();
+    sandbox.run("repo create a.db");
+    for (list, reason) in [("<PP><Metabases>", "never closed"), ("<PP Format='9'><Metabases/></PP>", "newer")] {
+        sandbox.write("home/Metabases.xml", list);
+        sandbox.exits(1, "-r ./a.db serve --listen 127.0.0.1:0").mentions(&[reason]);
+    }
+}

@@ -6,7 +6,7 @@ use std::time::Duration;
 use anyhow::{Result, bail, ensure};
 use ldap3::{Ldap, LdapConnAsync, LdapConnSettings, LdapError, Scope, SearchEntry, SearchOptions, ldap_escape};
 use tokio::time::timeout;
-use tokio_rustls::rustls::{ClientConfig, RootCertStore};
+use tokio_rustls::rustls::ClientConfig;
 use url::Url;
 
 use super::link::{PATIENCE, Unreachable, is_loopback};
@@ -14,7 +14,6 @@ use super::visitor::{Name, Visitor, split_domain};
 use crate::access::Secret;
 use crate::model::error::refused;
 use crate::model::text::same_name;
-use crate::system;
 
 /// For one of several controllers, so that the next one still has time.
 const CONTROLLER_PATIENCE: Duration = Duration::from_secs(3);
@@ -47,13 +46,6 @@ pub struct Directory {
     pub groups_filter: Option<String>,
     pub group_filter: String,
     pub group_attribute: String,
-}
-
-pub fn tls(roots: Vec<Vec<u8>>) -> Result<Arc<ClientConfig>> {
-    let mut store = RootCertStore::empty();
-    store.add_parsable_certificates(roots.into_iter().map(Into::into));
-    let builder = ClientConfig::builder_with_provider(system::tls::provider()).with_safe_default_protocol_versions()?;
-    Ok(Arc::new(builder.with_root_certificates(store).with_no_client_auth()))
 }
 
 /// The directory that `DOMAIN\name` or `name@domain` means, and the name in it.

@@ -1,15 +1,10 @@
 //! What the links to a provider and to a directory share: where TLS is needed, whom it trusts, and how long they wait.
 
 use std::fmt;
-use std::path::Path;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail};
 use url::Url;
-
-use crate::access::pem::pem_blocks;
-use crate::model::limits::KEY_FILE_BYTES;
-use crate::system::files;
 
 /// For all that one logon asks of one provider or directory.
 pub const PATIENCE: Duration = Duration::from_secs(10);
@@ -38,18 +33,6 @@ pub fn parse_url(text: &str, schemes: [&str; 2]) -> Result<Url> {
         Ok(url) if schemes.contains(&url.scheme()) && url.host_str().is_some_and(|host| !host.is_empty()) => Ok(url),
         _ => bail!("write a whole address, which starts with {}://", schemes[0]),
     }
-}
-
-/// In DER: the certificates of that file, or else the system's.
-pub fn trusted_roots(file: Option<&Path>) -> Result<Vec<Vec<u8>>> {
-    let Some(file) = file else {
-        return Ok(rustls_native_certs::load_native_certs().certs.iter().map(|root| root.to_vec()).collect());
-    };
-    let blocks = pem_blocks(&files::read(file, KEY_FILE_BYTES).context("CaFile")?);
-    let roots = blocks.iter().filter(|block| block.label == "CERTIFICATE").map(|block| block.der.expose().to_vec());
-    let roots = Vec::from_iter(roots);
-    ensure!(!roots.is_empty(), "{} holds no certificate in PEM", file.display());
-    Ok(roots)
 }
 
 /// How long another system's word is good where it names no end. An account that it has closed must not stay in for good.

@@ -66,7 +66,7 @@ impl Grant {
 }
 
 /// It follows no redirect, since that could carry the client's secret elsewhere.
-pub fn agent(roots: &[Vec<u8>]) -> Agent {
+pub fn agent(roots: &crate::system::tls::Certificates) -> Agent {
     let roots = roots.iter().map(|der| Certificate::from_der(der).to_owned()).collect();
     let tls = TlsConfig::builder()
         .root_certs(RootCerts::Specific(Arc::new(roots)))

@@ -6,7 +6,7 @@ use anyhow::{Context, Result, bail, ensure};
 use url::Url;
 
 use super::directory::{Directory, Searcher, add_spelled_aliases};
-use super::link::{is_loopback, parse_url, trusted_roots};
+use super::link::{is_loopback, parse_url};
 use super::oauth::{Claims, Provider};
 use crate::access::Secret;
 use crate::access::sealed::Pair;
@@ -15,6 +15,8 @@ use crate::model::error::failed;
 use crate::model::text::{nearest, quoted, same_name};
 use crate::model::xml::Element;
 use crate::system::files;
+use crate::system::home;
+use crate::system::tls;
 
 /// The platform's files have no version, and count as 1.
 const FORMAT_VERSION: i64 = 1;
@@ -111,6 +113,11 @@ struct Reader {
 }
 
 impl Settings {
+    /// The one in the home folder, if it is there.
+    pub fn home_file() -> Option<PathBuf> {
+        home::folder().ok().map(|home| home.join("settings.xml")).filter(|path| path.exists())
+    }
+
     /// Of the providers, only those that are wanted are read.
     pub fn read(path: &Path, is_wanted: impl Fn(&str) -> bool) -> Result<Self> {
         let root = crate::input::read_xml(path)?;
@@ -164,8 +171,9 @@ impl Reader {
         Ok(())
     }
 
-    fn roots(&self, key: &Element) -> Result<Vec<Vec<u8>>> {
-        trusted_roots(filled(key, "CaFile").map(|file| self.folder.join(file)).as_deref())
+    fn roots(&self, key: &Element) -> Result<tls::Certificates> {
+        tls::trusted_roots(filled(key, "CaFile").map(|file| self.folder.join(file)).as_deref())
+            .context("CaFile")
             .with_context(|| format!("line {}", key.line))
     }
 
@@ -238,7 +246,7 @@ impl Reader {
             aliases: aliases.filter(|alias| !alias.is_empty()).map(str::to_owned).collect(),
             urls,
             wants_start_tls: key.flag("StartTLS")?.unwrap_or(false),
-            tls: super::directory::tls(self.roots(key)?)?,
+            tls: tls::client(self.roots(key)?)?,
             base: needed(key, "base")?.to_owned(),
             searcher: key.child("credentials").map(|element| self.searcher(element)).transpose()?.flatten(),
             user_filter: filter(user, "filter")?.unwrap_or_default(),

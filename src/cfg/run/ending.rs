@@ -9,9 +9,9 @@ use super::{Run, STAGE_PREFIX, Summary};
 use crate::cfg::script::Kind;
 use crate::cfg::{Target, checksums, process, release};
 use crate::model::error::{Exit, exit_of, failed};
+use crate::store::first_line;
 use crate::store::runs::{Outcome, Topic};
 use crate::store::transaction::Action;
-use crate::update::attempt::first_line;
 use crate::write::report::Report;
 use crate::write::undo::undo_within;
 
@@ -29,7 +29,7 @@ pub fn record_refusal(target: Target, folder: &Path, error: &anyhow::Error) -> R
 impl Run<'_> {
     pub(super) fn finish(mut self, performed: Result<()>) -> Result<Summary> {
         let Err(error) = performed else { return self.finish_well() };
-        let mut error = crate::store::explain(&error).map_or(error, Into::into);
+        let mut error = crate::store::explained(error);
         self.log.write(&format!("error: {error:#}"));
         let is_refused_whole = exit_of(&error) == Exit::Refused && self.ledger.events.is_empty();
         let outcome = if is_refused_whole { Outcome::NotStarted } else { self.roll_back(false) };
@@ -153,11 +153,9 @@ impl Run<'_> {
         {
             self.tell(Topic::Next, command);
         }
+        let undoing = Vec::from_iter(revisions.iter().map(|number| format!("`pputil undo {number}`"))).join(", then ");
         let numbers = Vec::from_iter(revisions.iter().map(i64::to_string)).join(", ");
-        let updates = format!(
-            "its updates (revision {numbers}), which `pputil undo N` takes back, newest first: {}",
-            first_line(error)
-        );
+        let updates = format!("its updates (revision {numbers}), to be taken back by {undoing}: {}", first_line(error));
         [updates].into_iter().chain(self.ledger.leave_all("it stays with the updates")).collect()
     }
 

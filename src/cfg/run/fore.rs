@@ -12,6 +12,7 @@ use crate::fore::{self, Files, Input, Job, Source};
 use crate::input::read_source;
 use crate::model::error::{Failure, exit_of, no_repository};
 use crate::model::limits::STEP_OUTPUT_BYTES;
+use crate::model::limits::dropped_past;
 use crate::store::Transaction;
 use crate::write::report::{Ending, Report};
 
@@ -31,8 +32,13 @@ impl Run<'_> {
         };
         let (mut line, mut size) = (String::new(), 0);
         let mut print = |text: &str| {
+            let had_room = size <= STEP_OUTPUT_BYTES;
             size += text.len().max(32);
-            line.extend((size <= STEP_OUTPUT_BYTES).then_some(text));
+            if size <= STEP_OUTPUT_BYTES {
+                line += text;
+            } else if had_room {
+                line += &(dropped_past(STEP_OUTPUT_BYTES) + "\n");
+            }
             if line.ends_with('\n') {
                 std::mem::take(&mut line)
                     .lines()

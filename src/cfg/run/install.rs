@@ -9,7 +9,7 @@ use crate::cfg::script::Kind;
 use crate::cfg::stop::Watch;
 use crate::cfg::{Target, folder, release, target, tree};
 use crate::model::error::usage;
-use crate::store::attempts::{Attempt, Fate, Standing};
+use crate::store::attempts::{Attempt, Fate, UpdateState};
 use crate::store::runs::Topic;
 use crate::update::attempt::Trial;
 use crate::update::pefx::Package;
@@ -46,12 +46,12 @@ impl Run<'_> {
             let package = Package::open_as(file, name.clone());
             let digest = package.as_ref().ok().map(|package| package.digest.clone());
             match package.and_then(|package| Ok((target.vet(&package, self.options.applying)?, package))) {
-                Ok((Standing::Due, package)) => due.packages.push(package),
-                Ok((Standing::Applied, _)) => {
+                Ok((UpdateState::Due, package)) => due.packages.push(package),
+                Ok((UpdateState::Applied, _)) => {
                     self.summary.passed_over += 1;
                     self.log.notice(format!("skip {name}: it was applied before"));
                 }
-                Ok((Standing::Held(by), _)) => {
+                Ok((UpdateState::Held(by), _)) => {
                     let (original, why) =
                         (self.planner.folder.path.join(name), format!("held back, since revision {by} undid it"));
                     self.log.warn(target.held_warning(&original, by));

@@ -136,6 +136,9 @@ pub fn run<'a>(
         run.ledger.save()?;
         run.recover()?;
     }
+    if let Some(warning) = target.map(|target| target.repository.failed_rollback()).transpose()?.flatten() {
+        run.log.warn(format!("{warning}; `pputil cfg history` lists them"));
+    }
     run.start()?;
     let watch = Watch::start(run.planner.folder.script.timeout);
     let outcome = run.perform(&watch).map_err(|error| watch.explain(error));

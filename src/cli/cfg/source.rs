@@ -14,7 +14,7 @@ use crate::cfg::machine::Platform;
 use crate::cfg::plan::Planned;
 use crate::cfg::rehearsal::{Plan, rehearse};
 use crate::cfg::windows_registry::Registry;
-use crate::cfg::{run, seal};
+use crate::cfg::{run, signature};
 use crate::cli::context::{Context, Session};
 use crate::cli::one_of;
 use crate::cli::update::Applying;
@@ -23,9 +23,9 @@ use crate::model::error::Exit;
 use crate::model::text::counted;
 use crate::output::report::moves_as_json;
 use crate::output::{Format, Output, print_json};
+use crate::store::first_line;
 use crate::store::runs::Topic;
 use crate::system::interrupt;
-use crate::update::attempt::first_line;
 
 #[derive(Args)]
 pub struct Source {
@@ -84,9 +84,10 @@ pub fn sign(context: &Context, path: &Path, id: &str, scope: Scope, install_dir:
         variables: Variables::load(install_dir, None)?,
     };
     let repository = context.location().ok().and_then(|location| location.canonical().ok());
-    let files = seal::sign(&folder, &planner.apart(repository.as_ref(), None), scope, &key)?;
-    let name =
-        if path.is_dir() { path.join(seal::FILE) } else { path.with_file_name(seal::FILE) }.display().to_string();
+    let files = signature::sign(&folder, &planner.apart(repository.as_ref(), None), scope, &key)?;
+    let name = if path.is_dir() { path.join(signature::FILE) } else { path.with_file_name(signature::FILE) }
+        .display()
+        .to_string();
     match output.format {
         Format::Table => output.say(&format!("Wrote {name}: {}, signed by {}", counted(files, "file"), key.signer)),
         _ => {

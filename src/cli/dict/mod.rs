@@ -221,6 +221,7 @@ impl Import {
             prune,
             skip_invalid,
         };
+        importing.refuse_swapped(&object)?;
         importing.run(context, |repository, request| import::import(repository, &object, request, &options))
     }
 }

@@ -83,6 +83,9 @@ fn find(name: &str) -> Option<&'static Key> {
 
 /// For arguments that are no ordinary command.
 pub fn refuse_misplaced(arguments: &[String]) -> Result<()> {
+    if let Some(key) = arguments.first().and_then(|word| find(&format!("/{word}"))) {
+        bail!(usage("a key starts with a slash").hint(format!("pputil {}", key.form)));
+    }
     let Some(key) = arguments.iter().find_map(|word| find(word)) else { return Ok(()) };
     bail!(usage("a key comes first, and takes none of the usual options").hint(format!("pputil {}", key.form)))
 }
@@ -136,7 +139,7 @@ fn save_creds(mut words: Words) -> Result<Exit> {
     words.keyword("MBCACHE", KEYWORDS, 2);
     let ([repository, user], [password, outside]) = words.split()?;
     if outside.is_some_and(|name| name.starts_with(['-', '/']) || Some(name) == password) {
-        bail!(words.miscounted());
+        bail!(words.too_many());
     }
     let purpose = match (is_default, is_guest, is_owner, outside) {
         (_, false, false, None) => Purpose::Logon { is_default },

@@ -20,8 +20,8 @@ impl<'a> Words<'a> {
         usage(problem).hint(format!("pputil {}", self.form))
     }
 
-    pub fn miscounted(&self) -> Failure {
-        self.wrong("an argument is missing, or is one too many, or is an unknown switch")
+    pub fn too_many(&self) -> Failure {
+        self.wrong("an argument is one too many, or is an unknown switch")
     }
 
     fn position(&self, name: &str) -> Option<usize> {
@@ -71,7 +71,8 @@ impl<'a> Words<'a> {
             Some((required, more)) if more.len() <= M && !required.contains(&"") => {
                 Ok((*required, std::array::from_fn(|at| more.get(at).copied())))
             }
-            _ => bail!(self.miscounted()),
+            Some((_, more)) if more.len() > M => bail!(self.too_many()),
+            _ => bail!(self.wrong("an argument is missing")),
         }
     }
 }

@@ -134,7 +134,9 @@ impl Build {
         };
         let since = self.since.map(|text| Since::parse(&text, Path::new("")));
         let mut recipe = match &self.manifest {
-            Some(file) => manifest::read(Defaults { manifest: file, options, since: since.clone() })?,
+            Some(file) => {
+                manifest::read(Defaults { manifest: file, output: Some(&self.output), options, since: since.clone() })?
+            }
             None => Recipe {
                 items: self
                     .objects

@@ -9,8 +9,7 @@ use crate::model::Named;
 use crate::model::error::Exit;
 use crate::model::text::shell_word;
 use crate::output::Format;
-use crate::store::attempts::{Attempt, Fate, Logged, Standing};
-use crate::update::attempt;
+use crate::store::attempts::{Attempt, Fate, Logged, UpdateState};
 
 /// List every attempt to apply an update, newest first
 #[derive(Args)]
@@ -28,21 +27,22 @@ impl Log {
         let (mut seen, mut rows) = (HashSet::new(), Vec::new());
         for mut logged in repository.attempts(self.limit)? {
             if !session.sees_rows() {
-                attempt::hide_rows(&mut logged.attempt);
+                logged.attempt.hide_rows();
             }
             let attempt = &logged.attempt;
             // Only a file's latest attempt leaves something to do.
             let is_latest = seen.insert(Path::new(&attempt.file).file_name().map(ToOwned::to_owned));
-            let standing = attempt.digest.as_ref().map_or(Ok(Standing::Due), |digest| repository.standing(digest))?;
+            let standing =
+                attempt.digest.as_ref().map_or(Ok(UpdateState::Due), |digest| repository.standing(digest))?;
             let command = match (standing, attempt.fate) {
-                (Standing::Held(_), _) => Some("apply"),
-                (Standing::Due, Fate::Conflict) => Some("plan"),
+                (UpdateState::Held(_), _) => Some("apply"),
+                (UpdateState::Due, Fate::Conflict) => Some("plan"),
                 _ => None,
             };
             let next = command
                 .filter(|_| is_latest)
                 .map(|command| format!("pputil update {command} {}", shell_word(&attempt.file)));
-            rows.push((logged, matches!(standing, Standing::Held(_)), next));
+            rows.push((logged, matches!(standing, UpdateState::Held(_)), next));
         }
         if output.format == Format::Table {
             let brief = |(Logged { time, attempt, undone_by }, _, next): (Logged, bool, Option<String>)| {

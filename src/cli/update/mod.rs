@@ -196,7 +196,7 @@ fn apply_file(context: &Context, file: &Path, resolving: &Resolving, options: ap
     let ended = output.during("Applying", || package.and_then(apply)).and_then(|report| output.report(report));
     if let Some(Err(cause)) = ended.as_ref().err().map(|error| attempt::log_failure(&session.repository, &trial, error))
     {
-        output.warn(&format!("this attempt is not in the update log: {}", attempt::first_line(&cause)));
+        output.warn(&format!("this attempt is not in the update log: {}", crate::store::first_line(&cause)));
     }
     ended
 }

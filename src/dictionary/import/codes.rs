@@ -9,7 +9,7 @@ use anyhow::{Context, Result};
 use hashbrown::{DefaultHashBuilder, HashTable};
 
 use crate::model::limits::MIB;
-use crate::model::numbers::Numbers;
+use crate::model::packed_integers::PackedIntegers;
 use crate::system::files::read_exact_at;
 use crate::system::spool::NO_ROOM;
 
@@ -20,7 +20,7 @@ const READ_AT_ONCE: usize = 1024;
 /// All the codes, one after another.
 #[derive(Default)]
 struct Texts {
-    ends: Numbers,
+    ends: PackedIntegers,
     /// The earlier ones.
     file: Option<File>,
     in_file: usize,

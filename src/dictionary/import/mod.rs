@@ -13,7 +13,7 @@ use anyhow::{Result, bail};
 use rows::Source;
 use staging::Staged;
 
-use self::parents::Parents;
+use self::parents::ParentRule;
 use super::read::has_unmapped_parents;
 use super::{CLASSES, find_key, new_structure, versions};
 use crate::input::Table;
@@ -59,7 +59,9 @@ fn load(
         versions::make_dated(&mut structure);
     }
     let remembered = stored.as_ref().map(|object| transaction.remembered_layout(object)).transpose()?.flatten();
-    let parents = Parents::of(options, remembered.as_ref());
+    // An undo or a removal takes the parents' column away, and leaves what was remembered with it.
+    let has_parent_column = structure.role(Role::Parent).is_some_and(|at| structure.attributes[at].column.is_some());
+    let parents = ParentRule::of(options, remembered.as_ref().filter(|_| has_parent_column));
     let expected = parents.expected().unwrap_or_else(|| layout::expected_headers(stored_structure, options));
     let mut table = Table::open(&request.file, &request.reading, &expected)?;
     columns::shape_known(&mut table, &structure, &options.types);
@@ -117,7 +119,7 @@ fn load(
     rows::reject_misfits(&object.structure, &sources, &mut staged)?;
     stored::match_elements(transaction, &object, &mut staged)?;
     if !request.reading.verbatim
-        && let Some([bare, stored]) = stored::code_without_zeros(transaction, &object, &staged)?
+        && let Some([bare, stored]) = stored::code_without_zeros(transaction, &object, &staged, options.prune)?
     {
         let (doubt, hint) = (
             format!("the code {bare} seems to be {stored} without its zeros"),

@@ -14,14 +14,14 @@ use crate::model::xml::Element;
 use crate::store::{Object, Repository};
 use crate::system::spool::Spool;
 
-pub enum Parents {
+pub enum ParentRule {
     InColumn,
     ByPrefix,
     /// With the level columns, and whether they were only remembered.
     ByLevels(Vec<String>, bool),
 }
 
-impl Parents {
+impl ParentRule {
     pub fn of(options: &Options, remembered: Option<&Element>) -> Self {
         let levels = remembered.into_iter().flat_map(|layout| layout.children_named("Level"));
         let levels = Vec::from_iter(levels.filter_map(|level| level.get("Column")).map(str::to_owned));

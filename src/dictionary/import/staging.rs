@@ -11,7 +11,7 @@ use crate::input::problems::Problems;
 use crate::input::survey::Survey;
 use crate::input::{Record, Table};
 use crate::model::id_set::IdSet;
-use crate::model::numbers::Numbers;
+use crate::model::packed_integers::PackedIntegers;
 use crate::model::progress;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::CODE_SEPARATOR;
@@ -32,7 +32,7 @@ pub enum Parent {
 
 /// By place.
 #[derive(Default)]
-pub struct Parents(Numbers);
+pub struct Parents(PackedIntegers);
 
 impl Parents {
     #[inline]
@@ -57,7 +57,7 @@ impl Parents {
 /// By place.
 #[derive(Default)]
 pub struct Keys {
-    numbers: Numbers,
+    numbers: PackedIntegers,
     is_given: Vec<bool>,
     last: i64,
 }
@@ -79,7 +79,7 @@ impl Keys {
 /// The elements that are left out, and why.
 #[derive(Default)]
 pub struct Rejects {
-    lines: Numbers,
+    lines: PackedIntegers,
     skipped: IdSet,
     pub problems: Problems,
 }

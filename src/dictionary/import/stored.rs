@@ -48,8 +48,14 @@ pub fn match_elements(repository: &Repository, object: &Object, staged: &mut Sta
 }
 
 /// A new code that is a stored one less its leading zeros, as a spreadsheet saves it, with that one, which the file lacks.
-pub fn code_without_zeros(repository: &Repository, object: &Object, staged: &Staged) -> Result<Option<[String; 2]>> {
-    const MOST_TRIED: usize = 10;
+pub fn code_without_zeros(
+    repository: &Repository,
+    object: &Object,
+    staged: &Staged,
+    prunes: bool,
+) -> Result<Option<[String; 2]>> {
+    // Where nothing would be lost, a sample is enough for a warning.
+    let most_tried = if prunes { usize::MAX } else { 1000 };
     if object.structure.unique_key.len() != 1 || !repository.has_rows(object)? {
         return Ok(None);
     }
@@ -57,7 +63,7 @@ pub fn code_without_zeros(repository: &Repository, object: &Object, staged: &Sta
     let is_number =
         |code: &Result<String>| code.as_ref().map_or(true, |code| code.bytes().all(|byte| byte.is_ascii_digit()));
     let mut lookup = repository.lookup(object)?;
-    for code in new.filter(is_number).take(MOST_TRIED) {
+    for code in new.filter(is_number).take(most_tried) {
         let code = code?;
         for padded in (1..=4).map(|zeros| "0".repeat(zeros) + &code) {
             if !staged.has(&padded)? && lookup.id_of(&[padded.as_str().into()])?.is_some() {

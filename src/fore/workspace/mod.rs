@@ -18,7 +18,7 @@ use crate::model::text::quoted;
 use crate::model::value::Value as Cell;
 use crate::store::transaction::{Action, Note};
 use crate::store::{Object, Repository, Transaction};
-use crate::update::apply::Delivered;
+use crate::update::apply::AppliedUpdate;
 use crate::update::attempt::Trial;
 use crate::write::report::{Ending, Report};
 
@@ -43,7 +43,7 @@ pub struct Workspace<'w, 'r> {
     nested: Vec<Nested>,
     nested_so_far: usize,
     /// The updates that it has applied.
-    pub updates: Vec<Delivered>,
+    pub updates: Vec<AppliedUpdate>,
     /// Those that it has made. A folder is stored only by what is in it.
     pub folders: Vec<ObjectPath>,
     pub report: Report,

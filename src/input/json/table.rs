@@ -15,6 +15,7 @@ use crate::model::limits::{self, CELL_BYTES, COLUMNS, NESTING};
 use crate::model::named_enum;
 use crate::model::row::RowBuf;
 use crate::model::text::{quoted, same_name};
+use crate::model::value::is_rounded_as_real;
 use crate::model::value::{Value, parse_real};
 use crate::system::spool::Spool;
 
@@ -125,7 +126,8 @@ impl JsonTable {
                 }
                 _ => {
                     let is_integer = !json.contains(['.', 'e', 'E']);
-                    let exact = parse_real(json).filter(|number| !is_integer || number.abs() < 9e15);
+                    let exact = parse_real(json)
+                        .filter(|number| if is_integer { number.abs() < 9e15 } else { !is_rounded_as_real(json) });
                     self.fields[at].has_long_number |= exact.is_none();
                     let plain = exact.map_or(json.to_owned(), |number| Value::Real(number).print().into_owned());
                     self.has_spellings |= plain != json;

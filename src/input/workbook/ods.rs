@@ -7,7 +7,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::looks::{Look, Looks, Runs};
-use crate::input::events::{Step, Tag, each_step};
+use crate::input::xml_events::{Step, Tag, each_step};
 
 #[derive(Default)]
 struct Cell {

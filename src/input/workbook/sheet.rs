@@ -14,6 +14,7 @@ use crate::input::record::{Record, Records};
 use crate::input::regional::{DecimalMark, Spelling};
 use crate::input::spooled::Spooled;
 use crate::input::table::Shaping;
+use crate::model::limits;
 use crate::model::limits::COLUMNS;
 use crate::model::row::{Row, RowBuf};
 use crate::model::value::{Value, parse_real};
@@ -95,6 +96,8 @@ impl Sheet {
     fn place(&mut self, (row, column): Position, value: Value<'static>) -> Result<()> {
         let (line, column) = (u64::from(row) + 1, column as usize);
         ensure!(column < COLUMNS, "row {line} has more columns than the limit of {COLUMNS}");
+        let bytes = value.text().map_or(0, str::len);
+        ensure!(bytes <= limits::CELL_BYTES, limits::past(format!("a cell of row {line}"), limits::CELL_BYTES));
         if line != self.line {
             self.end_row()?;
             self.line = line;

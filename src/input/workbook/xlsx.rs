@@ -7,7 +7,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::looks::{Look, Looks, Position, Runs};
-use crate::input::events::{Step, each_step};
+use crate::input::xml_events::{Step, each_step};
 
 type Archive<'b> = zip::ZipArchive<Cursor<&'b [u8]>>;
 

@@ -9,13 +9,13 @@ use std::io::{self, Seek};
 
 use anyhow::{Context, Result, bail, ensure};
 
-use crate::input::events::{Step, each_step};
 use crate::input::options::Options;
 use crate::input::record::Record;
 use crate::input::spooled::{ABSENT, Spooled};
 use crate::input::survey::{Origin, Region};
 use crate::input::table::Table;
 use crate::input::text::Window;
+use crate::input::xml_events::{Step, each_step};
 use crate::model::error::failed;
 use crate::model::limits::{self, CELL_BYTES, COLUMNS, ROW_BYTES};
 use crate::model::row::RowBuf;

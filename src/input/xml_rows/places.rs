@@ -12,7 +12,7 @@ use std::collections::HashMap;
 use std::fs::File;
 
 use crate::input::Options;
-use crate::input::events::{Step, each_step};
+use crate::input::xml_events::{Step, each_step};
 
 /// The elements at one place of the tree.
 #[derive(Default)]
@@ -86,8 +86,21 @@ pub fn choose(places: &[Place], options: &Options) -> Result<Vec<bool>> {
     if options.sheet.is_none() && ranked.iter().any(|other| other.repeats > 0 && other.name != row.name) {
         options.notes.notice(format!("the rows are its <{}> elements; --sheet chooses another of {names}", row.name));
     }
+    if let Some(stray) = stray_sibling(places, row).filter(|_| options.sheet.is_none()) {
+        let (stray, row) = (&stray.name, &row.name);
+        options.notes.warn(format!("a <{stray}> among the <{row}> elements has their fields, and is no row; rename it, or --sheet {row} leaves it out"));
+    }
     let is_alike = |place: &Place| {
         place.name == row.name && (place.fields == row.fields || !place.fields.is_disjoint(&row.fields))
     };
     Ok(places.iter().map(is_alike).collect())
+}
+
+/// A lone element that looks like the rows beside it.
+fn stray_sibling<'p>(places: &'p [Place], row: &Place) -> Option<&'p Place> {
+    let parent =
+        places.iter().find(|place| place.children.get(&row.name).is_some_and(|&at| std::ptr::eq(&places[at], row)))?;
+    let is_stray = |other: &Place| other.name != row.name && other.repeats == 0 && other.fields == row.fields;
+    let first = parent.children.values().filter(|&&at| is_stray(&places[at])).min()?;
+    Some(&places[*first]).filter(|stray| !stray.fields.is_empty())
 }

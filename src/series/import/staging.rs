@@ -1,6 +1,7 @@
 //! Reads a file of observations once: their text goes to disk, and only their series stay in memory.
 
 use crate::model::period::Frequency;
+use crate::model::text::without_footnote_marks;
 use std::collections::HashMap;
 
 use anyhow::Result;
@@ -72,7 +73,7 @@ struct Stager<'a> {
 fn split_flag(cell: &str) -> (&str, &str) {
     let is_flag =
         |flag: &str| flag.len() <= 4 && flag != "bn" && flag.bytes().all(|letter| b"bcdefinprsuz".contains(&letter));
-    let bare = cell.trim_end_matches(|c| "*†¹²³⁴⁵⁶⁷⁸⁹⁽⁾".contains(c));
+    let bare = without_footnote_marks(cell);
     match cell.rsplit_once(' ') {
         Some((number, flag)) if is_flag(flag.trim_matches(['(', ')'])) => {
             (number.trim_end(), flag.trim_matches(['(', ')']))

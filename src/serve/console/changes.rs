@@ -18,7 +18,6 @@ use crate::serve::standing::{Rights, Standing};
 use crate::store::Repository;
 use crate::store::attempts::{self, Logged};
 use crate::store::history::Revision;
-use crate::update::attempt;
 use crate::write::details::{Detail, Details};
 use crate::write::history;
 
@@ -115,13 +114,13 @@ pub fn log(repository: &Repository, query: &Query, standing: &Standing) -> Resul
     let skipped = query.skipped()?;
     let entry = |Logged { time, mut attempt, undone_by }: Logged| {
         if standing.rights == Rights::Auditor {
-            attempt::hide_rows(&mut attempt);
+            attempt.hide_rows();
         }
         let standing = attempt.digest.as_ref().map(|digest| repository.standing(digest)).transpose()?;
         Ok(json!({
             "time": time, "user": attempt.user, "file": attempt.file, "outcome": attempt.fate.name(), "revision": attempt.revision,
             "detail": cell(Type::Text, &attempt.detail.as_str().into()), "undoneBy": undone_by, "run": attempt.run,
-            "isHeld": matches!(standing, Some(attempts::Standing::Held(_))),
+            "isHeld": matches!(standing, Some(attempts::UpdateState::Held(_))),
         }))
     };
     let attempts = repository.attempts((skipped + PAGE + 1).try_into().ok())?;

@@ -7,7 +7,7 @@ use axum::extract::FromRequestParts;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, StatusCode};
 
-use super::attempt::{Attempt, NOTE_PATIENCE, Way};
+use super::attempt::{Attempt, Way};
 use super::connections;
 use super::credentials::Credentials;
 use crate::access::tokens;
@@ -81,10 +81,7 @@ impl Asker {
         if let Some(device) = crate::serve::headers::header(&self.headers, "x-device-id") {
             let refusal = Refusal::bad("X-Device-Id is empty, or longer than the limit of 255 characters");
             ensure!(validate_name(&device).is_ok(), refusal);
-            // If the file is busy, the device's next request records it.
-            repository.set_wait(NOTE_PATIENCE)?;
-            let _ = repository.note_device(&standing.user, &device);
-            repository.set_wait(server.settings.wait)?;
+            server.unless_busy(repository, || repository.note_device(&standing.user, &device))?;
         }
         Ok(())
     }

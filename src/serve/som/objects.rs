@@ -9,9 +9,9 @@ use super::moniker::Moniker;
 use crate::model::Named;
 use crate::model::label::Label;
 use crate::model::path::ObjectPath;
+use crate::model::platform_type;
 use crate::model::structure::{Attribute, Class, Role, Structure};
 use crate::model::text::fold;
-use crate::model::value::Type;
 use crate::serve::argument::{flag, items, limit, number, text};
 use crate::serve::error::Refusal;
 use crate::serve::{Answer, Call, Server};
@@ -107,18 +107,6 @@ pub fn close(server: &Server, repository: &Repository, call: &Call) -> Result<An
     Moniker::of(server, repository, call, &call.argument["tRds"])?.close(server, repository).map(|()| json!("1").into())
 }
 
-/// The members of the platform's `DbDataType`.
-fn data_type(ty: Type) -> u8 {
-    match ty {
-        Type::Integer => 2,
-        _ if ty.is_real() => 3,
-        Type::Date => 4,
-        Type::Blob => 5,
-        Type::Boolean => 6,
-        _ => 1,
-    }
-}
-
 pub fn describe(server: &Server, repository: &Repository, call: &Call) -> Result<Answer> {
     let moniker = Moniker::of(server, repository, call, &call.argument["tRds"])?;
     let object = repository.as_it_stands(&moniker.opened(server, repository)?)?;
@@ -126,7 +114,7 @@ pub fn describe(server: &Server, repository: &Repository, call: &Call) -> Result
     let describe = |(at, attribute): (usize, &Attribute)| {
         let name = structure.label_text(Label::NameOf(&attribute.id)).unwrap_or(attribute.header());
         let is_needed = attribute.required || attribute.role == Some(Role::Key) || structure.unique_columns() == [at];
-        json!({"k": (at + 1).to_string(), "id": attribute.id, "n": name, "dt": data_type(attribute.ty).to_string(), "nullable": bit(!is_needed)})
+        json!({"k": (at + 1).to_string(), "id": attribute.id, "n": name, "dt": platform_type::of(attribute.ty).to_string(), "nullable": bit(!is_needed)})
     };
     let attributes: Json = structure.attributes.iter().enumerate().map(describe).collect();
     let descriptor = Catalogue::read(repository)?.descriptor(&object.path);

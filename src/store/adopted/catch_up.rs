@@ -38,15 +38,7 @@ impl Repository {
                 [old.map(|old| old.row.to_buf()), new.map(|new| new.row.to_buf())].map(Option::unwrap_or_default);
             if old == new { Ok(()) } else { before.push(id, old.row()).and_then(|()| after.push(id, new.row())) }
         })?;
-        let with_gaps = |sorter: Sorter| {
-            let mut rows = Spool::default();
-            sorter
-                .finish()?
-                .cursor()?
-                .each_row(|id, row| rows.push(id, Some(row).filter(|row| !row.bytes().is_empty())))?;
-            anyhow::Ok(rows)
-        };
-        let (earlier, later) = (with_gaps(before)?, with_gaps(after)?);
+        let (earlier, later) = (before.finish_with_absent()?, after.finish_with_absent()?);
         if !earlier.is_empty() || object.structure != stored.structure {
             let mirror = Spool::of(Projection::new(&stored.structure, &object.structure).over(self.scan(stored)?)?)?;
             let mut rows = Spool::default();

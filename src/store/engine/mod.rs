@@ -1,4 +1,5 @@
-//! What a database engine must provide. `sqlite/` and `postgres/` each have a file of the same name for each part.
+//! What a database engine must provide. `sqlite/` and `postgres/` implement each trait in a file of the same name.
+//! `object.rs` and `table.rs` are what both work on.
 
 mod application;
 mod capture;

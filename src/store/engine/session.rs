@@ -29,7 +29,7 @@ pub trait Session {
 
     fn is_writing(&self) -> bool;
 
-    /// A savepoint. The two after it mean the latest.
+    /// Starts a savepoint. `back_to_mark` and `drop_mark` act on the latest.
     fn mark(&self) -> Result<()>;
 
     fn back_to_mark(&self) -> Result<()>;

@@ -123,6 +123,11 @@ impl<'o> Table<'o> {
     }
 
     /// Holds for the one row of each element that is not a past version.
+    /// The condition for the versions that hold on that day. None where the object is not dated.
+    pub fn holds_on(&self, day: jiff::civil::Date) -> Option<String> {
+        Some(format!("'{day}' BETWEEN {} AND {}", self.role(Role::InDate)?, self.role(Role::OutDate)?))
+    }
+
     pub fn is_latest(&self) -> String {
         self.role(Role::Version).map_or_else(|| "1 = 1".to_owned(), |version| format!("{version} = 0"))
     }

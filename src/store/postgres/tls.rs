@@ -5,6 +5,7 @@ use crate::model::error::usage;
 use crate::model::limits::KEY_FILE_BYTES;
 use crate::system;
 use crate::system::files;
+use crate::system::tls::certificates;
 use anyhow::Context;
 use anyhow::Result;
 use anyhow::anyhow;
@@ -126,12 +127,6 @@ impl ServerCertVerifier for Verifier {
     fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
         self.algorithms.supported_schemes()
     }
-}
-
-fn certificates(file: &Path) -> Result<Vec<CertificateDer<'static>>> {
-    let found = Vec::from_iter(CertificateDer::pem_slice_iter(&files::read(file, KEY_FILE_BYTES)?).flatten());
-    ensure!(!found.is_empty(), "{} holds no certificate in PEM", file.display());
-    Ok(found)
 }
 
 /// The file that a setting names, or else libpq's usual one if that is there.

@@ -93,11 +93,12 @@ impl Database {
         let mode = if read_only { "SET LOCAL transaction_read_only = on" } else { "" };
         let own_path: String = self.wire.one("SHOW search_path", ())?;
         self.wire.script(&format!("SAVEPOINT user_sql; SELECT set_config('search_path', {path}, true); {mode}"))?;
-        let outcome =
-            work().map_err(|error| match error.downcast_ref::<ServerError>().filter(|error| error.is_refusal()) {
+        let outcome = work().and_then(|done| self.require_unrewritten().map(|()| done)).map_err(|error| {
+            match error.downcast_ref::<ServerError>().filter(|error| error.is_refusal()) {
                 Some(refusal) => fault(refusal.clone(), None),
                 None => error,
-            });
+            }
+        });
         match outcome {
             Ok(done) if !read_only => self
                 .wire

@@ -1,5 +1,6 @@
 //! Finds the rows that refer to something which is not there.
 
+use crate::model::limits::LISTED_PROBLEMS;
 use crate::model::value::Type;
 use crate::store::engine::Cells;
 use crate::store::engine::Engine;
@@ -17,9 +18,6 @@ use crate::store::problem::Problem;
 use crate::store::rows::Lookup;
 use crate::store::validate::violation;
 use crate::store::{Object, Repository, Transaction};
-
-/// Past this, more problems of one reference say nothing new.
-const MOST: usize = 100;
 
 impl ForeignKey {
     fn own_columns(&self) -> String {
@@ -177,7 +175,7 @@ impl Repository {
             (),
         )?;
         let (mut values, mut lookup, mut broken) = (values.cursor()?, self.lookup(target)?, Vec::new());
-        while let Some((id, found)) = values.row().filter(|_| broken.len() < MOST) {
+        while let Some((id, found)) = values.row().filter(|_| broken.len() < LISTED_PROBLEMS) {
             if let Some(problem) = self.dangling(object, at, target, &mut lookup, &found.cell(0))? {
                 broken.push(violation(object, id, self.lookup(object)?.row(id)?.unwrap_or_default().row(), problem));
             }
@@ -199,7 +197,7 @@ impl Repository {
                 key.columns.iter().map(|column| self.engine.selected(&format!("c.{}", identifier(column)), Type::Text)),
             );
             let sql = format!(
-                "SELECT {}, count(*) {} GROUP BY {columns} LIMIT {MOST}",
+                "SELECT {}, count(*) {} GROUP BY {columns} LIMIT {LISTED_PROBLEMS}",
                 values.join(", "),
                 key.dangles(&*self.engine)?
             );

@@ -99,7 +99,7 @@ impl Session for Database {
     }
 
     fn identity(&self) -> Result<String> {
-        Ok(digest::identity(&self.path))
+        Ok(digest::copy_fingerprint(&self.path))
     }
 
     fn mend_copy(&self) -> Result<()> {

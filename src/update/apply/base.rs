@@ -32,7 +32,7 @@ pub struct RowsBase {
     pub span: Span,
     pub head: Option<Mark>,
     pub partial: bool,
-    /// The first release kept no values of the attributes that the target had dropped.
+    /// Format 1 kept no values of the attributes that the target had dropped.
     pub lacks_dropped: bool,
 }
 
@@ -111,7 +111,7 @@ pub fn find(apply: &Apply, node: &ObjectNode) -> Result<Base> {
     Ok(Base { rows, structure, is_newer })
 }
 
-/// When the delivery's update was made. The first release knew only when it was applied.
+/// When the delivery's update was made. Format 1 knew only when it was applied.
 pub fn made_at(repository: &Repository, delivery: &Delivery) -> Result<Option<Timestamp>> {
     match (&delivery.source, delivery.anchor) {
         (None, Some(revision)) => Ok(Some(repository.revision(revision)?.time.parse()?)),

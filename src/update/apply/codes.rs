@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::Rename;
 use crate::change::walk;
@@ -15,12 +15,12 @@ use crate::model::text::quoted;
 use crate::store::Repository;
 use crate::system::spool::Spool;
 
-pub fn taken_renames(repository: &Repository, delivery: &Delivery) -> Result<Vec<Rename>> {
+pub fn taken_renames(repository: &Repository, delivery: &Incoming) -> Result<Vec<Rename>> {
     delivery.base.and_then(|base| base.span.delivery).map_or(Ok(Vec::new()), |key| repository.taken_renames(key))
 }
 
-pub fn line_up(apply: &mut Apply, delivery: &Delivery, first_free: i64) -> Result<Lined> {
-    let (repository, Delivery { node, object, source, package, .. }) = (apply.transaction.repository(), delivery);
+pub fn line_up(apply: &mut Apply, delivery: &Incoming, first_free: i64) -> Result<Lined> {
+    let (repository, Incoming { node, object, source, package, .. }) = (apply.transaction.repository(), delivery);
     let (layout, mut renames) = (delivery.wide(), node.renames.clone());
     let mut taken_back = Vec::new();
     for taken in taken_renames(repository, delivery)? {

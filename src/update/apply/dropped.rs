@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::structure::Dispute;
 use crate::change::{BatchMode, OnConflict};
@@ -13,7 +13,7 @@ use crate::model::text::counted;
 use crate::store::Repository;
 
 /// With `overwrite`, the attribute comes back.
-pub fn settle_edits(apply: &mut Apply, delivery: &mut Delivery) -> Result<()> {
+pub fn settle_edits(apply: &mut Apply, delivery: &mut Incoming) -> Result<()> {
     let (repository, wide, width) =
         (apply.transaction.repository(), delivery.wide(), delivery.object.structure.width());
     let was_delivered =
@@ -52,14 +52,14 @@ pub fn settle_edits(apply: &mut Apply, delivery: &mut Delivery) -> Result<()> {
 }
 
 /// Whether a row in the wide structure has values that the object has no place for.
-pub fn has_values(delivery: &Delivery, row: Row) -> bool {
+pub fn has_values(delivery: &Incoming, row: Row) -> bool {
     row.cells().skip(delivery.object.structure.width()).any(|cell| !cell.is_null())
 }
 
 /// Keeps those values in the base, so that the next update's edits can be told. Gives their structure.
 pub fn keep_values(
     repository: &Repository,
-    delivery: &Delivery,
+    delivery: &Incoming,
     key: i64,
     passed_over: &IdSet,
 ) -> Result<Option<Structure>> {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use anyhow::Result;
 
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::OnConflict;
 use crate::model::id_set::IdSet;
@@ -33,7 +33,7 @@ impl Existence {
 }
 
 /// `merge_step` merged the rows of the delivery `key`. What no choice resolves is left for the final judgement.
-pub fn mend(apply: &mut Apply, delivery: &Delivery, key: i64, merge_step: i64, mut existence: Existence) -> Result<()> {
+pub fn mend(apply: &mut Apply, delivery: &Incoming, key: i64, merge_step: i64, mut existence: Existence) -> Result<()> {
     let (repository, object) = (apply.transaction.repository(), &delivery.object);
     let Some(parent_column) = object.structure.role(Role::Parent) else { return Ok(()) };
     let mut lookup = repository.lookup(object)?;

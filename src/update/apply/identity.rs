@@ -4,8 +4,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use anyhow::{Context, Result, bail};
 
-use super::delivery::Delivery;
 use super::hierarchy::Existence;
+use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::rows::{Permits, differing};
 use crate::change::walk::Sides;
@@ -41,7 +41,7 @@ pub struct Separated {
 }
 
 /// Matching by code moves nothing.
-pub fn separate(apply: &mut Apply, delivery: &Delivery) -> Result<Separated> {
+pub fn separate(apply: &mut Apply, delivery: &Incoming) -> Result<Separated> {
     let (repository, object, mut separated) = (apply.transaction.repository(), &delivery.object, Separated::default());
     let may_have_added = match delivery.base {
         Some(base) => repository.may_differ_from(base.span)?,
@@ -82,7 +82,7 @@ pub fn separate(apply: &mut Apply, delivery: &Delivery) -> Result<Separated> {
 /// Makes a conflict of each collision, and gives the moves that follow.
 fn settle(
     apply: &mut Apply,
-    delivery: &Delivery,
+    delivery: &Incoming,
     found: Collisions,
     separated: &mut Separated,
 ) -> Result<HashMap<i64, i64>> {
@@ -156,7 +156,7 @@ pub fn is_same_element(structure: &Structure, target_only: &[bool], source: Row,
     }
 }
 
-fn find(delivery: &Delivery, repository: &Repository) -> Result<Collisions> {
+fn find(delivery: &Incoming, repository: &Repository) -> Result<Collisions> {
     let (structure, target_only) = (&delivery.object.structure, delivery.target_only());
     let is_same = |source: Row, target: Row| is_same_element(structure, &target_only, source, target);
     let (mut collisions, mut added_here, mut abandoned) = (Collisions::default(), IdSet::default(), IdSet::default());

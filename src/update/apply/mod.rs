@@ -3,12 +3,12 @@
 mod adopted;
 mod base;
 mod codes;
-mod delivery;
 mod dropped;
 mod hierarchy;
 mod identity;
 mod in_use;
-mod lines;
+mod incoming;
+mod keyless;
 mod object;
 mod observations;
 mod paths;
@@ -90,7 +90,7 @@ pub fn apply_within(
 }
 
 /// An update whose changes are in the open revision.
-pub struct Delivered {
+pub struct AppliedUpdate {
     pub file: String,
     pub digest: String,
     pub signer: Option<String>,
@@ -99,7 +99,7 @@ pub struct Delivered {
     first_delivery: i64,
 }
 
-impl Delivered {
+impl AppliedUpdate {
     /// Once the revision is closed.
     pub fn record(&self, transaction: &Transaction, report: &Report) -> Result<()> {
         transaction.record_update(&self.digest, self.first_delivery, report.revision)
@@ -112,7 +112,7 @@ pub fn deliver(
     package: &Package,
     options: Options,
     report: &mut Report,
-) -> Result<Delivered> {
+) -> Result<AppliedUpdate> {
     let signer = admit(transaction, package, options)?;
     let first_delivery = transaction.next_delivery()?;
     (report.conflicts.usual, report.by_content, report.max_deletes) = (options.choice, true, options.max_deletes);
@@ -160,7 +160,7 @@ pub fn deliver(
     let file = std::path::Path::new(&package.name).file_name().unwrap_or_default().to_string_lossy();
     let comment =
         package.update.comment.as_ref().map_or_else(|| file.to_string(), |comment| format!("{file}: {comment}"));
-    Ok(Delivered { file: package.name.clone(), digest: package.digest.clone(), signer, comment, first_delivery })
+    Ok(AppliedUpdate { file: package.name.clone(), digest: package.digest.clone(), signer, comment, first_delivery })
 }
 
 /// Refuses options that the node cannot be taken with.
@@ -213,6 +213,7 @@ impl Apply<'_, '_> {
         if !was_applied {
             removal::refuse_older(self)?;
         }
+        paths::note_lookalikes(self.transaction, update, self.report)?;
         let is_database = |node: &ObjectNode| node.structure.class == Class::SeriesDatabase;
         for database in update.objects().filter(|node| is_database(node)) {
             if self.matched(database) == Match::Key {
@@ -221,6 +222,7 @@ impl Apply<'_, '_> {
         }
         let mut sql_steps = 0;
         for node in &update.nodes {
+            sql_steps += usize::from(matches!(node, Node::Sql(_)));
             match node {
                 Node::Object(node) if self.done.contains(node.path.folded()) => {}
                 Node::Object(node) => {
@@ -237,7 +239,6 @@ impl Apply<'_, '_> {
                 }
                 Node::Remove(path) => removal::remove(self, path)?,
                 Node::Sql(SqlStep { only_for: Some(driver), .. }) if *driver != self.transaction.driver() => {
-                    sql_steps += 1;
                     self.report.notice(format!("SQL step {sql_steps} was passed over: it is for {driver}"))
                 }
                 Node::Sql(_) if was_applied => {
@@ -255,7 +256,6 @@ impl Apply<'_, '_> {
                         .extend(said.with_context(|| format!("the step {} of {}", step.name, package.name))?);
                 }
                 Node::Sql(sql) => {
-                    sql_steps += 1;
                     self.transaction
                         .run_sql(&sql.text, &[])
                         .with_context(|| format!("SQL step {sql_steps} of {}", package.name))?;

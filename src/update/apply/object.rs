@@ -3,9 +3,9 @@
 use anyhow::{Result, bail};
 
 use super::base::{self, Base, RowsBase};
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use super::state::Apply;
-use super::{adopted, codes, dropped, lines, rows, structure};
+use super::{adopted, codes, dropped, keyless, rows, structure};
 use crate::change::{BatchMode, Match, OnConflict};
 use crate::model::error::conflict;
 use crate::model::structure::{Class, Structure};
@@ -42,16 +42,16 @@ pub struct Merged {
     pub wide: Option<Structure>,
 }
 
-fn merge_rows(apply: &mut Apply, delivery: &mut Delivery) -> Result<Merged> {
+fn merge_rows(apply: &mut Apply, delivery: &mut Incoming) -> Result<Merged> {
     let key = apply.transaction.next_delivery()?;
-    if lines::are_needed(apply, delivery)? {
-        return lines::merge(apply, delivery, key).map(|(partial, wide)| Merged { has_rows: true, partial, wide });
+    if keyless::are_needed(apply, delivery)? {
+        return keyless::merge(apply, delivery, key).map(|(partial, wide)| Merged { has_rows: true, partial, wide });
     }
     let first_free = apply.transaction.next_id(&delivery.object)?;
     if delivery.matched == Match::Code && !delivery.source.is_keyless_table() {
         delivery.lined = Some(codes::line_up(apply, delivery, first_free)?);
     }
-    let shares_keys = delivery.lined.is_none() || delivery.source.unique_key.is_empty();
+    let shares_keys = delivery.shares_keys();
     if let Some(rows) = delivery.node.rows.as_ref().filter(|_| shares_keys) {
         apply.transaction.reserve_ids(&delivery.object, rows.largest_id)?;
     }
@@ -65,7 +65,7 @@ fn merge_rows(apply: &mut Apply, delivery: &mut Delivery) -> Result<Merged> {
 }
 
 /// Gives the object its merged structure. None where it stays removed.
-pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Option<Delivery<'a>>> {
+pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Option<Incoming<'a>>> {
     let mut base = base::find(apply, node)?;
     let present =
         apply.transaction.object_at(&node.path)?.map(|object| apply.transaction.catch_up(object)).transpose()?;
@@ -116,7 +116,7 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
             (apply.transaction.define(&node.path, node.structure.clone())?, node.structure.clone())
         }
     };
-    Ok(Some(Delivery {
+    Ok(Some(Incoming {
         package: apply.package,
         node,
         source,
@@ -132,7 +132,7 @@ pub fn prepare<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<Op
     }))
 }
 
-pub fn announce_base(apply: &mut Apply, delivery: &Delivery) -> Result<()> {
+pub fn announce_base(apply: &mut Apply, delivery: &Incoming) -> Result<()> {
     let object = &delivery.object;
     apply.report.entry(&object.path, true).base = Some(delivery.base.map_or(BaseKind::None, |base| base.kind));
     if delivery.base.is_none() && apply.transaction.has_rows(object)? {
@@ -149,8 +149,8 @@ pub fn announce_base(apply: &mut Apply, delivery: &Delivery) -> Result<()> {
     Ok(())
 }
 
-pub fn record(apply: &mut Apply, delivery: &Delivery, merged: Merged) -> Result<()> {
-    let Delivery { node, object, source, .. } = delivery;
+pub fn record(apply: &mut Apply, delivery: &Incoming, merged: Merged) -> Result<()> {
+    let Incoming { node, object, source, .. } = delivery;
     let (key, Merged { has_rows, partial, wide }) = (apply.transaction.next_delivery()?, merged);
     let equal = has_rows && !partial && object.structure == *source && !apply.transaction.has_base_rows(key)?;
     if equal && node.is_delta() && node.rows.as_ref().is_some_and(|rows| rows.verified) {

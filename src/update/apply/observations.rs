@@ -6,7 +6,7 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use super::object::{self, Merged};
 use super::state::Apply;
 use crate::change::Counts;
@@ -266,7 +266,7 @@ impl Merge<'_> {
         Ok(*self.units.entry(name.to_owned()).or_insert(key))
     }
 
-    fn record(&self, apply: &mut Apply, delivery: &Delivery) -> Result<()> {
+    fn record(&self, apply: &mut Apply, delivery: &Incoming) -> Result<()> {
         let (repository, key) = (apply.transaction.repository(), apply.transaction.next_delivery()?);
         for (_, rows) in self.base_rows.iter().filter(|(meta, _)| self.database.part(**meta).key == delivery.object.key)
         {

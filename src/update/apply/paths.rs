@@ -1,6 +1,7 @@
 //! Finds an update's objects where either side has renamed them.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use anyhow::Result;
 
@@ -98,4 +99,30 @@ fn repath(update: &mut Update, old: &ObjectPath, new: &ObjectPath) -> Result<()>
         targets.filter(|target| **target == *old).for_each(|target| target.clone_from(new));
     }
     Ok(())
+}
+
+/// A mistyped path makes a new object, and leaves the one that was meant as it is.
+pub fn note_lookalikes(transaction: &Transaction, update: &Update, report: &mut Report) -> Result<()> {
+    const MOST_COMPARED: usize = 20;
+    let here = transaction.paths()?;
+    let [named, present]: [HashSet<&str>; 2] =
+        [update.objects().map(|node| node.path.folded()).collect(), here.iter().map(ObjectPath::folded).collect()];
+    let new = update.objects().map(|node| &node.path).filter(|path| !present.contains(path.folded()));
+    for path in new.take(MOST_COMPARED) {
+        let mut others = here.iter().filter(|other| !named.contains(other.folded()));
+        if let Some(other) = others.find(|other| is_slip(path.folded(), other.folded())) {
+            report.notice(format!("{path} is new here, and the update does not touch {other}; was that meant?"));
+        }
+    }
+    Ok(())
+}
+
+/// One letter is added, lost, changed or swapped. Names that differ in a digit are mostly a series.
+fn is_slip(typed: &str, known: &str) -> bool {
+    const SHORTEST: usize = 4;
+    let letters = |text: &str| text.replace(|c: char| c.is_ascii_digit(), "");
+    typed.chars().count() >= SHORTEST
+        && typed.len().abs_diff(known.len()) <= size_of::<char>()
+        && strsim::osa_distance(typed, known) == 1
+        && letters(typed) != letters(known)
 }

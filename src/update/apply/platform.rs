@@ -137,7 +137,7 @@ impl Known {
         for object in repository.objects()? {
             let identity = match &object.structure.descent {
                 Some(descent) => descent.identity.clone(),
-                // The first release kept no descent, and only the platform's updates named no revision there.
+                // Format 1 kept no descent, and only the platform's updates named no revision there.
                 None if repository
                     .last_delivery(object.key)?
                     .is_some_and(|last| last.head.is_none() && last.source.is_none()) =>

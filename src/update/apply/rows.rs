@@ -2,9 +2,9 @@
 
 use anyhow::{Result, bail, ensure};
 
-use super::delivery::Delivery;
 use super::hierarchy::{self, Existence};
 use super::identity::{self, Separated};
+use super::incoming::Incoming;
 use super::state::Apply;
 use super::versions::Elements;
 use crate::change::rows::{self, Dispute, Take, Verdict};
@@ -24,14 +24,14 @@ pub struct Outcome {
 }
 
 /// `key` is the delivery's.
-pub fn merge(apply: &mut Apply, delivery: &Delivery, key: i64) -> Result<Outcome> {
+pub fn merge(apply: &mut Apply, delivery: &Incoming, key: i64) -> Result<Outcome> {
     let (repository, object) = (apply.transaction.repository(), &delivery.object);
     let Separated { moved_aside, declined, mut existence } = identity::separate(apply, delivery)?;
     let (target_only, view) = (delivery.target_only(), delivery.view());
     let rules = delivery.rules(&target_only);
     let is_override = delivery.mode == BatchMode::Override;
     let knows_elements = delivery.base.is_some() || !object.structure.unique_key.is_empty();
-    let shares_keys = delivery.lined.is_none() || delivery.source.unique_key.is_empty();
+    let shares_keys = delivery.shares_keys();
     let dated = object.structure.is_dated().then(|| Elements::survey(delivery, repository)).transpose()?;
     let (mut outcome, mut kept, mut whole_elements) = (Outcome::default(), 0, Existence::default());
 
@@ -154,7 +154,7 @@ fn require_types(object: &Object, sides: Sides, row: Row) -> Result<()> {
     Ok(())
 }
 
-fn both_gave_out(delivery: &Delivery, id: i64) -> Failure {
+fn both_gave_out(delivery: &Incoming, id: i64) -> Failure {
     conflict(format!(
         "{} has no unique key, and both sides gave KEY {id} to a new element; nothing was changed",
         delivery.object.path

@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::delivery::Delivery;
+use super::incoming::Incoming;
 use crate::change::rows::{Dispute, Permits, Rules, Verdict, differing, merge};
 use crate::change::walk::Sides;
 use crate::model::id_set::IdSet;
@@ -26,7 +26,7 @@ fn key_of(structure: &Structure, row: Option<Row>) -> Option<i64> {
 }
 
 impl Elements {
-    pub fn survey(delivery: &Delivery, repository: &Repository) -> Result<Self> {
+    pub fn survey(delivery: &Incoming, repository: &Repository) -> Result<Self> {
         let (structure, target_only) = (&delivery.object.structure, delivery.target_only());
         let periods = |row: Option<Row>| {
             row.map(|row| {

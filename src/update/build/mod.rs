@@ -15,13 +15,11 @@ use super::pefx::PackageWriter;
 use super::recipe::{Item, Recipe};
 use super::{Node, Update};
 use crate::access::keys::SigningKey;
-use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::structure::Class;
 use crate::store;
 use crate::store::Repository;
 use crate::system;
-use crate::system::files::same_file;
 use crate::write::report::Remark;
 
 pub struct Built {
@@ -43,15 +41,9 @@ pub fn build(
     let added = repository.map(|repository| dependencies::settle(repository, recipe)).transpose()?.unwrap_or_default();
     let items: Vec<&Item> = added.iter().chain(&recipe.items).collect();
     let (time, mut loaded) = (build_time()?, Loaded::new()?);
-    recipe.scope.refuse_stillborn(time)?;
+    recipe.scope.refuse_past_expiry(time)?;
     let entries =
         || recipe.items.iter().filter_map(|item| if let Item::File(entry) = item { Some(entry) } else { None });
-    if let Some(entry) = entries().find(|entry| entry.rows.as_ref().is_some_and(|rows| same_file(&rows.file, output))) {
-        bail!(
-            failed(format!("{}: {} is a source, and is not overwritten", entry.place, output.display()))
-                .hint("name another file")
-        );
-    }
     entries().try_for_each(|entry| loaded.load(entry))?;
     let is_whole = |path: &ObjectPath| entries().any(|entry| entry.path == *path && !entry.is_excerpt);
     entries().try_for_each(|entry| loaded.refer(entry, is_whole).and_then(|()| loaded.check(entry)))?;

@@ -1,12 +1,13 @@
 //! Loads a manifest's files into a repository that lives for one build, by the imports that every file goes through.
 
-mod whole;
+mod keyed_or_dated;
 
 use anyhow::{Context, Result, bail};
 
 use super::recipe::{FileEntry, Import, RowsFile};
 use crate::change::rows::Permits;
-use crate::dictionary::structure::{CONSTRAINED, set_reference};
+use crate::dictionary::constraints::set_reference;
+use crate::dictionary::structure::CONSTRAINED;
 use crate::input::notes::Notes;
 use crate::input::{self, Table};
 use crate::model::error::{Failure, failed};
@@ -36,7 +37,9 @@ impl Loaded {
 
     pub fn load(&mut self, entry: &FileEntry) -> Result<()> {
         let Some(rows) = &entry.rows else { return Ok(()) };
-        let report = self.import(entry, rows).map_err(|error| of_manifest(error, entry))?;
+        let notes = Notes::default();
+        let report =
+            self.import(entry, rows, notes.clone()).map_err(|error| of_manifest(error, entry, notes.take()))?;
         if let Some(mut object) = self.repository.object_at(&entry.path)?.filter(|_| !entry.structure.labels.is_empty())
         {
             object.structure.labels.extend(entry.structure.labels.clone());
@@ -72,10 +75,10 @@ impl Loaded {
         Ok(())
     }
 
-    fn import(&self, entry: &FileEntry, rows: &RowsFile) -> Result<Report> {
+    fn import(&self, entry: &FileEntry, rows: &RowsFile, notes: Notes) -> Result<Report> {
         let (repository, name) = (&self.repository, format!("/{}", entry.path));
         let (user, file, reading) =
-            (USER.to_owned(), rows.file.clone(), input::Options { notes: Notes::default(), ..rows.reading.clone() });
+            (USER.to_owned(), rows.file.clone(), input::Options { notes, ..rows.reading.clone() });
         let peek = |expected: &[String]| {
             Table::open(&rows.file, &input::Options { notes: Notes::default(), ..rows.reading.clone() }, expected)
         };
@@ -103,12 +106,15 @@ impl Loaded {
                     options.key.iter().chain(&options.name).chain(&options.parent).chain(&options.levels).cloned(),
                 );
                 let mut table = peek(&expected)?;
-                if periods.is_some() || whole::has_own_keys(&table, options) {
-                    return whole::load(repository, entry, &mut table, options, periods.as_ref());
+                if periods.is_some() || keyed_or_dated::has_own_keys(&table, options) {
+                    return request.accept(
+                        Ok(()),
+                        keyed_or_dated::load(repository, entry, &mut table, options, periods.as_ref())?,
+                    );
                 }
                 self.define(entry, placed(&entry.structure, &table)?)?;
                 let key = if options.key.is_empty() && options.levels.is_empty() {
-                    vec![whole::first_header(&table)]
+                    vec![keyed_or_dated::first_header(&table)]
                 } else {
                     options.key.clone()
                 };
@@ -148,7 +154,7 @@ impl Loaded {
             if is_whole(target) { transaction.close_revision(&note) } else { transaction.close_unjudged(&note) }?;
             transaction.commit()
         };
-        entry.references.iter().try_for_each(add).map_err(|error| of_manifest(error, entry))
+        entry.references.iter().try_for_each(add).map_err(|error| of_manifest(error, entry, Vec::new()))
     }
 
     /// Judges a query or a rule as far as the manifest's own objects allow.
@@ -157,7 +163,7 @@ impl Loaded {
         if let Some(Err(error)) = settings.query().map(|query| query.compile(repository))
             && !format!("{error:#}").contains("no such ")
         {
-            return Err(of_manifest(error, entry));
+            return Err(of_manifest(error, entry, Vec::new()));
         }
         if let Some((rule, owner)) = settings.rule().zip(entry.path.parent())
             && repository.object_at(&owner)?.is_some()
@@ -197,11 +203,16 @@ fn placed(structure: &Structure, table: &Table) -> Result<Structure> {
 }
 
 /// An import's error, as one of the entry.
-fn of_manifest(error: anyhow::Error, entry: &FileEntry) -> anyhow::Error {
+fn of_manifest(error: anyhow::Error, entry: &FileEntry, remarks: Vec<Remark>) -> anyhow::Error {
     let hints = error.downcast_ref::<Failure>().into_iter().flat_map(|failure| &failure.hints);
     let hint = |hint: &String| in_attributes(hint.trim_end_matches(", or load the other rows with --skip-invalid"));
-    let message =
+    let mut message =
         format!("{}: {}", entry.place, in_attributes(&format!("{error:#}")).replacen("; nothing was changed", "", 1));
+    for remark in remarks.iter().filter(|_| entry.rows.as_ref().is_some_and(|rows| rows.is_strict)) {
+        if let Remark::Warning(text) = remark {
+            message += &format!("\n  {}", in_attributes(text));
+        }
+    }
     Failure { hints: hints.map(hint).collect(), ..failed(message) }.into()
 }
 

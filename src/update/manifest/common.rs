@@ -3,17 +3,21 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use crate::change::Rename;
+use crate::model::error::failed;
 use crate::model::path::ObjectPath;
 use crate::model::xml::Element;
+use crate::system::files::same_file;
 use crate::update::NodeOptions;
 use crate::update::recipe::Since;
 
 /// What holds where an element says nothing. At first it comes from the command line.
 pub struct Defaults<'a> {
     pub manifest: &'a Path,
+    /// Where the update goes, which no source may be.
+    pub output: Option<&'a Path>,
     pub options: NodeOptions,
     pub since: Option<Since>,
 }
@@ -32,7 +36,7 @@ impl<'a> Defaults<'a> {
             Some("") => None,
             Some(text) => Some(Since::parse(text, self.folder())),
         };
-        Ok(Defaults { manifest: self.manifest, options, since })
+        Ok(Defaults { options, since, ..*self })
     }
 
     fn folder(&self) -> &Path {
@@ -40,8 +44,13 @@ impl<'a> Defaults<'a> {
     }
 
     /// A name in the manifest starts from its folder, and is never standard input.
-    pub(super) fn file(&self, name: &str) -> PathBuf {
-        self.folder().join(if name == "-" { "./-" } else { name })
+    pub(super) fn file(&self, element: &Element, name: &str) -> Result<PathBuf> {
+        let file = self.folder().join(if name == "-" { "./-" } else { name });
+        if let Some(output) = self.output.filter(|output| same_file(&file, output)) {
+            let message = format!("line {}: {} is a source, and is not overwritten", element.line, output.display());
+            bail!(failed(message).hint("name another file"));
+        }
+        Ok(file)
     }
 }
 

@@ -7,7 +7,8 @@ use super::common::{self, Defaults, text};
 use super::outline;
 use super::settings::{query, rule};
 use crate::change::{BatchMode, Match};
-use crate::dictionary::structure::{add_constraint, new_dimension};
+use crate::dictionary::constraints::add_constraint;
+use crate::dictionary::structure::new_dimension;
 use crate::dictionary::{self, versions};
 use crate::input::{self, encoding};
 use crate::model::path::ObjectPath;
@@ -69,7 +70,7 @@ pub fn file_entry(element: &Element, defaults: &Defaults) -> Result<FileEntry> {
     );
     let rows = |import| {
         anyhow::Ok(RowsFile {
-            file: defaults.file(element.required("File")?),
+            file: defaults.file(element, element.required("File")?)?,
             reading: reading(element)?,
             is_strict: element.flag("Strict")?.unwrap_or(false),
             import,
@@ -96,6 +97,7 @@ fn reference(element: &Element) -> Result<(String, ObjectPath)> {
 
 fn reading(element: &Element) -> Result<input::Options> {
     let header_line = element.number::<std::num::NonZeroU64>("HeaderLine")?.map(u64::from);
+    element.children_named("Missing").try_for_each(|mark| mark.allow(&["Text"], &[]))?;
     let delimiter = element.get("Delimiter").map(input::delimiter).transpose();
     Ok(input::Options {
         encoding: element.read("Encoding", encoding::by_name)?,
@@ -219,7 +221,7 @@ fn table(element: &Element, path: &ObjectPath, defaults: &Defaults) -> Result<(S
         &[&OF_ROWS[..], &["Key", "Type", "Schema"]].concat(),
         &["Type", "Constraint", "Rename", "Key", "Attribute", "Reference", "Missing"],
     )?;
-    let schema = element.get("Schema").map(|name| defaults.file(name));
+    let schema = element.get("Schema").map(|name| defaults.file(element, name)).transpose()?;
     let options = table::Options { schema, key: columns(element, "Key")?, types: types(element)? };
     Ok((shaped(table::new_structure(), element, path)?, Some(Import::Table(options))))
 }

@@ -22,7 +22,7 @@ use crate::update::files::in_attributes;
 fn sql(element: &Element, defaults: &Defaults) -> Result<String> {
     match (element.get("File"), element.get("Sql"), element.text.trim()) {
         (Some(name), None, "") => {
-            let file = defaults.file(name);
+            let file = defaults.file(element, name)?;
             let text = files::read(&file, XML_BYTES).and_then(|bytes| encoding::decode_document(&bytes));
             // A checkout with other line ends must give the same update.
             let text = text.with_context(|| format!("line {}", element.line))?.replace("\r\n", "\n");
@@ -75,7 +75,7 @@ pub fn rule(element: &Element, path: &mut ObjectPath) -> Result<Structure> {
 }
 
 pub fn unit(element: &Element, defaults: &Defaults) -> Result<Unit> {
-    let text = input::read_source(&defaults.file(element.required("File")?))
+    let text = input::read_source(&defaults.file(element, element.required("File")?)?)
         .with_context(|| format!("line {}", element.line))?;
     Ok(Unit { text, references: Unit::split_references(element.get("References").unwrap_or_default()) })
 }
@@ -92,7 +92,7 @@ pub fn of_class(class: Class, element: &Element, defaults: &Defaults) -> Result<
     let settings = match element.get("File") {
         _ if class == Class::Unit => Settings::Unit(unit(element, defaults)?),
         Some(name) => Settings::External(External {
-            content: files::read(&defaults.file(name), ASSEMBLY_BYTES)
+            content: files::read(&defaults.file(element, name)?, ASSEMBLY_BYTES)
                 .with_context(|| format!("line {}", element.line))?,
             target: element.number("Target")?.unwrap_or(External::DLL),
         }),

@@ -116,6 +116,7 @@ pub fn from_xml(root: &Element) -> Result<Update> {
                     text: element.required("Text")?.to_owned(),
                     references: Unit::split_references(element.get("References").unwrap_or_default()),
                 };
+                // A source in a one-byte encoding grows as UTF-8.
                 ensure!(unit.text.len() <= 3 * SOURCE_BYTES, limits::past("a Fore step", SOURCE_BYTES));
                 Node::Fore(ForeStep { name: element.required("Name")?.to_owned(), unit })
             }

@@ -2,7 +2,7 @@
 
 use super::kept::check_kept;
 use crate::model::descent::Descent;
-use crate::store::attempts::Standing;
+use crate::store::attempts::UpdateState;
 use crate::store::{Repository, Transaction};
 use crate::system::shared_file::SharedFile;
 use crate::update::Lacking;
@@ -40,8 +40,8 @@ pub struct Package {
     pub update: Update,
     /// Names this update wherever its file goes.
     pub digest: String,
-    /// What the first release, which read less of the platform's updates, knew one of them by.
-    first_digest: Option<String>,
+    /// What format 1, which read less of the platform's updates, knew one of them by.
+    format_1_digest: Option<String>,
     /// By SHA-256.
     kept: HashMap<String, Kept>,
     /// The bytes of `update.xml`, and the signature over them.
@@ -116,7 +116,7 @@ impl Package {
             name,
             update,
             digest: sha256(&bytes),
-            first_digest: None,
+            format_1_digest: None,
             kept,
             signed: signature.map(|signature| (bytes, signature)),
             spooled: HashMap::new(),
@@ -152,17 +152,17 @@ impl Package {
 
     fn read_platforms(name: String, mut unpacker: Unpacker) -> Result<Self> {
         ensure!(!unpacker.archive.has_duplicate_names(), "two of its entries have one name");
-        let platform::Read { update, digest, first_digest, rows, kept } = platform::read(&mut unpacker)?;
-        let (first_digest, archive) = (Some(first_digest), unpacker.archive);
-        Ok(Self { name, update, digest, first_digest, kept, signed: None, spooled: rows, archive })
+        let platform::Read { update, digest, format_1_digest, rows, kept } = platform::read(&mut unpacker)?;
+        let (format_1_digest, archive) = (Some(format_1_digest), unpacker.archive);
+        Ok(Self { name, update, digest, format_1_digest, kept, signed: None, spooled: rows, archive })
     }
 
     /// The digest under which that repository has, or will have, its record of this update.
     pub fn digest_in(&self, repository: &Repository) -> Result<&str> {
-        Ok(match &self.first_digest {
+        Ok(match &self.format_1_digest {
             Some(first)
-                if repository.standing(&self.digest)? == Standing::Due
-                    && repository.standing(first)? != Standing::Due =>
+                if repository.standing(&self.digest)? == UpdateState::Due
+                    && repository.standing(first)? != UpdateState::Due =>
             {
                 first
             }
@@ -202,7 +202,7 @@ impl Package {
         self.update.nodes = nodes;
         let after = contents::to_xml(&self.update).to_text(0)?;
         if after != before {
-            self.first_digest = None;
+            self.format_1_digest = None;
             self.digest = crate::system::digest::sha256((self.digest.clone() + &after).as_bytes());
         }
         Ok(after != before)

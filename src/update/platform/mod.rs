@@ -8,9 +8,11 @@ mod doubts;
 mod frame;
 mod objects;
 mod read;
+mod row_writer;
 mod stream;
 mod tree;
 mod unload;
+mod unloaded;
 mod write;
 
 pub use self::frame::CONTENTS_ENTRY;

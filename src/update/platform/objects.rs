@@ -10,6 +10,7 @@ use crate::dictionary::structure::new_dimension;
 use crate::dictionary::{self, versions};
 use crate::model::label::Label;
 use crate::model::limits::COLUMNS;
+use crate::model::platform_type::{BOOLEAN, DATE, DATE_TIME, DECIMAL, FLOAT, INTEGER, LARGE, STRING};
 use crate::model::row::RowBuf;
 use crate::model::settings::Settings;
 use crate::model::structure::{Attribute, Class, Column, Role, Structure};
@@ -30,12 +31,6 @@ pub struct Fields {
     unseen: HashSet<usize>,
 }
 
-pub const DATE_TIME: i32 = 4;
-/// Bytes, or a long text.
-pub const LARGE: i32 = 5;
-pub const DATE: i32 = 7;
-pub const DECIMAL: i32 = 8;
-
 /// The object is sound for all that is known, and pputil cannot read it.
 #[derive(Debug)]
 pub struct Unreadable(pub String);
@@ -50,12 +45,12 @@ impl std::error::Error for Unreadable {}
 
 fn type_of(field: &str, name: &str) -> Result<(i32, Type)> {
     Ok(match name {
-        "1" | "STRING" => (1, Type::Text),
-        "2" | "INTEGER" => (2, Type::Integer),
-        "3" | "FLOAT" | "REAL" | "DOUBLE" => (3, Type::Real),
+        "1" | "STRING" => (STRING, Type::Text),
+        "2" | "INTEGER" => (INTEGER, Type::Integer),
+        "3" | "FLOAT" | "REAL" | "DOUBLE" => (FLOAT, Type::Real),
         "4" | "DATETIME" => (DATE_TIME, Type::Date),
         "5" | "BLOB" => (LARGE, Type::Text),
-        "6" | "BOOLEAN" => (6, Type::Boolean),
+        "6" | "BOOLEAN" => (BOOLEAN, Type::Boolean),
         "7" | "DATE" => (DATE, Type::Date),
         "8" | "DECIMAL" => (DECIMAL, Type::Real),
         _ => bail!(Unreadable(format!("its field {field} has the unknown type {name}"))),

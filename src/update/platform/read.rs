@@ -23,6 +23,7 @@ use crate::model::text::quoted;
 use crate::model::xml::Element;
 use crate::system::digest::{checksum, sha256};
 use crate::system::spool::Spool;
+use crate::system::tail::Tail;
 use crate::update::archive::{Kept, Unpacker};
 use crate::update::origin::{About, Origin};
 use crate::update::{Lacking, Node, NodeOptions, ObjectNode, Part, Rows, Unsupported, Update};
@@ -31,8 +32,8 @@ pub struct Read {
     pub update: Update,
     /// Over every entry that was read.
     pub digest: String,
-    /// Over those that the first release read.
-    pub first_digest: String,
+    /// Over those that format 1 read.
+    pub format_1_digest: String,
     /// By entry.
     pub rows: HashMap<String, Spool>,
     /// By SHA-256.
@@ -55,26 +56,6 @@ struct Body {
     entries: BTreeMap<String, Checksum>,
 }
 
-/// Keeps the last bytes that are written to it.
-#[derive(Default)]
-struct End(Vec<u8>);
-
-impl End {
-    const BYTES: usize = 512;
-}
-
-impl std::io::Write for End {
-    fn write(&mut self, bytes: &[u8]) -> std::io::Result<usize> {
-        self.0.extend(&bytes[bytes.len().saturating_sub(Self::BYTES)..]);
-        self.0.drain(..self.0.len().saturating_sub(Self::BYTES));
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> std::io::Result<()> {
-        Ok(())
-    }
-}
-
 pub fn read(unpacker: &mut Unpacker) -> Result<Read> {
     let mut extensions: HashMap<String, Vec<String>> = HashMap::new();
     for name in unpacker.archive.file_names() {
@@ -84,8 +65,13 @@ pub fn read(unpacker: &mut Unpacker) -> Result<Read> {
     }
     let update =
         Update { created: None, comment: None, signer: None, scope: Scope::default(), origin: None, nodes: Vec::new() };
-    let read =
-        Read { update, digest: String::new(), first_digest: String::new(), rows: HashMap::new(), kept: HashMap::new() };
+    let read = Read {
+        update,
+        digest: String::new(),
+        format_1_digest: String::new(),
+        rows: HashMap::new(),
+        kept: HashMap::new(),
+    };
     let mut reader = Reader { unpacker, extensions, origin: Origin::default(), read };
     let (contents, _) = reader.bytes(CONTENTS_ENTRY, XML_BYTES, true)?;
     let root = frame::parse(&contents).context(CONTENTS_ENTRY)?;
@@ -165,7 +151,7 @@ impl Reader<'_> {
     fn note(&mut self, entry: &Checksum, was_read_at_first: bool) {
         let chain = |digest: &mut String| *digest = sha256(format!("{digest}{}", entry.sha256).as_bytes());
         chain(&mut self.read.digest);
-        was_read_at_first.then(|| chain(&mut self.read.first_digest));
+        was_read_at_first.then(|| chain(&mut self.read.format_1_digest));
     }
 
     fn bytes(&mut self, name: &str, limit: usize, was_read_at_first: bool) -> Result<(Vec<u8>, Checksum)> {
@@ -207,7 +193,7 @@ impl Reader<'_> {
             if !entries.contains_key(&extension) && Some(extension.as_str()) != left_out {
                 let name = format!("{tag}.{extension}");
                 ensure!(is_plain_name(&extension), "the name of its entry {} is not a plain one", quoted(&name));
-                let mut end = End::default();
+                let mut end = Tail::default();
                 let checksum = self.unpacker.copy(&name, KEPT_ENTRY_BYTES, &mut end)?;
                 if extension == "xml" {
                     self.require_announced(tag, &end.0)?;
@@ -222,7 +208,7 @@ impl Reader<'_> {
 
     /// An object's XML says after its body whether a binary entry belongs to it.
     fn require_announced(&self, tag: &str, xml: &[u8]) -> Result<()> {
-        let end = String::from_utf8_lossy(&xml[xml.len().saturating_sub(End::BYTES)..]);
+        let end = String::from_utf8_lossy(&xml[xml.len().saturating_sub(Tail::BYTES)..]);
         let is_announced = end.rsplit_once("</OBJECT>").is_some_and(|(_, after)| after.contains("<MOD "));
         let is_there = || self.extensions_of(tag).iter().any(|extension| extension == "mod");
         ensure!(!is_announced || is_there(), "its entry {tag}.mod is missing");

@@ -174,7 +174,7 @@ impl Report {
                     "undo the later revisions first, which `pputil history` lists; or remove or change the rows that are named"
                 }
                 false => {
-                    "correct it on one side; where the two sides' changes clash, another batch mode or --on-conflict may also settle it"
+                    "correct that row in the source, or here; if each side is sound by itself, another batch mode or --on-conflict may settle it"
                 }
             };
             self.stop = Some(conflict(format!("{violation}; nothing was changed")).hint(hint));

@@ -1,5 +1,6 @@
 //! The wrappings around a ticket and around its answer: SPNEGO (RFC 4178), and Kerberos's own for GSS-API (RFC 4121).
 
+use super::der;
 use anyhow::Result;
 use picky_asn1::wrapper::{
     ExplicitContextTag0, ExplicitContextTag1, ExplicitContextTag2, ObjectIdentifierAsn1, Optional,
@@ -18,11 +19,9 @@ pub struct Wrapping {
 
 /// None for anything else, such as NTLM.
 pub fn unwrap(token: &[u8]) -> Option<(ApReq, Wrapping)> {
-    const APPLICATION_0: u8 = 0x60;
-    const SEQUENCE: u8 = 0x30;
+    token.strip_prefix(&[der::APPLICATION_0])?;
     // picky-krb's reader of the outer tag panics at whatever is not SPNEGO.
-    let as_sequence = [&[SEQUENCE], token.strip_prefix(&[APPLICATION_0])?].concat();
-    let offer = picky_asn1_der::from_bytes::<GssApiNegInit>(&as_sequence).ok();
+    let offer = der::read_as::<GssApiNegInit>(token, der::APPLICATION_0, der::SEQUENCE);
     let (inner, negotiated) = match offer.map(|offer| offer.neg_token_init.0) {
         Some(offer) => (offer.mech_token.0?.0.0, Some(offer.mech_types.0?.0.0.into_iter().next()?)),
         None => (token.to_vec(), None),

@@ -1,5 +1,6 @@
 //! The sealed parts of a request. picky-krb's own take only ASCII names, and KDCs write them in UTF-8.
 
+use super::der;
 use picky_asn1::wrapper::{
     Asn1SequenceOf, ExplicitContextTag0, ExplicitContextTag1, ExplicitContextTag2, ExplicitContextTag3,
     ExplicitContextTag4, ExplicitContextTag5, ExplicitContextTag6, ExplicitContextTag7, ExplicitContextTag8,
@@ -23,12 +24,7 @@ pub struct Client {
 impl Client {
     /// None where a part is not text in UTF-8.
     pub fn parts(&self) -> Option<Vec<String>> {
-        const GENERAL_STRING: u8 = 0x1b;
-        const UTF8_STRING: u8 = 0x0c;
-        let text = |part: &Asn1RawDer| {
-            picky_asn1_der::from_bytes(&[&[UTF8_STRING], part.0.strip_prefix(&[GENERAL_STRING])?].concat()).ok()
-        };
-        self.parts.0.0.iter().map(text).collect()
+        self.parts.0.0.iter().map(|part| der::read_as(&part.0, der::GENERAL_STRING, der::UTF8_STRING)).collect()
     }
 }
 

@@ -216,7 +216,7 @@ pub const TYPES: &[Entry] = entries! { call;
     "Enum FindAttribute Name, Ident, NameOrIdent" {}
     /// A rule has the class -1.
     "Enum MetabaseObjectClass KE_CLASS_FOLDER = 0, KE_CLASS_DATABASE = 513, KE_CLASS_TABLE = 769, KE_CLASS_QUERY = 770,
-        KE_CLASS_CUSTOMDIM = 1026, KE_CLASS_STDCUBE = 1281, KE_CLASS_CALCCUBE = 1282, KE_CLASS_MODULE = 1537, KE_CLASS_ASSEMBLY = 1539,
+        KE_CLASS_CUSTOMDIM = 1028, KE_CLASS_STDCUBE = 1281, KE_CLASS_CALCCUBE = 1282, KE_CLASS_MODULE = 1537, KE_CLASS_ASSEMBLY = 1539,
         KE_CLASS_RUBRICATOR = 2822, KE_CLASS_METADICTIONARYRDS = 3076, KE_CLASS_PROCEDURE = 3842, KE_CLASS_RDS_DATABASE = 4353,
         KE_CLASS_RDS_DICTIONARY = 4354" {}
     /// A `DateTime` attribute keeps the day, and a `Decimal` one is a real.

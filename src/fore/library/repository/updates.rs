@@ -191,7 +191,11 @@ fn deliver(call: &mut Call, update: &Update, is_kept: bool) -> Outcome<()> {
     let is_kept = is_kept && delivered.is_ok();
     workspace.end_nested(trial, Some(is_kept))?;
     workspace.updates.extend(delivered?.filter(|_| is_kept));
-    workspace.report.remarks.extend(report.into_inner().remarks.into_iter().filter(|_| is_kept));
+    if is_kept {
+        let Report { remarks, skipped, .. } = report.into_inner();
+        workspace.report.remarks.extend(remarks);
+        workspace.report.skipped.extend(skipped);
+    }
     Ok(())
 }
 

@@ -18,7 +18,7 @@ use crate::system::{self, digest};
 
 /// Gives the number of files.
 pub fn sign(folder: &Folder, apart: &Apart, scope: Scope, key: &SigningKey) -> Result<u64> {
-    scope.refuse_stillborn(system::now())?;
+    scope.refuse_past_expiry(system::now())?;
     let mut items = BTreeMap::new();
     tree::walk(&folder.path, |Entry { relative, kind, metadata }| {
         let path = folder.path.join(relative);

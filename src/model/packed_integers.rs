@@ -12,13 +12,13 @@ struct Chunk {
 }
 
 #[derive(Default)]
-pub struct Numbers {
+pub struct PackedIntegers {
     chunks: Vec<Chunk>,
     distances: Vec<u8>,
     last: Vec<i64>,
 }
 
-impl Numbers {
+impl PackedIntegers {
     #[inline]
     pub fn push(&mut self, number: i64) {
         self.last.push(number);
@@ -66,7 +66,7 @@ mod tests {
         #[test]
         fn every_number_comes_back(noise in prop::collection::vec(any::<i64>(), 0..800), shift in 0..64_u32, slope in -9..9_i64) {
             let wanted = Vec::from_iter(noise.iter().zip(0..).map(|(noise, at)| (noise >> shift).wrapping_add(slope * at)));
-            let mut numbers = Numbers::default();
+            let mut numbers = PackedIntegers::default();
             wanted.iter().for_each(|&number| numbers.push(number));
             prop_assert_eq!(Vec::from_iter((0..numbers.len()).map(|at| numbers.get(at))), wanted);
         }

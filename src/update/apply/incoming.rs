@@ -15,7 +15,7 @@ use crate::update::ObjectNode;
 use crate::update::pefx::Package;
 use crate::write::details::View;
 
-pub struct Delivery<'a> {
+pub struct Incoming<'a> {
     pub package: &'a Package,
     pub node: &'a ObjectNode,
     /// The node's structure, with the target's origins.
@@ -36,7 +36,12 @@ pub struct Delivery<'a> {
     pub revived: Vec<String>,
 }
 
-impl Delivery<'_> {
+impl Incoming<'_> {
+    /// Whether the rows' ids are the source's.
+    pub fn shares_keys(&self) -> bool {
+        self.lined.is_none() || self.source.unique_key.is_empty()
+    }
+
     pub fn permits(&self) -> Permits {
         Permits::of(self.mode)
     }

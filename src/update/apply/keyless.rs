@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use super::delivery::Delivery;
 use super::dropped;
+use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::rows::{self, Permits};
 use crate::change::walk::{self, Sides};
@@ -16,7 +16,7 @@ use crate::store::Repository;
 use crate::system::spool::Spool;
 
 /// Where the target has nothing of its own, and takes all, the source's rows go to their own places.
-pub fn are_needed(apply: &Apply, delivery: &Delivery) -> Result<bool> {
+pub fn are_needed(apply: &Apply, delivery: &Incoming) -> Result<bool> {
     let has_own = match delivery.base {
         Some(base) => apply.transaction.may_differ_from(base.span)? || delivery.wide() != delivery.source,
         None => apply.transaction.has_rows(&delivery.object)?,
@@ -41,7 +41,7 @@ impl Numbered {
 }
 
 /// Gives whether the mode passed over any change, and the structure of the base if that is wider than the table's.
-pub fn merge(apply: &mut Apply, delivery: &mut Delivery, key: i64) -> Result<(bool, Option<Structure>)> {
+pub fn merge(apply: &mut Apply, delivery: &mut Incoming, key: i64) -> Result<(bool, Option<Structure>)> {
     let (repository, wide) = (apply.transaction.repository(), delivery.wide());
     let (source, Woven { lined, ids }) = read(repository, delivery, &wide)?;
     delivery.lined = Some(lined);
@@ -99,8 +99,8 @@ pub fn merge(apply: &mut Apply, delivery: &mut Delivery, key: i64) -> Result<(bo
 }
 
 /// The source's rows, made whole if they are a delta, and the three sides lined up.
-fn read(repository: &Repository, delivery: &Delivery, layout: &Structure) -> Result<(Spool, Woven)> {
-    let Delivery { object, node, package, .. } = delivery;
+fn read(repository: &Repository, delivery: &Incoming, layout: &Structure) -> Result<(Spool, Woven)> {
+    let Incoming { object, node, package, .. } = delivery;
     let overlaid = |under: &Spool, over: &Spool| {
         let mut rows = Spool::default();
         walk::overlaid(under.cursor()?, over.cursor()?, |id, row| rows.push(id, Some(row))).map(|()| rows)
