@@ -1,13 +1,15 @@
 //! Sends a growing file to the disk while it is written, so that the sync at its end has little left to wait for.
 
+use std::collections::BTreeMap;
 use std::fs::File;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::{RecvTimeoutError, Sender, channel};
+use std::sync::{Arc, Mutex};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
-const PAUSE: Duration = Duration::from_millis(50);
+const PAUSE: Duration = Duration::from_millis(8);
 
 /// Its thread ends when it is dropped.
 pub struct Flusher {
@@ -18,7 +20,20 @@ pub struct Flusher {
 impl Flusher {
     /// None where the file cannot be opened. It must be one that this process holds no lock on: closing it would drop that.
     pub fn start(path: &Path) -> Option<Self> {
-        let file = File::options().write(true).open(path).ok()?;
+        Self::of(Arc::new(File::options().write(true).open(path).ok()?))
+    }
+
+    /// For a file that this process has locked, which therefore stays open until the process ends.
+    pub fn start_beside_locks(path: &Path) -> Option<Self> {
+        static OPEN: Mutex<BTreeMap<PathBuf, Arc<File>>> = Mutex::new(BTreeMap::new());
+        let mut open = OPEN.lock().ok()?;
+        if !open.contains_key(path) {
+            open.insert(path.to_owned(), Arc::new(File::open(path).ok()?));
+        }
+        Self::of(Arc::clone(&open[path]))
+    }
+
+    fn of(file: Arc<File>) -> Option<Self> {
         let (stop, stopped) = channel();
         let thread = std::thread::Builder::new().spawn(move || {
             while stopped.recv_timeout(PAUSE) == Err(RecvTimeoutError::Timeout) {

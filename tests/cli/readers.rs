@@ -229,7 +229,7 @@ fn a_json_number_that_no_double_holds_keeps_its_digits() {
     sandbox.load("dev", r#"[{"code": "A", "sum": 12345678901234567.89}, {"code": "B", "sum": 0.1}]"#, "");
     assert_eq!(sandbox.export("dev"), "code,sum\nA,12345678901234567.89\nB,0.1\n");
     sandbox.run("-r dev table import / in.csv");
-    assert!(sandbox.run("-r dev table export rows").contains("12345678901234567.89"));
+    assert!(sandbox.run("-r dev table export output_table").contains("12345678901234567.89"));
 }
 
 #[test]

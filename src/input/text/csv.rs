@@ -106,8 +106,10 @@ impl Records for Delimited {
             let doubling = "inside a quoted cell, a quote is written twice: \"\"; if quotes are plain text in this file, give --quote none";
             match parsed {
                 Parsed::Record { bytes, lines } => {
-                    if bytes > CELL_BYTES && (bytes > ROW_BYTES || record.cells().any(|cell| cell.len() > CELL_BYTES)) {
-                        bail!(limits::past(format!("a cell on line {}, or its row,", record.line), CELL_BYTES));
+                    if bytes > ROW_BYTES {
+                        bail!(limits::past(format!("the row on line {}", record.line), ROW_BYTES));
+                    } else if bytes > CELL_BYTES && record.cells().any(|cell| cell.len() > CELL_BYTES) {
+                        bail!(limits::past(format!("a cell on line {}", record.line), CELL_BYTES));
                     }
                     let raw = &window.rest()[..bytes];
                     record.is_unended = !raw.ends_with(['\n', '\r']);

@@ -24,6 +24,7 @@ mod tables;
 mod triggers;
 mod user_sql;
 mod values;
+mod warm_pages;
 
 use crate::model::error::failed;
 use crate::model::limits;
@@ -34,7 +35,7 @@ use anyhow::bail;
 use rusqlite::Connection;
 use rusqlite::config::DbConfig;
 use rusqlite::limits::Limit;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::path::Path;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -49,6 +50,8 @@ pub struct Database {
     /// The file had an earlier format when it was opened.
     is_older: bool,
     pending: RefCell<Vec<triggers::Trigger>>,
+    /// Since the last commit.
+    has_written_much: Cell<bool>,
 }
 
 impl Engine for Database {}
@@ -89,7 +92,7 @@ impl Database {
         connection.execute_batch(settings).with_context(|| format!("cannot open {}", path.display()))?;
         functions::register(&connection)?;
         let guard = guard::Guard::install(&mut connection)?;
-        Ok(Self { connection, path, guard, is_older, pending: RefCell::default() })
+        Ok(Self { connection, path, guard, is_older, pending: RefCell::default(), has_written_much: Cell::new(false) })
     }
 
     pub fn path(&self) -> &Path {

@@ -12,6 +12,7 @@ use crate::store::engine::Sql;
 use crate::store::engine::Table;
 use crate::system::digest;
 use crate::system::files;
+use crate::system::flusher::Flusher;
 use anyhow::Result;
 use std::time::Duration;
 
@@ -75,6 +76,10 @@ impl Session for Database {
 
     fn commit(&self) -> Result<()> {
         self.create_pending()?;
+        // The commit writes the cache to the log, and then copies the log into the file.
+        // Its own syncs report a failed write, but only Linux tells them of one that another sync has met.
+        let _flushers = (self.has_written_much.take() && cfg!(target_os = "linux"))
+            .then(|| [Flusher::start(&files::beside(&self.path, "-wal")), Flusher::start_beside_locks(&self.path)]);
         Ok(self.connection.execute_batch("COMMIT")?)
     }
 

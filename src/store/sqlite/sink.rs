@@ -3,13 +3,13 @@
 use super::Database;
 use super::inserter::Inserter;
 use super::reindex::Reindexer;
+use super::warm_pages::WarmPages;
 use crate::model::progress;
 use crate::model::row::Row;
 use crate::model::structure::Role;
 use crate::store::Object;
 use crate::store::engine::Refused;
 use crate::store::engine::Sink;
-use crate::store::engine::Sql;
 use crate::store::engine::Table;
 use crate::system::files::beside;
 use crate::system::flusher::Flusher;
@@ -29,6 +29,7 @@ pub struct RowSink<'w> {
     delete: CachedStatement<'w>,
     code_columns: Vec<usize>,
     reindexer: Reindexer<'w>,
+    warm_pages: WarmPages<'w>,
     waiting: Spool,
     written: usize,
     flusher: Option<Flusher>,
@@ -77,34 +78,22 @@ impl<'w> RowSink<'w> {
             ))?,
             code_columns: object.structure.unique_columns(),
             reindexer: Reindexer::new(database, object),
+            warm_pages: WarmPages::new(database, object),
             waiting: Spool::default(),
             written: 0,
             flusher: None,
         })
     }
 
-    fn advance(&mut self, rows: usize) -> Result<()> {
+    fn advance(&mut self, rows: usize) {
         const WORTH_A_THREAD: usize = 2000;
-        const ROWS_BETWEEN_TOUCHES: usize = 8192;
-        if self.written / ROWS_BETWEEN_TOUCHES != (self.written + rows) / ROWS_BETWEEN_TOUCHES {
-            self.touch_records()?;
-        }
         progress::advance(rows);
         if self.written < WORTH_A_THREAD && self.written + rows >= WORTH_A_THREAD {
             // SQLite's locks are on the database and its -shm file, and none is on the log.
             self.flusher = Flusher::start(&beside(&self.database.path, "-wal"));
+            self.database.has_written_much.set(true);
         }
         self.written += rows;
-        Ok(())
-    }
-
-    /// Keeps in the cache the pages that the step's end writes again. If one went to the log meanwhile,
-    /// the commit would read all the log after it to mend its checksums.
-    fn touch_records(&self) -> Result<()> {
-        let sql = "SELECT (SELECT sequence FROM _pp_repository), (SELECT highest_id FROM _pp_objects WHERE key = ?1),
-            (SELECT inserted FROM _pp_steps ORDER BY step DESC LIMIT 1), (SELECT max(revision) FROM _pp_steps),
-            (SELECT max(step) FROM _pp_steps WHERE object = ?1)";
-        self.database.one::<i64>(sql, [self.object.key]).map(drop)
     }
 
     fn update(&mut self, id: i64, before: Row, after: Row) -> Result<()> {
@@ -119,7 +108,7 @@ impl<'w> RowSink<'w> {
             self.delete.execute([id])?;
             self.waiting.push(id, Some(after))?;
         }
-        self.advance(1)?;
+        self.advance(1);
         self.reindexer.note_strays(usize::from(!keeps_code))
     }
 }
@@ -134,14 +123,15 @@ impl Sink for RowSink<'_> {
                     let rows = self.inserter.flush(&mut self.waiting)?;
                     let code = self.code_columns.iter().map(|&at| row.cell(at).into_owned());
                     self.reindexer.note_batch(rows, code.collect())?;
-                    self.advance(rows)?;
+                    self.warm_pages.note(rows, id, row)?;
+                    self.advance(rows);
                 }
             }
             (Some(before), Some(after)) => self.update(id, before, after)?,
             (Some(_), None) => {
                 self.delete.execute([id])?;
                 self.reindexer.note_strays(1)?;
-                self.advance(1)?;
+                self.advance(1);
             }
         }
         Ok(())

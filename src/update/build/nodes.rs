@@ -163,7 +163,7 @@ impl Builder {
             }
             Since::Update(file) => {
                 if !self.earlier.contains_key(file) {
-                    self.earlier.insert(file.clone(), Package::open(file)?.update);
+                    self.earlier.insert(file.clone(), Package::outline(file)?);
                 }
                 let (earlier, former) = (&self.earlier[file], repository.former_paths(object)?);
                 let own = repository.states(object.key)?;

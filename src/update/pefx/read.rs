@@ -71,6 +71,23 @@ impl Package {
 
     /// `name` is what messages call it.
     pub fn open_as(path: &Path, name: String) -> Result<Self> {
+        let mut package = Self::open_unhashed(path, name)?;
+        for rows in
+            package.update.objects().filter_map(|node| node.rows.as_ref()).filter(|_| package.update.origin.is_none())
+        {
+            let checked =
+                open_stream(&mut package.archive, rows).and_then(|mut stream| check_stream(rows, &mut stream));
+            checked.map_err(|error| damaged(&package.name, error))?;
+        }
+        Ok(package)
+    }
+
+    /// What it lists, for one who needs none of its rows.
+    pub fn outline(path: &Path) -> Result<Update> {
+        Ok(Self::open_unhashed(path, path.display().to_string())?.update)
+    }
+
+    fn open_unhashed(path: &Path, name: String) -> Result<Self> {
         let foreign =
             |reason| failed(format!("{name} is not a .pefx update: {reason}")).hint("`pputil update build` makes one");
         let file = files::open(path)?;
@@ -108,9 +125,6 @@ impl Package {
             );
         }
         let update = contents::from_xml(&root).context(CONTENTS_ENTRY)?;
-        for rows in update.objects().filter_map(|node| node.rows.as_ref()) {
-            check_stream(rows, &mut open_stream(&mut archive, rows)?)?;
-        }
         let kept = check_kept(&update, Unpacker::new(archive.clone(), file_bytes))?;
         Ok(Self {
             name,

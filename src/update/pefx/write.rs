@@ -20,7 +20,7 @@ use crate::system::pipeline;
 use crate::update::archive::Packer;
 use crate::update::{Rows, Update};
 
-const ZSTD_LEVEL: i32 = 3;
+const ZSTD_LEVEL: i32 = 1;
 
 pub struct PackageWriter {
     packer: Packer,
