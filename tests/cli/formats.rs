@@ -103,3 +103,53 @@ fn version_2_files_open_and_work() {
     sandbox.run_all(&["-r shop.db undo", "-r shop.db undo", "-r shop.db table show currency"]);
     assert_eq!(sandbox.rows("shop.db", "SELECT id, name FROM currency"), "7,Euro 8,Pound");
 }
+
+/// `night/` has one run that ended, and one that was killed after its update and its copy.
+#[test]
+fn a_runs_records_of_each_version_are_read_and_its_killed_run_is_taken_back() {
+    for version in [1, 2] {
+        let (sandbox, night) = (fixtures(version), "PPUTIL_HOME=night/home -r night/prod.db cfg");
+        sandbox.shell("sed -i \"s#/srv/fixture#$PWD/night#\" night/prod.db-cfg/*.xml");
+        sandbox.exits(3, &format!("{night} verify"));
+        sandbox.write("next/cfgconfig.xml", "<Start><File Path='echo' Args='%KEPT%'/></Start>");
+        sandbox.exits(0, &format!("{night} run next")).mentions(&["did not finish", "| remembered"]);
+        let outcomes = field(&sandbox.json(&format!("{night} history")), "outcome");
+        assert_eq!(outcomes, json!(["done", "rolled back", "done"]), "version {version}");
+        assert_eq!(sandbox.export("night/prod.db"), "code,name\nA,first\n");
+        assert_eq!(sandbox.read("night/app/app.conf"), b"first\n");
+        sandbox.run(&format!("{night} verify"));
+    }
+}
+
+#[test]
+fn version_2_secrets_settings_and_a_signed_folder_open() {
+    let (sandbox, guarded) = (fixtures(2), "PPUTIL_HOME=secrets/home -r secrets/guarded.db");
+    assert!(sandbox.run(&format!("{guarded} audit")).contains("signed-scripts on"));
+    assert!(sandbox.shell("PPUTIL_HOME=$PWD/secrets/home pputil doctor").contains("1 sealed pair that this account can open"));
+    let administrator = format!("PPUTIL_PASSWORD=fixture {guarded} -u ADMIN");
+    sandbox.run(&format!("{administrator} cfg run secrets/signed"));
+    sandbox.write("secrets/signed/more", "");
+    sandbox.exits(5, &format!("{administrator} cfg run secrets/signed"));
+    sandbox.run_all(&[
+        "PPUTIL_HOME=secrets/home cfg sign secrets/signed --sign RELEASE",
+        &format!("{administrator} cfg run secrets/signed"),
+    ]);
+}
+
+#[test]
+fn every_newer_version_is_refused() {
+    let (night, secrets) = ("PPUTIL_HOME=night/home -r night/prod.db", "PPUTIL_HOME=secrets/home -r secrets/guarded.db");
+    let administrator = format!("PPUTIL_PASSWORD=fixture {secrets} -u ADMIN");
+    for (file, exit, line) in [
+        ("night/prod.db-cfg/run.xml", 1, format!("{night} cfg run secrets/signed")),
+        ("night/prod.db-cfg/checksums.xml", 1, format!("{night} cfg verify")),
+        ("night/home/variables.xml", 1, format!("{night} cfg plan secrets/signed")),
+        ("secrets/home/secrets.xml", 1, format!("{secrets} audit")),
+        ("secrets/home/settings.xml", 1, format!("{administrator} serve --listen 127.0.0.1:0")),
+        ("secrets/signed/cfgconfig.sig", 5, format!("{administrator} cfg run secrets/signed")),
+    ] {
+        let sandbox = fixtures(2);
+        sandbox.shell(&format!("sed -i 's/Format=\".\"/Format=\"9\"/' {file}"));
+        sandbox.exits(exit, &line).mentions(&["newer"]);
+    }
+}

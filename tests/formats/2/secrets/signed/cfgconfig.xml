@@ -1,0 +1,1 @@
+<Start><Var Name="A" Val="b"/></Start>
