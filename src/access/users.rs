@@ -25,9 +25,9 @@ fn hash_new(password: &Secret) -> Result<Option<String>> {
 
 pub fn find(repository: &Repository, name: &str) -> Result<User> {
     let names = || repository.users().unwrap_or_default().into_iter().map(|user| user.name);
-    Ok(repository
-        .user(name)?
-        .ok_or_else(|| failed(format!("there is no user {}", quoted(name))).suggest(name, names()))?)
+    Ok(repository.user(name)?.ok_or_else(|| {
+        failed(format!("there is no user {}", quoted(name))).suggest(name, names()).hint("`pputil user add` adds one")
+    })?)
 }
 
 /// Gives the group, which for the first user is always the administrators'.

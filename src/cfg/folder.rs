@@ -90,6 +90,15 @@ pub fn updates(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
         .collect())
 }
 
+/// Says so if the folder has no update, and a folder in it has one.
+pub fn misplaced(folder: &Path) -> Option<String> {
+    updates(folder).ok().filter(Vec::is_empty)?;
+    let inner = mask::matching(folder, "*", Path::is_dir).ok()?;
+    let (name, file) = inner.iter().find_map(|inner| updates(inner).ok()?.into_iter().next())?;
+    let place = file.parent()?.file_name()?.display();
+    Some(format!("{place}/{name} is not applied: updates must lie beside the script"))
+}
+
 /// Says so if two updates come in another order than their numbers have.
 pub fn misorder(names: &[&str]) -> Option<String> {
     let by_number = |name: &str| {

@@ -69,7 +69,7 @@ impl Plan {
         let names = Vec::from_iter(packages.iter().map(|(package, ..)| package.name.as_str()));
         let misorder =
             folder::misorder(&names).filter(|_| packages.iter().any(|(_, standing, _)| *standing == UpdateState::Due));
-        self.warnings.extend(misorder.clone());
+        self.warnings.extend(misorder.clone().into_iter().chain(folder::misplaced(folder)));
         let (mut installing, mut transaction) = (Vec::new(), None);
         for (package, standing, file) in packages {
             let (action, reason) = match (target, standing) {

@@ -1,6 +1,7 @@
 use crate::model::error::usage;
 use crate::model::limits::LISTED_PROBLEMS;
 use crate::store::Location;
+use crate::system::files::has_extension;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
@@ -178,6 +179,11 @@ fn restore(context: &Context, file: &Path, ending: Ending) -> Result<Exit> {
         usage(format!("{name} is no file")).hint("`pputil repo backup FILE` makes one of it")
     );
     ensure!(!location.is(&source), "{name} is the repository itself");
+    ensure!(file.exists(), failed(format!("there is no backup {name}")).hint("`pputil repo backup FILE` makes one"));
+    ensure!(
+        !has_extension(file, "pefx"),
+        failed(format!("{name} is an update, and no backup")).hint("`pputil update apply` takes it")
+    );
     let backup = Repository::open(&source, context.wait).context("the backup cannot be read")?;
     ensure!(
         Repository::is_whole(file, context.wait)?,

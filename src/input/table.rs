@@ -183,11 +183,14 @@ impl Table {
             );
             self.notes.warn(format!("{doubt}; no value is taken from it"));
         }
+        // An exported manifest has Verbatim, and its files are then edited by hand.
+        let minds_short_lines = !self.options.verbatim || self.options.is_blind;
         // Where it is the rule, the file's maker leaves empty ends out.
-        let is_rare = |short: &(u64, u64)| 3 * short.1 <= self.rows as u64 && !self.options.verbatim;
+        let is_rare = |short: &(u64, u64)| 3 * short.1 <= self.rows as u64 && minds_short_lines;
         if let Some((line, count)) = self.short_lines.take().filter(is_rare) {
+            let otherwise = if self.options.is_blind { "" } else { ", or --verbatim takes it" };
             self.notes.warn(format!(
-                "line {line} has a cell fewer than the header{}, so its cells may have shifted; end it with a separator if its last cell is empty, or --verbatim takes it",
+                "line {line} has a cell fewer than the header{}, so its cells may have shifted; end it with a separator if its last cell is empty{otherwise}",
                 others(count)
             ));
         }

@@ -1,6 +1,7 @@
 //! A series drawn in Braille dots.
 
 use anyhow::Result;
+use jiff::SignedDuration;
 
 use super::print_lines;
 use crate::store::observations::Observation;
@@ -11,6 +12,18 @@ const DOTS: [[u32; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x
 
 fn label(value: f64) -> String {
     Some(value.to_string()).filter(|text| text.len() <= 10).unwrap_or_else(|| format!("{value:.3e}"))
+}
+
+fn step_between(point: &Observation, next: &Observation) -> SignedDuration {
+    next.date.duration_since(point.date)
+}
+
+/// A longer one is a gap, which no line crosses. A week is never one, since daily series skip days off.
+fn longest_step(series: &[Observation]) -> SignedDuration {
+    let mut steps = Vec::from_iter(series.windows(2).map(|pair| step_between(&pair[0], &pair[1])));
+    steps.sort();
+    let usual = steps.get(steps.len().saturating_sub(1) / 2).copied().unwrap_or_default();
+    (usual * 3 / 2).max(SignedDuration::from_hours(7 * 24))
 }
 
 pub fn draw(name: &str, series: &[Observation]) -> Result<()> {
@@ -33,7 +46,9 @@ pub fn draw(name: &str, series: &[Observation]) -> Result<()> {
         )
     };
     let mut canvas = vec![vec![0; width]; LINES];
-    for (from, to) in series.iter().map(place).zip(series.iter().skip(1).chain([last]).map(place)) {
+    let longest = longest_step(series);
+    for (point, next) in series.iter().zip(series.iter().skip(1).chain([last])) {
+        let (from, to) = (place(point), place(if step_between(point, next) > longest { point } else { next }));
         let steps = (to.0 - from.0).abs().max((to.1 - from.1).abs()).ceil().max(1.0);
         for step in 0..=steps as usize {
             let along = |from: f64, to: f64| (from + (to - from) * step as f64 / steps).round() as usize;

@@ -60,6 +60,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::time::Duration;
 
+pub use self::adopted::Recoding;
 pub use self::engine::{Object, Shortcut};
 pub use self::errors::{explain, explained, first_line, is_busy};
 pub use self::location::Location;

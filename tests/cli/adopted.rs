@@ -315,3 +315,69 @@ fn a_killed_apply_leaves_the_file_before_or_after_in_each_journal_mode() {
         sandbox.run("-r prod repo check");
     }
 }
+
+fn taxed() -> Sandbox {
+    let schema = "CREATE TABLE country (id INTEGER PRIMARY KEY, iso TEXT UNIQUE, name TEXT);
+        CREATE TABLE tax (id INTEGER PRIMARY KEY, country_id INTEGER REFERENCES country, kind TEXT, pct INTEGER, acct TEXT, UNIQUE (country_id, kind));
+        CREATE TABLE band (id INTEGER PRIMARY KEY, tax_id INTEGER REFERENCES tax, step INTEGER, top INTEGER, UNIQUE (tax_id, step));
+        CREATE TABLE office (code TEXT PRIMARY KEY, country_id INTEGER REFERENCES country);
+        INSERT INTO country (iso, name) VALUES ('FR', 'France'), ('GB', 'Britain'), ('XX', 'Gone');
+        INSERT INTO tax (country_id, kind, pct, acct) VALUES (1, 'std', 19, 'f'), (2, 'std', 20, 'b'), (3, 'std', 0, 'x');
+        INSERT INTO band (tax_id, step, top) VALUES (1, 1, 190), (2, 1, 200);
+        INSERT INTO office VALUES ('HQ', 1)";
+    let sandbox = Sandbox::application(
+        schema,
+        &["country --key iso", "tax --key country_id,kind", "band --key tax_id,step", "office"],
+    );
+    release_taxes(&sandbox, 1, ["FR", "GB"], &[], "");
+    sandbox.run("-r prod update apply u.pefx --on-conflict keep");
+    sandbox.edit("prod", "INSERT INTO tax (country_id, kind, pct) VALUES (2, 'own', 5)");
+    sandbox
+}
+
+/// The children come first. The first release alone has XX.
+fn release_taxes(sandbox: &Sandbox, day: u32, [france, britain]: [&str; 2], renames: &[(&str, &str)], left_out: &str) {
+    let gone = |row: &'static str| if day == 1 { row } else { "" };
+    let renames = String::from_iter(renames.iter().map(|(from, to)| format!("<Rename From='{from}' To='{to}'/>")));
+    let tables = [
+        ("band", format!("tax_id,step,top\n{france}|std,1,190\n{britain}|std,1,200\n"), ""),
+        ("office", format!("code,country_id\nHQ,{france}\n"), ""),
+        ("tax", format!("country_id,kind,pct\n{france},std,19\n{britain},std,20\n{}", gone("XX,std,0\n")), ""),
+        ("country", format!("iso,name\n{france},France\n{britain},Britain\n{}", gone("XX,Gone\n")), &renames),
+    ];
+    let entry = |(name, rows, children): &(&str, String, &str)| {
+        sandbox.write(&format!("{name}.csv"), rows);
+        let key = if *name == "country" { "Key='iso'" } else { "" };
+        format!("<Table Path='{name}' File='{name}.csv' {key}>{children}</Table>")
+    };
+    sandbox.release("u", day, &String::from_iter(tables.iter().filter(|table| table.0 != left_out).map(entry)));
+}
+
+#[test]
+fn a_parents_new_code_leaves_its_children_the_same_rows() {
+    let swap = [("GB", "TT"), ("FR", "GB"), ("TT", "FR")];
+    for (codes, renames) in [(["FR", "UK"], &[("GB", "UK")][..]), (["GB", "FR"], &swap[..])] {
+        let sandbox = taxed();
+        let state = || {
+            let tables = ["id, country_id, pct, acct FROM tax", "id, tax_id, top FROM band", "country_id FROM office"];
+            tables.map(|table| sandbox.rows("prod", &format!("SELECT {table} ORDER BY 1")))
+        };
+        let before = state();
+        release_taxes(&sandbox, 2, codes, renames, "");
+        sandbox.run("-r prod update apply u.pefx");
+        assert_eq!(state(), ["1,1,19,f 2,2,20,b 4,2,5,", "1,1,190 2,2,200", "1"]);
+        assert_eq!(sandbox.rows("prod", "SELECT iso FROM country ORDER BY id"), codes.join(" "));
+        let changed = field(&sandbox.json("-r prod status"), "element");
+        assert!(changed.as_array().unwrap().iter().all(|element| *element == format!("{}|own", codes[1])), "{changed}");
+        assert_eq!(sandbox.json("-r prod update apply u.pefx")["revision"], json!(null));
+        sandbox.run_all(&["-r prod repo check", "-r prod undo"]);
+        assert_eq!(state(), before);
+    }
+    let sandbox = taxed();
+    release_taxes(&sandbox, 2, ["GB", "FR"], &swap, "band");
+    sandbox.exits(4, "-r prod update apply u.pefx").mentions(&["deliver band in the same update"]);
+    release_taxes(&sandbox, 2, ["GB", "FR"], &swap, "");
+    sandbox.write("office.csv", "code,country_id\nHQ,FR\n");
+    sandbox.run("update build --manifest manifest.xml -o u.pefx");
+    sandbox.exits(4, "-r prod update apply u.pefx").mentions(&["office, element HQ: it keeps FR"]);
+}

@@ -163,3 +163,13 @@ fn a_condition_on_the_install_folder_needs_that_folder() {
     sandbox.write("cfgconfig.xml", script("#SYSTEM32DIR#"));
     assert_eq!(sandbox.json("cfg plan .")[0]["action"], "skip");
 }
+
+#[test]
+fn an_update_in_an_inner_folder_is_not_passed_over_unsaid() {
+    let sandbox = Sandbox::delivered();
+    sandbox.write("drop/cfgconfig.xml", "<Start/>");
+    sandbox.write("drop/updates/u.pefx", sandbox.read("start.pefx"));
+    for command in ["check", "run"] {
+        sandbox.exits(0, &format!("-r prod cfg {command} drop")).mentions(&["updates/u.pefx is not applied"]);
+    }
+}

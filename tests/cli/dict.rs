@@ -185,3 +185,16 @@ fn common_slips_are_named() {
     }
     sandbox.exits(2, "save_creds a b").mentions(&["starts with a slash"]);
 }
+
+#[test]
+fn a_doubtful_key_or_order_of_levels_is_pointed_out() {
+    let sandbox = Sandbox::new();
+    sandbox.write(
+        "d.csv",
+        String::from_iter(["n,code\n".to_owned()].into_iter().chain((1..=30).map(|n| format!("{n},C{n}\n")))),
+    );
+    sandbox.exits(0, "-r dev dict import D d.csv").mentions(&["counts the rows"]);
+    sandbox.exits(0, "-r dev dict import E d.csv --levels code,n").mentions(&["another order"]);
+    sandbox.write("d.csv", "number,code\n1,C1\n");
+    sandbox.exits(1, "-r dev dict import D d.csv --key number").mentions(&["dict attribute rename"]);
+}

@@ -125,7 +125,11 @@ fn a_runs_records_of_each_version_are_read_and_its_killed_run_is_taken_back() {
 fn version_2_secrets_settings_and_a_signed_folder_open() {
     let (sandbox, guarded) = (fixtures(2), "PPUTIL_HOME=secrets/home -r secrets/guarded.db");
     assert!(sandbox.run(&format!("{guarded} audit")).contains("signed-scripts on"));
-    assert!(sandbox.shell("PPUTIL_HOME=$PWD/secrets/home pputil doctor").contains("1 sealed pair that this account can open"));
+    assert!(
+        sandbox
+            .shell("PPUTIL_HOME=$PWD/secrets/home pputil doctor")
+            .contains("1 sealed pair that this account can open")
+    );
     let administrator = format!("PPUTIL_PASSWORD=fixture {guarded} -u ADMIN");
     sandbox.run(&format!("{administrator} cfg run secrets/signed"));
     sandbox.write("secrets/signed/more", "");
@@ -138,7 +142,8 @@ fn version_2_secrets_settings_and_a_signed_folder_open() {
 
 #[test]
 fn every_newer_version_is_refused() {
-    let (night, secrets) = ("PPUTIL_HOME=night/home -r night/prod.db", "PPUTIL_HOME=secrets/home -r secrets/guarded.db");
+    let (night, secrets) =
+        ("PPUTIL_HOME=night/home -r night/prod.db", "PPUTIL_HOME=secrets/home -r secrets/guarded.db");
     let administrator = format!("PPUTIL_PASSWORD=fixture {secrets} -u ADMIN");
     for (file, exit, line) in [
         ("night/prod.db-cfg/run.xml", 1, format!("{night} cfg run secrets/signed")),

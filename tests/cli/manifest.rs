@@ -132,3 +132,30 @@ fn a_path_that_is_one_letter_off_is_pointed_out() {
         );
     }
 }
+
+#[test]
+fn an_entry_that_forgets_the_names_or_the_parents_is_warned_of() {
+    let (sandbox, rows) = (Sandbox::new(), "code,title\n01,a\n0101,b\n");
+    sandbox.release_text(1, rows, "Name='title' ParentByPrefix='true'", "");
+    sandbox.run("-r prod update apply u.pefx");
+    for (options, emptied) in [("Name='title'", "PARENT_KEY"), ("ParentByPrefix='true'", "NAME")] {
+        sandbox.release_text(2, rows, options, "");
+        sandbox.exits(0, "-r prod update plan u.pefx").mentions(&[&format!("EMPTIES {emptied} of D")]);
+    }
+    sandbox.release_text(2, rows, "Prune='false'", "");
+    assert!(!sandbox.exits(0, "-r prod update plan u.pefx").err.contains("EMPTIES"));
+}
+
+#[test]
+fn verbatim_hides_no_damage_from_a_build() {
+    let sandbox = Sandbox::empty();
+    sandbox.write("m.xml", "<Update><Table Path='T' File='t.csv' Key='code' Verbatim='true' Strict='true'/></Update>");
+    for (last, damage) in [
+        ("D,d", "cut off"),
+        ("D,d4\n", "a cell fewer"),
+        ("<<<<<<< HEAD\nD,d,4\n=======\n>>>>>>> b\n", "merge conflict"),
+    ] {
+        sandbox.write("t.csv", format!("code,name,size\nA,a,1\nB,b,2\nC,c,3\n{last}"));
+        sandbox.exits(1, "update build --manifest m.xml -o u.pefx").mentions(&[damage]);
+    }
+}

@@ -90,3 +90,13 @@ fn a_policy_that_was_unset_does_not_come_back() {
         assert_eq!(sandbox.run(&format!("-r {repository} policy list")).contains("55"), has_it);
     }
 }
+
+#[test]
+fn a_restore_names_the_users_that_go_and_a_backup_of_another_repository() {
+    let sandbox = Sandbox::delivered();
+    sandbox.run_all(&["-r dev policy set name TEST", "-r dev repo backup b.db", "-r prod policy set name PROD"]);
+    sandbox.run("PPUTIL_NEW_PASSWORD=pw -r prod user add ADMIN");
+    let said = sandbox.exits(0, "PPUTIL_PASSWORD=pw -r prod -u ADMIN repo restore b.db --dry-run");
+    said.mentions(&["removes the user ADMIN", "is of TEST, and this repository is PROD"]);
+    sandbox.exits(1, "-r dev repo restore start.pefx").mentions(&["update apply"]);
+}

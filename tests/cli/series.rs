@@ -104,3 +104,19 @@ fn each_kind_of_rule_finds_its_exceptions_and_an_explanation_lasts_until_the_val
     load(&sandbox, "dev", "A,2021,901", "");
     sandbox.exits(3, "-r dev rule run S level");
 }
+
+#[test]
+fn a_plot_draws_no_line_across_a_gap() {
+    let sandbox = Sandbox::new();
+    let level_line = |years: &[u32]| {
+        sandbox.write(
+            "s.csv",
+            "c,y,v\n".to_owned() + &String::from_iter(years.iter().map(|year| format!("A,{year},1\n"))),
+        );
+        sandbox.run("-r dev series import S s.csv --series c --date y --value v");
+        let plot = sandbox.run("-r dev series show S A --plot");
+        plot.lines().filter_map(|line| line.split_once('│')).map(|(_, dots)| dots).collect::<String>()
+    };
+    assert!(level_line(&[2010, 2011, 2014, 2015]).contains(' '));
+    assert!(!level_line(&[2012, 2013]).contains(' '));
+}

@@ -65,7 +65,10 @@ impl Run<'_> {
         }
         let names = Vec::from_iter(files.iter().map(|(name, _)| name.as_str()));
         due.misorder = folder::misorder(&names).filter(|_| !due.packages.is_empty());
-        due.misorder.iter().for_each(|warning| self.log.warn(warning));
+        due.misorder
+            .iter()
+            .chain(&folder::misplaced(&self.planner.folder.path))
+            .for_each(|warning| self.log.warn(warning));
         Ok(due)
     }
 

@@ -16,6 +16,7 @@ use crate::model::named_enum;
 use crate::model::text::counted;
 use crate::output::Output;
 use crate::output::{Format, verdict};
+use crate::system::files::has_extension;
 use crate::system::files::same_file;
 use crate::update::manifest::{self, Defaults};
 use crate::update::platform::{self, Order, Written};
@@ -133,6 +134,12 @@ impl Build {
             matched: self.matched,
         };
         let since = self.since.map(|text| Since::parse(&text, Path::new("")));
+        if let [only] = &self.objects[..]
+            && has_extension(Path::new(only), "xml")
+            && Path::new(only).is_file()
+        {
+            output.notice(&format!("{only} is taken for an object; a manifest goes after --manifest"));
+        }
         let mut recipe = match &self.manifest {
             Some(file) => {
                 manifest::read(Defaults { manifest: file, output: Some(&self.output), options, since: since.clone() })?

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::Options;
 use crate::dictionary::read::parent_header;
 use crate::input::{Header, Shaping, Table};
-use crate::model::error::{failed, usage};
+use crate::model::error::{Failure, failed, usage};
 use crate::model::structure::{Attribute, Column, Role, Structure};
 use crate::model::text::{free_name, quoted, same_name};
 use crate::model::value::Type;
@@ -47,8 +47,11 @@ pub fn meanings(
 ) -> Result<Meanings> {
     let remembered: Vec<&str> =
         structure.unique_columns().into_iter().map(|at| structure.attributes[at].header()).collect();
-    let with_hint =
-        |error: anyhow::Error| error.context(format!("the dictionary's unique key is {}", remembered.join(", ")));
+    let with_hint = |error: anyhow::Error| {
+        let renaming = "if its header has changed, first `pputil dict attribute rename` it";
+        let error = error.downcast::<Failure>().map_or_else(|other| other, |failure| failure.hint(renaming).into());
+        error.context(format!("the dictionary's unique key is {}", remembered.join(", ")))
+    };
     let remembered_key =
         remembered.iter().map(|header| table.column(header).map_err(with_hint)).collect::<Result<Vec<_>>>()?;
     let given_key = table.columns(&options.key)?;

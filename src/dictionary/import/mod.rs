@@ -21,6 +21,7 @@ use crate::model::error::{Violation, failed};
 use crate::model::progress;
 use crate::model::structure::Role;
 use crate::model::text::nearest;
+use crate::model::text::quoted;
 use crate::model::value::Type;
 use crate::store::{Repository, Transaction};
 use crate::write::columns::{self, DeclaredType};
@@ -82,6 +83,10 @@ fn load(
     };
     let (mut staged, surveys) = staging::stage(&mut table, &meanings, |code| Ok(is_stored(code)?.is_some()))?;
     progress::restart();
+    if stored.is_none() && options.key.is_empty() && staged.seems_numbered()? {
+        let key = quoted(&table.headers[meanings.key[0]].name);
+        table.notes.notice(format!("the key is the first column, {key}, which counts the rows; if the next edition may number them anew, give --key"));
+    }
     table.note_unnamed(|column| !surveys[column].is_empty());
     let is_idle = |column: usize| table.headers[column].is_unnamed && surveys[column].is_empty();
     let assigned = layout::assign(&mut structure, &table, &meanings, options, is_idle)?;

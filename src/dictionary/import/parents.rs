@@ -66,6 +66,11 @@ impl ParentRule {
                     (1..columns.len()).all(|at| !columns[..at].contains(&columns[at])),
                     usage("--levels names a column twice")
                 );
+                if !options.levels.is_empty() && !columns.is_sorted() {
+                    table.notes.notice(
+                        "--levels has the columns in another order than the file; the first must be the top level",
+                    );
+                }
                 table.fold_levels(columns, shaping);
                 Options { key: vec!["code".to_owned()], parent: Some("parent".to_owned()), ..options.clone() }
             }

@@ -256,6 +256,13 @@ impl Staged {
         Ok(self.codes.place_of(&code.replace(CODE_SEPARATOR, JOINT))?.is_some())
     }
 
+    /// Whether the codes run from 1 to the number of rows, judged by the first and the last.
+    pub fn seems_numbered(&self) -> Result<bool> {
+        const FEWEST: u32 = 20;
+        let count = self.places().end;
+        Ok(count >= FEWEST && self.codes.at(0)? == "1" && self.codes.at(count - 1)? == count.to_string())
+    }
+
     pub fn label(&self, place: u32) -> Result<String> {
         self.codes.at(place).map(|code| shown(&code))
     }

@@ -170,6 +170,10 @@ impl Body {
                 continue;
             }
             if !self.is_judged {
+                // An exported manifest has Verbatim, and its files may still be cut off.
+                if self.options.is_blind {
+                    self.take(record)?;
+                }
                 return Ok(true);
             }
             let kind = self.judge(record);
@@ -241,10 +245,9 @@ impl Body {
     pub fn reconsider(&mut self, mut is_row: impl FnMut(&Record) -> Result<bool>) -> Result<bool> {
         let mut lines: Vec<(Kind, Vec<u64>)> = Vec::new();
         let at_end = self.options.footer + self.aside.iter().filter(|(_, row)| row.line > self.last_row).count();
-        if let Some(next) = std::mem::take(&mut self.beyond)
-            .front()
-            .filter(|next| next.line == self.last_row + 1 && self.profile.goes_on_with(next))
-        {
+        if let Some(next) = std::mem::take(&mut self.beyond).front().filter(|next| {
+            self.options.footer == 0 && next.line == self.last_row + 1 && self.profile.goes_on_with(next)
+        }) {
             self.options.notes.warn(format!("line {} looks like a row, and --last-line leaves it out; if the file has grown, count from its end with --last-line -N", next.line));
         }
         for (kind, row) in std::mem::take(&mut self.aside) {

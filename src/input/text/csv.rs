@@ -112,6 +112,12 @@ impl Records for Delimited {
                         bail!(limits::past(format!("a cell on line {}", record.line), CELL_BYTES));
                     }
                     let raw = &window.rest()[..bytes];
+                    if raw.starts_with("<<<<<<< ") {
+                        bail!(
+                            failed(format!("line {} starts a merge conflict that is not resolved", record.line))
+                                .hint("resolve it in git; if the line is a row, put its first cell in quotes")
+                        );
+                    }
                     record.is_unended = !raw.ends_with(['\n', '\r']);
                     if lines + u64::from(record.is_unended) > 1
                         && self.dialect.quote.is_none()

@@ -72,7 +72,7 @@ fn period_of(text: &str, converter: &Converter, loading: &mut Loading) -> Result
     }
     if let Some(own) = own.filter(|&own| own != frequency) {
         return Err(format!(
-            "{} is a {frequency}, and the series {} goes by {own}",
+            "{} is a {frequency}, and the series {} goes by {own}; a series keeps its first frequency, unless that import is undone",
             quoted(text),
             quoted(&loading.series.mnemo)
         ));

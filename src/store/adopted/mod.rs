@@ -8,9 +8,11 @@ mod echoes;
 mod passes;
 mod planning;
 mod reading;
+mod recoding;
 mod shape;
 mod side;
 mod write_back;
 
 pub(super) use catch_up::Shadow;
 pub(super) use reading::Reading;
+pub use recoding::Recoding;

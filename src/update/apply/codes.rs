@@ -2,6 +2,7 @@
 
 use anyhow::{Result, bail};
 
+use super::children;
 use super::incoming::Incoming;
 use super::state::Apply;
 use crate::change::Rename;
@@ -41,7 +42,8 @@ pub fn line_up(apply: &mut Apply, delivery: &Incoming, first_free: i64) -> Resul
         edition: node.as_of.map(|date| Edition { date, ends_absent: delivery.permits().delete }),
         first_free,
     };
-    let mut own = delivery.base.map(|base| repository.earlier_rows(base.span, &layout)).transpose()?;
+    let own = delivery.base.map(|base| repository.earlier_rows(base.span, &layout)).transpose()?;
+    let mut own = own.map(|own| children::recoded_base(apply, delivery, &layout, &renames, own)).transpose()?;
     if let Some(own) =
         own.as_mut().filter(|_| delivery.base_structure.as_ref().is_some_and(Structure::is_keyless_table))
     {

@@ -2,6 +2,7 @@
 
 mod adopted;
 mod base;
+mod children;
 mod codes;
 mod dropped;
 mod hierarchy;
@@ -142,6 +143,7 @@ pub fn deliver(
         report,
         done: HashSet::new(),
         revived: Vec::new(),
+        recodings: Vec::new(),
     }
     .nodes();
     report.count_conflicts();
@@ -221,7 +223,7 @@ impl Apply<'_, '_> {
             }
         }
         let mut sql_steps = 0;
-        for node in &update.nodes {
+        for node in children::parents_first(self)? {
             sql_steps += usize::from(matches!(node, Node::Sql(_)));
             match node {
                 Node::Object(node) if self.done.contains(node.path.folded()) => {}

@@ -3,6 +3,7 @@
 use anyhow::{Result, bail};
 
 use super::base::{self, Base, RowsBase};
+use super::children;
 use super::incoming::Incoming;
 use super::state::Apply;
 use super::{adopted, codes, dropped, keyless, rows, structure};
@@ -27,7 +28,12 @@ pub fn deliver<'a>(apply: &mut Apply<'a, '_>, node: &'a ObjectNode) -> Result<()
     let mut merged = Merged { has_rows: !node.structure.class.has_rows(), ..Merged::default() };
     if node.rows.is_some() {
         announce_base(apply, &delivery)?;
+        let before = apply.transaction.next_step()? - 1;
         merged = merge_rows(apply, &mut delivery)?;
+        children::refuse_unseen_moves(apply, &delivery, before)?;
+        if delivery.object.structure.is_adopted() && (delivery.is_older || !node.renames.is_empty()) {
+            children::follow(apply, &delivery, before)?;
+        }
     }
     record(apply, &delivery, merged)
 }

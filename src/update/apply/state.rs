@@ -2,6 +2,7 @@
 
 use crate::model::remark::Remark;
 use crate::model::structure::Structure;
+use crate::store::Recoding;
 use crate::update::ForeStep;
 use std::collections::HashSet;
 
@@ -69,6 +70,8 @@ pub struct Apply<'a, 'r> {
     pub done: HashSet<String>,
     /// Series databases that this repository had removed, and that come back with all their parts.
     pub revived: Vec<ObjectPath>,
+    /// In the order in which the parents took their codes.
+    pub recodings: Vec<Recoding>,
 }
 
 impl<'a> Apply<'a, '_> {

@@ -10,6 +10,7 @@ use crate::change::rows::differing;
 use crate::change::structure::{Merge, align, align_key};
 use crate::change::{BatchMode, Match, OnConflict};
 use crate::model::error::{conflict, failed};
+use crate::model::structure::Role;
 use crate::model::structure::Structure;
 use crate::model::text::counted;
 use crate::model::value::{Type, Value, is_exact_as_real};
@@ -137,7 +138,27 @@ pub fn merge(
             ));
         }
     }
+    warn_of_emptied_roles(apply, node, present, source)?;
     apply.transaction.define(path, merged)
+}
+
+/// An import remembers which columns are the names and the parents. A manifest must say so each time.
+fn warn_of_emptied_roles(apply: &mut Apply, node: &ObjectNode, present: &Object, source: &Structure) -> Result<()> {
+    let is_whole_file = node.lineage.is_none() && node.rows.is_some() && !node.is_excerpt;
+    let has_column =
+        |structure: &Structure, role| structure.role(role).filter(|&at| structure.attributes[at].column.is_some());
+    for (role, setting) in [(Role::Name, "Name"), (Role::Parent, "Parent, Levels or ParentByPrefix")] {
+        let is_lost = is_whole_file && source.descent.is_none() && has_column(source, role).is_none();
+        let Some(at) = has_column(&present.structure, role).filter(|_| is_lost) else { continue };
+        if let values @ 1.. = apply.transaction.count_values(present, at)? {
+            let (id, values) = (&present.structure.attributes[at].id, counted(values, "value"));
+            apply.report.warn(format!(
+                "the update EMPTIES {id} of {}, which holds {values}; its entry in the manifest may lack {setting}",
+                present.path
+            ));
+        }
+    }
+    Ok(())
 }
 
 /// The origins of the attributes to which the target gave values of its own. With no base, any value may be.

@@ -7,6 +7,7 @@ import { html, svg } from "./dom.js";
 const HEIGHT = 280;
 const MARGIN = { top: 12, right: 28, bottom: 28, left: 60 };
 const MOST_DOTS = 80;
+const WEEK = 7 * 24 * 3600 * 1000;
 
 /** @type {(values: number[]) => [number, number]} */
 const extent = (values) => [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
@@ -24,6 +25,17 @@ function ticks([low, high]) {
   return Array.from({ length: count }, (_, nth) => (first + nth) * step);
 }
 
+/**
+ * The runs of points with no gap between them. A week is never a gap, since daily series skip days off.
+ * @type {(points: Point[]) => Point[][]}
+ */
+function stretches(points) {
+  const steps = points.slice(1).map((point, nth) => Date.parse(point.date) - Date.parse(points[nth].date));
+  const longest = Math.max(1.5 * ([...steps].sort((a, b) => a - b)[(steps.length - 1) >> 1] ?? 0), WEEK);
+  const starts = [...points.keys()].filter((nth) => nth === 0 || steps[nth - 1] > longest);
+  return starts.map((start, nth) => points.slice(start, starts[nth + 1]));
+}
+
 /** @type {(label: string, now: Point[], before: Point[], width: number) => SVGElement} */
 function drawing(label, now, before, width) {
   const all = [...now, ...before].sort((a, b) => a.date.localeCompare(b.date));
@@ -32,8 +44,10 @@ function drawing(label, now, before, width) {
   const [low, high, inner] = [levels[0], levels[levels.length - 1], width - MARGIN.left - MARGIN.right];
   const x = (/** @type {Point} */ point) => MARGIN.left + inner * (end > start ? (Date.parse(point.date) - start) / (end - start) : 0.5);
   const y = (/** @type {number} */ value) => MARGIN.top + (HEIGHT - MARGIN.top - MARGIN.bottom) * ((high - value) / (high - low || 1));
-  /** @type {(points: Point[], kind: string) => SVGElement} */
-  const line = (points, kind) => svg("polyline", { class: kind, points: points.map((point) => `${x(point)},${y(Number(point.value))}`).join(" ") });
+  // A lone point is written twice, so that its line has round ends to show.
+  const places = (/** @type {Point[]} */ run) => (run.length > 1 ? run : [...run, ...run]).map((point) => `${x(point)},${y(Number(point.value))}`);
+  /** @type {(points: Point[], kind: string) => SVGElement[]} */
+  const lines = (points, kind) => stretches(points).map((run) => svg("polyline", { class: kind, points: places(run).join(" ") }));
   const isLong = Math.max(-low, high) >= 1e5 && high - low > Math.max(-low, high) / 100;
   const numbers = new Intl.NumberFormat("en", { notation: isLong ? "compact" : "standard", maximumSignificantDigits: 8 });
   const grid = levels.flatMap((level) => [
@@ -52,7 +66,7 @@ function drawing(label, now, before, width) {
     const attributes = { cx: x(point), cy: y(Number(point.value)), r: isRevised ? 4.5 : 3, class: isRevised && "revised" };
     return svg("circle", attributes, svg("title", {}, `${point.period}: ${point.value}`));
   });
-  return svg("svg", { width, height: HEIGHT, role: "img", "aria-label": label }, ...grid, ...periods, line(before, "before"), line(now, "now"), ...dots);
+  return svg("svg", { width, height: HEIGHT, role: "img", "aria-label": label }, ...grid, ...periods, ...lines(before, "before"), ...lines(now, "now"), ...dots);
 }
 
 /** @type {(label: string, now: Point[], before: Point[], legend: [string, string | false]) => HTMLElement} */
