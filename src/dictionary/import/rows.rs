@@ -8,6 +8,7 @@ use super::staging::{Keys, Parent, Staged};
 use crate::dictionary::next_order;
 use crate::dictionary::versions::{self, Timeline};
 use crate::input::regional::Spelling;
+use crate::model::id_set::IdSet;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Attribute, Structure};
 use crate::model::text::quoted;
@@ -142,12 +143,11 @@ fn convert(
     })
 }
 
-fn remove_absent(repository: &Repository, object: &Object, staged: &Staged, timeline: &mut Timeline) -> Result<()> {
+/// The stored elements that the file lacks.
+fn absent_keys(repository: &Repository, object: &Object, staged: &Staged) -> Result<IdSet> {
     let mut absent = repository.element_keys(object)?;
     staged.places().filter_map(|place| staged.keys.get(place)).for_each(|key| absent.remove(key));
-    let mut lookup = repository.lookup(object)?;
-    lookup.expect(|| Ok(absent.clone()))?;
-    absent.iter().try_for_each(|key| timeline.put(key, lookup.row(key)?.as_ref().map(RowBuf::row), None))
+    Ok(absent)
 }
 
 pub(super) fn write(
@@ -166,10 +166,18 @@ pub(super) fn write(
     let (mut filler, mut stored_rows) = (Filler::new(request, &object.structure), staged.stored_rows.cursor()?);
     versions::write(transaction, object, date, |timeline| {
         timeline.leave_out(&Vec::from_iter(sources.iter().map(|source| *source == Source::Absent)))?;
-        prunes.then(|| remove_absent(repository, object, staged, timeline)).transpose()?;
+        let absent = if prunes { absent_keys(repository, object, staged)? } else { IdSet::default() };
+        let (mut lookup, mut left) = (repository.lookup(object)?, absent.iter().peekable());
+        prunes.then(|| lookup.expect(|| Ok(absent.clone()))).transpose()?;
+        // Removals go along with the other changes, so that a page is written once.
+        let mut remove_through = |timeline: &mut Timeline, last: i64| {
+            std::iter::from_fn(|| left.next_if(|&key| key <= last))
+                .try_for_each(|key| timeline.put(key, lookup.row(key)?.as_ref().map(RowBuf::row), None))
+        };
         let put = |place, row: Row| {
             stored_rows.skip_below(place)?;
             let key = staged.keys.get(place as u32).unwrap_or_default();
+            remove_through(timeline, key)?;
             let Some(stored) = stored_rows.on(place).flatten() else {
                 let filled = staged.has_gaps.then(|| filler.fill(row, None)).transpose()?.flatten();
                 return timeline.put(key, None, Some(filled.as_ref().map_or(row, RowBuf::row)));
@@ -180,7 +188,8 @@ pub(super) fn write(
             let filled = filler.fill(merged.row(), Some(held))?;
             timeline.put(key, Some(stored), Some(filled.as_ref().unwrap_or(&merged).row()))
         };
-        pipeline::overlap(|feed| convert(staged, sources, firsts, date.is_none(), feed), |rows| rows.each_row(put))
+        pipeline::overlap(|feed| convert(staged, sources, firsts, date.is_none(), feed), |rows| rows.each_row(put))?;
+        remove_through(timeline, i64::MAX)
     })?;
     // Every element that is left is the file's, and so is its parent.
     let has_parents = sources.iter().any(|source| matches!(source, Source::Parent(_)));
