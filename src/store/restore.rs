@@ -4,6 +4,7 @@ use super::accounts::Event;
 use super::engine::Cells;
 use super::engine::Sql;
 use crate::model::Named;
+use crate::model::path::ObjectPath;
 
 use anyhow::{Result, bail};
 
@@ -13,8 +14,13 @@ use super::{Object, Repository, Transaction};
 use crate::change::{Move, walk};
 use crate::model::error::failed;
 
-/// What the adopted tables held before they were taken back.
-pub struct Restoring(Vec<Reading>);
+#[derive(Default)]
+pub struct Restoring {
+    /// What the adopted tables held before they were taken back.
+    readings: Vec<Reading>,
+    /// Of each such table, the first row that takes the values which the backup has for its code under another id.
+    pub under_other_ids: Vec<(ObjectPath, String)>,
+}
 
 impl Transaction<'_> {
     /// Gives the objects the backup's structures and rows, as ordinary steps, and judges what refers to them.
@@ -44,11 +50,11 @@ impl Transaction<'_> {
                 self.define(&object.path, object.structure.clone())?;
             }
         }
-        let mut readings = Vec::new();
+        let mut restoring = Restoring::default();
         for theirs in wanted.iter().filter(|object| object.class().has_rows()) {
             let Some(ours) = self.object_at(&theirs.path)? else { continue };
             if ours.structure.is_adopted() {
-                readings.push(self.take_adopted_rows(&ours, backup, theirs)?);
+                self.take_adopted_rows(&ours, backup, theirs, &mut restoring)?;
             } else {
                 self.take_rows(&ours, backup, theirs)?;
             }
@@ -56,7 +62,7 @@ impl Transaction<'_> {
         self.write_back()?;
         self.judge_references()?;
         self.engine.judge_deferred()?;
-        Ok(Restoring(readings))
+        Ok(restoring)
     }
 
     /// A table that has lost a column cannot be journalled, and need not be.
@@ -91,8 +97,14 @@ impl Transaction<'_> {
         self.record_moves(ours.key, &[moves, since].concat())
     }
 
-    /// Gives what the table held. Columns that the backup lacks stay as they are.
-    fn take_adopted_rows(&mut self, ours: &Object, backup: &Repository, theirs: &Object) -> Result<Reading> {
+    /// Columns that the backup lacks stay as they are.
+    fn take_adopted_rows(
+        &mut self,
+        ours: &Object,
+        backup: &Repository,
+        theirs: &Object,
+        restoring: &mut Restoring,
+    ) -> Result<()> {
         if self.engine.entry(ours.sql_name())?.is_none() {
             let message = format!("the backup manages the application's table {}, which is not here", ours.sql_name());
             bail!(
@@ -105,10 +117,14 @@ impl Transaction<'_> {
         let present = self.read_table(self.shape(&ours)?)?;
         let (wanted, absent) =
             (backup.read_mirror_as(theirs, self.shape(&ours)?)?, ours.structure.lacking_in(&theirs.structure));
+        let mut under_other_id = None;
         self.write(&ours, |writer| {
             writer.leave_out(&absent)?;
             wanted.each_difference(repository, &ours, &mut |id, old, new| match (old, new) {
                 (Some(old), Some(new)) => {
+                    if present.shape.has_local_key && old.place.cell(0) != new.place.cell(0) && old.row != new.row {
+                        under_other_id.get_or_insert_with(|| ours.structure.label(old.row));
+                    }
                     writer.put(id, Some(old.row), Some(new.row.with_cells_of(old.row, &absent).row()))
                 }
                 (None, Some(new)) => {
@@ -117,7 +133,9 @@ impl Transaction<'_> {
                 (old, None) => writer.put(id, old.map(|old| old.row), None),
             })
         })?;
-        Ok(present)
+        restoring.under_other_ids.extend(under_other_id.map(|element| (ours.path.clone(), element)));
+        restoring.readings.push(present);
+        Ok(())
     }
 
     /// Puts the backup's history, deliveries and users in place of these. The adopted tables' way back is then a revision.
@@ -163,7 +181,10 @@ impl Transaction<'_> {
             self.engine.try_code_index(object)?;
         }
         let adopted = self.adopted_objects()?;
-        adopted.iter().zip(&restoring.0).try_for_each(|(object, reading)| self.mirror(object, reading).map(drop))?;
+        adopted
+            .iter()
+            .zip(&restoring.readings)
+            .try_for_each(|(object, reading)| self.mirror(object, reading).map(drop))?;
         self.close_external()?;
         adopted.iter().try_for_each(|object| self.take_in(object.key).map(drop))?;
         self.close_unjudged(note)

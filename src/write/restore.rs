@@ -17,6 +17,9 @@ pub fn restore(repository: &Repository, user: &str, backup: &Repository, name: &
     let (mut transaction, mut report) = (repository.begin()?, Report { is_undo: true, ..Report::default() });
     warn_of_access(&transaction, &backup, &mut report)?;
     let restoring = transaction.take_objects_of(&backup)?;
+    for (path, element) in &restoring.under_other_ids {
+        report.warn(format!("{path}: {element} has another id than in the backup, and takes its values by code; if codes were swapped since, `pputil undo` that update instead"));
+    }
     report.tally(&transaction)?;
     report.revision =
         transaction.take_records_of(&backup, restoring, &Note::new(user, Action::Restore, Some(name.to_owned())))?;

@@ -381,3 +381,38 @@ fn a_parents_new_code_leaves_its_children_the_same_rows() {
     sandbox.run("update build --manifest manifest.xml -o u.pefx");
     sandbox.exits(4, "-r prod update apply u.pefx").mentions(&["office, element HQ: it keeps FR"]);
 }
+
+#[test]
+fn a_swap_is_restored_by_id_and_refused_where_its_meaning_is_in_doubt() {
+    let (sandbox, swap) = (taxed(), [("GB", "TT"), ("FR", "GB"), ("TT", "FR")]);
+    let state =
+        || ["country", "tax", "band"].map(|table| sandbox.rows("prod", &format!("SELECT * FROM {table} ORDER BY id")));
+    let before = state();
+    sandbox.run("-r prod repo backup b.db");
+    release_taxes(&sandbox, 2, ["GB", "FR"], &swap, "");
+    sandbox.exits(4, "-r prod update plan u.pefx --batch-mode insert-only").mentions(&["did not happen"]);
+    sandbox.run_all(&["-r prod update apply u.pefx", "-r prod repo restore b.db"]);
+    assert_eq!(state()[0], before[0]);
+    assert!(state()[1].starts_with("1,1,std,19,f 2,2,std,20,b") && state()[2] == before[2], "{:?}", state());
+
+    let other = taxed();
+    other.write("b.db", sandbox.read("b.db"));
+    other.edit("prod", "UPDATE country SET iso = 'TT' WHERE id = 1; UPDATE country SET iso = 'FR', name = 'n' WHERE id = 2; UPDATE country SET iso = 'GB', name = 'n' WHERE id = 1");
+    other.exits(0, "-r prod repo restore b.db --dry-run").mentions(&["country: ", "has another id"]);
+
+    let manifest = String::from_utf8(sandbox.read("manifest.xml")).unwrap();
+    sandbox.write(
+        "m.xml",
+        manifest
+            .replace("File='tax.csv' >", "File='tax.csv' Key='country_id,kind'><Rename From='FR|std' To='GB|low'/>"),
+    );
+    sandbox.run("update build --manifest m.xml -o own.pefx");
+    sandbox.exits(4, "-r prod update plan own.pefx").mentions(&["the Rename of FR|std"]);
+
+    let sql = "UPDATE country SET iso = 'TT' WHERE id = 1; UPDATE country SET iso = 'FR' WHERE id = 2; UPDATE country SET iso = 'GB' WHERE id = 1";
+    sandbox.edit("prod", sql);
+    assert_eq!(field(&sandbox.json("-r prod status country"), "attribute"), json!(["iso", "iso"]));
+    sandbox.exits(4, "-r prod update plan u.pefx").mentions(&["did not happen"]);
+    sandbox.edit("prod", "CREATE TABLE visa (iso TEXT REFERENCES country (iso))");
+    sandbox.exits(4, "-r prod update plan u.pefx").mentions(&["visa refers to it", "holds the code itself"]);
+}

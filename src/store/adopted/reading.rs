@@ -137,6 +137,7 @@ impl Reading {
 
     /// Visits each row that the mirror has otherwise than this reading, in the reading's structure.
     /// A row is known by its code. One whose code has changed is known by its place, if it is otherwise the same.
+    /// That also holds where another row has its code now.
     pub fn each_difference(&self, repository: &Repository, object: &Object, visit: VisitDifference) -> Result<()> {
         let mut living = IdSet::default();
         let mirror = repository.read_mirror(object, &self.shape.structure, &mut living)?;
@@ -169,16 +170,23 @@ impl Reading {
             self.sorted.cursor()?,
             |entry| self.code(entry),
             |old, new| match (old, new) {
-                (Some((id, old)), Some((_, new))) => {
+                (Some((id, old)), Some((order, new))) => {
                     last_stayer = last_stayer.max(self.parts(old).1.cell(0).integer());
-                    if old == new { Ok(()) } else { emit(id, [Some(old), Some(new)]) }
+                    if old == new {
+                        Ok(())
+                    } else if self.may_have_traded_codes(old, new) {
+                        by_place(&mut gone, (id, old)).and_then(|()| by_place(&mut come, (order, new)))
+                    } else {
+                        emit(id, [Some(old), Some(new)])
+                    }
                 }
                 (Some(old), None) => by_place(&mut gone, old),
                 (None, new) => new.map_or(Ok(()), |new| by_place(&mut come, new)),
             },
         )?;
 
-        let (gone, come, mut added) = (gone.finish()?, come.finish()?, Sorter::new(By::Row));
+        let (gone, come) = (gone.finish()?, come.finish()?);
+        let [mut left, mut unplaced, mut added] = [(); 3].map(|()| Sorter::new(By::Row));
         join(
             gone.cursor()?,
             come.cursor()?,
@@ -193,8 +201,17 @@ impl Reading {
                 {
                     return emit(id, [Some(old), Some(new)]);
                 }
-                old.map_or(Ok(()), |(id, old)| emit(id, [Some(old), None]))?;
-                new.map_or(Ok(()), |(order, new)| added.push(order, new))
+                old.map_or(Ok(()), |(id, old)| left.push(id, old))?;
+                new.map_or(Ok(()), |(order, new)| unplaced.push(order, new))
+            },
+        )?;
+        join(
+            left.finish()?.cursor()?,
+            unplaced.finish()?.cursor()?,
+            |entry| self.code(entry),
+            |old, new| match old {
+                Some((id, old)) => emit(id, [Some(old), new.map(|new| new.1)]),
+                None => new.map_or(Ok(()), |(order, new)| added.push(order, new)),
             },
         )?;
 
@@ -217,6 +234,12 @@ impl Reading {
         )?;
         let mut ids = first_free..;
         fresh.finish()?.cursor()?.each_row(|_, new| emit(ids.next().unwrap_or_default(), [None, Some(new)]))
+    }
+
+    /// For two rows with one code. A table that was filled anew has other ids too, but its values stay with their codes.
+    fn may_have_traded_codes(&self, old: Row, new: Row) -> bool {
+        let id = |entry| self.parts(entry).1.cell(0);
+        self.shape.has_local_key && id(old) != id(new) && !self.are_alike(old, new, Some(i64::MAX))
     }
 
     /// SQLite gives the id of a removed last row to the next new one, which is then no change of code. Numbers and

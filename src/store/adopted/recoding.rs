@@ -6,10 +6,10 @@ use std::collections::HashMap;
 use anyhow::Result;
 
 use crate::model::row::{Row, RowBuf};
-use crate::model::structure::{Attribute, Structure};
+use crate::model::structure::{Attribute, CODE_SEPARATOR, Structure};
 use crate::model::value::Value;
 use crate::store::history::Span;
-use crate::store::{Object, Transaction};
+use crate::store::{Object, Repository, Transaction};
 use crate::system::spool::Spool;
 
 /// What has become of the parents' codes in one child's columns.
@@ -33,6 +33,21 @@ impl Recoding {
         let linked = self.attributes.iter().filter_map(|origin| self.child.structure.position(origin));
         let is_put_back = |&at: &usize| self.codes.get(&*after.cell(at).print()) == Some(&before.cell(at));
         linked.filter(is_put_back).map(|at| after.cell(at).print().into_owned()).next()
+    }
+
+    /// A child's code, as people write it.
+    pub fn apply_to_code(&self, code: &str) -> String {
+        let structure = &self.child.structure;
+        let part = |(part, origin): (Value, &String)| {
+            let new = self.codes.get(&*part.print()).filter(|_| self.attributes.contains(origin));
+            new.unwrap_or(&part).print().into_owned()
+        };
+        Vec::from_iter(structure.parse_code(code).into_iter().zip(&structure.unique_key).map(part))
+            .join(&CODE_SEPARATOR.to_string())
+    }
+
+    pub fn is_in_key(&self) -> bool {
+        self.attributes.iter().any(|origin| self.child.structure.unique_key.contains(origin))
     }
 
     pub fn apply(&self, layout: &Structure, row: Row) -> RowBuf {
@@ -85,5 +100,17 @@ impl Transaction<'_> {
             found.extend(self.follow_codes(&child, step)?);
         }
         Ok(found)
+    }
+}
+
+impl Repository {
+    /// The tables whose foreign keys hold the object's code itself, and then those that hold its id.
+    pub fn tables_referring_to(&self, object: &Object) -> Result<(Vec<String>, Vec<String>)> {
+        let structure = &object.structure;
+        let is_in_code =
+            |column: &String| structure.by_id(column).is_some_and(|at| structure.unique_columns().contains(&at));
+        let keys = self.foreign_keys()?.into_iter().filter(|key| key.parent.eq_ignore_ascii_case(object.sql_name()));
+        let (by_code, by_id): (Vec<_>, Vec<_>) = keys.partition(|key| key.parent_columns.iter().any(is_in_code));
+        Ok([by_code, by_id].map(|keys| Vec::from_iter(keys.into_iter().map(|key| key.child))).into())
     }
 }

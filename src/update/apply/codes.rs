@@ -5,7 +5,6 @@ use anyhow::{Result, bail};
 use super::children;
 use super::incoming::Incoming;
 use super::state::Apply;
-use crate::change::Rename;
 use crate::change::walk;
 use crate::matching::by_code::{ByCode, Flaw, Unrenamed, code_columns};
 use crate::matching::{Edition, Lined};
@@ -13,25 +12,12 @@ use crate::model::error::{conflict, failed};
 use crate::model::projection::Projection;
 use crate::model::structure::Structure;
 use crate::model::text::quoted;
-use crate::store::Repository;
 use crate::system::spool::Spool;
-
-pub fn taken_renames(repository: &Repository, delivery: &Incoming) -> Result<Vec<Rename>> {
-    delivery.base.and_then(|base| base.span.delivery).map_or(Ok(Vec::new()), |key| repository.taken_renames(key))
-}
 
 pub fn line_up(apply: &mut Apply, delivery: &Incoming, first_free: i64) -> Result<Lined> {
     let (repository, Incoming { node, object, source, package, .. }) = (apply.transaction.repository(), delivery);
-    let (layout, mut renames) = (delivery.wide(), node.renames.clone());
-    let mut taken_back = Vec::new();
-    for taken in taken_renames(repository, delivery)? {
-        match renames.iter().position(|rename| *rename == taken) {
-            Some(at) => drop(renames.remove(at)),
-            None if delivery.is_older => taken_back.insert(0, Rename { from: taken.to, to: taken.from }),
-            None => {}
-        }
-    }
-    renames.splice(0..0, taken_back);
+    let (layout, renames) =
+        (delivery.wide(), children::recoded_renames(apply, delivery, delivery.due_renames(repository)?)?);
     let mut matcher = ByCode {
         repository,
         target: Some(object),
@@ -43,7 +29,7 @@ pub fn line_up(apply: &mut Apply, delivery: &Incoming, first_free: i64) -> Resul
         first_free,
     };
     let own = delivery.base.map(|base| repository.earlier_rows(base.span, &layout)).transpose()?;
-    let mut own = own.map(|own| children::recoded_base(apply, delivery, &layout, &renames, own)).transpose()?;
+    let mut own = own.map(|own| children::recoded_base(apply, delivery, &layout, own)).transpose()?;
     if let Some(own) =
         own.as_mut().filter(|_| delivery.base_structure.as_ref().is_some_and(Structure::is_keyless_table))
     {

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use super::base::RowsBase;
 use super::unsaid::Unsaid;
+use crate::change::Rename;
 use crate::change::rows::{Permits, Rules};
 use crate::change::walk::{self, Sides};
 use crate::change::{BatchMode, Match};
@@ -40,6 +41,23 @@ impl Incoming<'_> {
     /// Whether the rows' ids are the source's.
     pub fn shares_keys(&self) -> bool {
         self.lined.is_none() || self.source.unique_key.is_empty()
+    }
+
+    pub fn taken_renames(&self, repository: &Repository) -> Result<Vec<Rename>> {
+        self.base.and_then(|base| base.span.delivery).map_or(Ok(Vec::new()), |key| repository.taken_renames(key))
+    }
+
+    /// Those that the target has not had. An older update first takes back those that it lacks.
+    pub fn due_renames(&self, repository: &Repository) -> Result<Vec<Rename>> {
+        let (mut renames, mut taken_back) = (self.node.renames.clone(), Vec::new());
+        for taken in self.taken_renames(repository)? {
+            match renames.iter().position(|rename| *rename == taken) {
+                Some(at) => drop(renames.remove(at)),
+                None if self.is_older => taken_back.insert(0, Rename { from: taken.to, to: taken.from }),
+                None => {}
+            }
+        }
+        Ok([taken_back, renames].concat())
     }
 
     pub fn permits(&self) -> Permits {

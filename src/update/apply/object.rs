@@ -163,7 +163,7 @@ pub fn record(apply: &mut Apply, delivery: &Incoming, merged: Merged) -> Result<
         apply.transaction.trust_hierarchy(object);
     }
     // A rename is an update of its element, and waits for a mode that lets it happen.
-    let taken = codes::taken_renames(apply.transaction, delivery)?;
+    let taken = delivery.taken_renames(apply.transaction)?;
     let whole = structure::with_unmentioned(node, source, delivery.base_structure.as_ref());
     let said = apply.source_of(node)?;
     apply.transaction.record_delivery(&Delivered {
