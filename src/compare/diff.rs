@@ -9,6 +9,7 @@ use crate::change::structure::{align_key, fit_to};
 use crate::matching::Edition;
 use crate::matching::by_code::{ByCode, code_columns};
 use crate::matching::by_content::Side;
+use crate::matching::by_content::each_change_of_content;
 use crate::model::error::{failed, usage};
 use crate::model::path::{ObjectPath, choose};
 use crate::model::projection::Projection;
@@ -22,7 +23,7 @@ use crate::system::spool::Spool;
 use crate::update::Lacking;
 use crate::update::pefx::Package;
 use crate::update::{Node, ObjectNode};
-use crate::write::details::{View, each_change_of_content};
+use crate::write::details::View;
 
 /// A repository is borrowed whole, since it is read on another thread.
 pub enum Other<'a> {

@@ -5,6 +5,7 @@ use anyhow::Result;
 use super::found::Differences;
 use crate::change::walk;
 use crate::matching::by_content::Side;
+use crate::matching::by_content::each_change_of_content;
 use crate::model::path::ObjectPath;
 use crate::model::projection::Projection;
 use crate::model::structure::{Class, Structure};
@@ -13,7 +14,7 @@ use crate::series::database::Database;
 use crate::store::deliveries::Delivery;
 use crate::store::{Object, Repository};
 use crate::system::spool::Spool;
-use crate::write::details::{View, each_change_of_content};
+use crate::write::details::View;
 use crate::write::report::Remark;
 
 /// Of the objects and folders that are named, or else of all.

@@ -4,6 +4,8 @@ use anyhow::Result;
 
 use super::likeness::{Likeness, Pair, Rows, pair};
 use super::lined::Lined;
+use crate::change::walk::Sides;
+use crate::model::row::Row;
 use crate::model::row::RowBuf;
 use crate::model::structure::{Role, Structure};
 use crate::system::sorter::{By, Sorter};
@@ -189,4 +191,17 @@ fn with_gaps(rows: &Spool, count: usize) -> Result<Spool> {
         rows.step_past(number)?;
     }
     Ok(all)
+}
+
+/// Visits the rows in which two editions of a table with no key differ. A row that only changed its place does not.
+pub fn each_change_of_content(
+    layout: &Structure,
+    before: Side,
+    after: Side,
+    mut visit: impl FnMut(i64, Option<Row>, Option<Row>) -> Result<()>,
+) -> Result<()> {
+    weave(layout, None, after, before, Weave::AsSource)?.lined.walk(layout, |Sides { id, source, target, .. }| {
+        let id = target.or(source).and_then(|row| layout.row_id(row)).unwrap_or(id);
+        if source == target { Ok(()) } else { visit(id, target, source) }
+    })
 }

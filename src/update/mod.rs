@@ -168,7 +168,7 @@ impl ObjectNode {
         self.options.part != Part::Data || !self.structure.class.has_rows()
     }
 
-    /// A table with a key is always matched by code, unless format 1 made a delta of it.
+    /// A table with a key is always matched by code, unless it comes as a delta of format 1.
     pub fn matched(&self, asked: Option<Match>) -> Match {
         if self.structure.is_keyed_table() && !self.is_delta() {
             Match::Code

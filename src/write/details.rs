@@ -10,7 +10,6 @@ use crate::change::outline::Difference;
 use crate::change::rows::differing;
 use crate::change::walk::Sides;
 use crate::matching::Lined;
-use crate::matching::by_content::{self, Side, Weave};
 use crate::model::path::ObjectPath;
 use crate::model::row::{Row, RowBuf};
 use crate::model::structure::{Role, Structure};
@@ -282,20 +281,4 @@ impl Details {
         }
         Ok(())
     }
-}
-
-/// Visits the rows in which two editions of a table with no key differ. A row that only changed its place does not.
-pub fn each_change_of_content(
-    layout: &Structure,
-    before: Side,
-    after: Side,
-    mut visit: impl FnMut(i64, Option<Row>, Option<Row>) -> Result<()>,
-) -> Result<()> {
-    by_content::weave(layout, None, after, before, Weave::AsSource)?.lined.walk(
-        layout,
-        |Sides { id, source, target, .. }| {
-            let id = target.or(source).and_then(|row| layout.row_id(row)).unwrap_or(id);
-            if source == target { Ok(()) } else { visit(id, target, source) }
-        },
-    )
 }

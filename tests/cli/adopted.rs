@@ -356,7 +356,11 @@ fn release_taxes(sandbox: &Sandbox, day: u32, [france, britain]: [&str; 2], rena
 #[test]
 fn a_parents_new_code_leaves_its_children_the_same_rows() {
     let swap = [("GB", "TT"), ("FR", "GB"), ("TT", "FR")];
-    for (codes, renames) in [(["FR", "UK"], &[("GB", "UK")][..]), (["GB", "FR"], &swap[..])] {
+    for (codes, renames) in [
+        (["FR", "UK"], &[("GB", "UK")][..]),
+        (["FR", "GB"], &[("GB", "UK"), ("UK", "GB")][..]),
+        (["GB", "FR"], &swap[..]),
+    ] {
         let sandbox = taxed();
         let state = || {
             let tables = ["id, country_id, pct, acct FROM tax", "id, tax_id, top FROM band", "country_id FROM office"];

@@ -110,7 +110,7 @@ fn run_migrations(connection: &Connection, migrations: &[&str]) -> Result<()> {
         if next > 1 {
             connection.execute("UPDATE main._pp_format SET version = ?", [next])?;
         }
-        // This is where format 1 looks, and an application may have taken it over.
+        // This is where a release of format 1 looks, and an application may have taken it over.
         if pragma(connection, "application_id")? == APPLICATION_ID && pragma(connection, "user_version")? == next - 1 {
             connection.pragma_update(None, "user_version", next)?;
         }

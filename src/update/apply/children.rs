@@ -11,7 +11,6 @@ use crate::change::Rename;
 use crate::model::error::conflict;
 use crate::model::row::RowBuf;
 use crate::model::structure::Structure;
-use crate::model::text::fold;
 use crate::store::Object;
 use crate::store::Recoding;
 use crate::store::history::Span;
@@ -51,12 +50,19 @@ fn place<'u>(apply: &Apply, node: &'u Node, waiting: &mut Vec<&'u Node>, ordered
     Ok(())
 }
 
+/// A code that one row gives up, and another takes. A row that takes its own code back reuses none.
+fn reused_code(renames: &[Rename]) -> Option<&String> {
+    renames.iter().enumerate().find_map(|(at, rename)| {
+        let earlier = &renames[..at];
+        let first = earlier.iter().rfold(&rename.from, |code, step| if step.to == *code { &step.from } else { code });
+        (*first != rename.to && earlier.iter().any(|step| step.from == rename.to)).then_some(&rename.to)
+    })
+}
+
 /// After the parent's rows were merged, which began after that step.
 pub fn follow(apply: &mut Apply, parent: &Incoming, since: i64) -> Result<()> {
     let (path, renames) = (&parent.object.path, parent.due_renames(apply.transaction)?);
-    let reused =
-        renames.iter().enumerate().find(|(at, rename)| renames[..*at].iter().any(|earlier| earlier.from == rename.to));
-    let reused = reused.map(|(_, rename)| &rename.to).filter(|_| parent.base.is_some());
+    let reused = reused_code(&renames).filter(|_| parent.base.is_some());
     let refusal = |child: &dyn Display, hint: String| {
         conflict(format!(
             "the update gives a code of {path} to another row, and {child} refers to it; nothing was changed"
@@ -64,7 +70,8 @@ pub fn follow(apply: &mut Apply, parent: &Incoming, since: i64) -> Result<()> {
         .hint(hint)
     };
     let (by_code, by_id) = apply.transaction.tables_referring_to(&parent.object)?;
-    let is_adopted = |table: &&String| apply.adopted.contains(&fold(table));
+    let adopted = apply.transaction.adopted_objects()?;
+    let is_adopted = |table: &&String| adopted.iter().any(|object| object.sql_name().eq_ignore_ascii_case(table));
     if let Some(child) = by_code.first().filter(|_| reused.is_some()) {
         bail!(refusal(
             child,

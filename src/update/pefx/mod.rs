@@ -4,6 +4,7 @@ mod codec;
 mod contents;
 mod kept;
 mod read;
+mod stream;
 mod write;
 
 pub use read::Package;

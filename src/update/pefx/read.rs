@@ -1,13 +1,14 @@
 //! Opens a `.pefx` file. No row is trusted before the hash of its stream holds.
 
 use super::kept::check_kept;
+use super::stream::{check_stream, open_stream};
 use crate::model::descent::Descent;
 use crate::store::attempts::UpdateState;
 use crate::store::{Repository, Transaction};
 use crate::system::shared_file::SharedFile;
 use crate::update::Lacking;
 use crate::update::Node;
-use crate::update::archive::{Archive, Kept, Unpacker, spelled};
+use crate::update::archive::{Archive, Kept, Unpacker};
 use std::collections::HashMap;
 use std::io::Read;
 use std::path::Path;
@@ -27,10 +28,10 @@ use crate::model::stream::Visit;
 use crate::model::xml;
 use crate::series::comparison::{Contents, Part};
 use crate::series::database::Meta;
-use crate::system::digest::{Hashed, sha256};
+use crate::system::digest::sha256;
 use crate::system::spool::Spool;
 use crate::system::{files, pipeline};
-use crate::update::{ObjectNode, Rows, Update, platform};
+use crate::update::{ObjectNode, Update, platform};
 
 /// 16 MiB, well above what is written, bounds the memory that a stream can ask for.
 const ZSTD_WINDOW_LOG: u32 = 24;
@@ -40,7 +41,7 @@ pub struct Package {
     pub update: Update,
     /// Names this update wherever its file goes.
     pub digest: String,
-    /// What format 1, which read less of the platform's updates, knew one of them by.
+    /// What a repository of format 1 knows one of the platform's updates by: fewer of its entries were read.
     format_1_digest: Option<String>,
     /// By SHA-256.
     kept: HashMap<String, Kept>,
@@ -289,18 +290,4 @@ impl Package {
         };
         read().map_err(|error| damaged(&self.name, error))
     }
-}
-
-fn open_stream<'a>(archive: &'a mut Archive, rows: &Rows) -> Result<Hashed<impl Read + use<'a>>> {
-    let name = spelled(archive, &rows.entry);
-    let entry = archive.by_name(&name).with_context(|| format!("its entry {} is missing", rows.entry))?;
-    // A compressed stream hardly shrinks again, so a size far above the stored one is a trap.
-    ensure!(rows.checksum.size / 1000 <= entry.compressed_size(), "its entry {} expands past the limit", rows.entry);
-    Ok(Hashed::new(entry.take(rows.checksum.size.saturating_add(1))))
-}
-
-fn check_stream(rows: &Rows, stream: &mut Hashed<impl Read>) -> Result<()> {
-    let checksum = stream.drain().with_context(|| format!("its entry {} cannot be read", rows.entry))?;
-    ensure!(checksum == rows.checksum, "its entry {} is not the one that update.xml names", rows.entry);
-    Ok(())
 }

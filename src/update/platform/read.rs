@@ -32,7 +32,7 @@ pub struct Read {
     pub update: Update,
     /// Over every entry that was read.
     pub digest: String,
-    /// Over those that format 1 read.
+    /// Over those that a release of format 1 read.
     pub format_1_digest: String,
     /// By entry.
     pub rows: HashMap<String, Spool>,

@@ -9,6 +9,7 @@ use anyhow::Result;
 use crate::change::Counts;
 use crate::input::notes::Account;
 use crate::matching::by_content::Side;
+use crate::matching::by_content::each_change_of_content;
 use crate::model::error::{Exit, Failure, Violation, conflict, exit_of};
 use crate::model::named_enum;
 use crate::model::path::ObjectPath;
@@ -20,7 +21,7 @@ use crate::store::history::Effect;
 use crate::store::transaction::{Action, Note};
 use crate::system::spool::Spool;
 use crate::write::conflicts::Conflicts;
-use crate::write::details::{Details, View, each_change_of_content};
+use crate::write::details::{Details, View};
 
 /// Whether a command commits what it did.
 #[derive(Clone, Copy, PartialEq)]
