@@ -10,7 +10,6 @@ use crate::update::Lacking;
 use crate::update::Node;
 use crate::update::archive::{Archive, Kept, Unpacker};
 use std::collections::HashMap;
-use std::io::Read;
 use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
